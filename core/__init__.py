@@ -1,0 +1,1 @@
+"""The science and the file readers. Nothing here imports QGIS or Qt."""

@@ -1,0 +1,54 @@
+"""The one callback that long work takes: progress, cancelling and the log."""
+
+from __future__ import annotations
+
+import copy
+from typing import Callable
+
+from .messages import Cancelled
+
+
+class Progress:
+    """Call it with the fraction done; it raises `Cancelled` once the user has asked to stop.
+
+    `update(fraction)` returns True to cancel. `log(text, is_warning)` receives plain text.
+    """
+
+    def __init__(
+        self,
+        update: Callable[[float], bool | None] | None = None,
+        log: Callable[[str, bool], None] | None = None,
+    ) -> None:
+        self._update = update
+        self._log = log
+        self._start, self._end = 0.0, 1.0
+
+    def __call__(self, fraction: float) -> None:
+        if self._update is not None and self._update(self._overall(fraction)):
+            raise Cancelled
+
+    def part(self, start: float, end: float) -> Progress:
+        """The callback for a phase that covers `start` to `end` of this one."""
+        phase = copy.copy(self)
+        phase._start, phase._end = self._overall(start), self._overall(end)
+        return phase
+
+    def quiet(self) -> Progress:
+        """The same callback without the log, for inner runs whose messages would confuse."""
+        phase = copy.copy(self)
+        phase._log = None
+        return phase
+
+    def info(self, text: str) -> None:
+        if self._log is not None:
+            self._log(text, False)
+
+    def warn(self, text: str) -> None:
+        if self._log is not None:
+            self._log(text, True)
+
+    def _overall(self, fraction: float) -> float:
+        return self._start + (self._end - self._start) * min(max(fraction, 0.0), 1.0)
+
+
+SILENT = Progress()

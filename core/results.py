@@ -1,0 +1,54 @@
+"""What the core hands back: plain arrays in the working CRS, in metres."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+
+@dataclass(frozen=True)
+class Points:
+    """Points with attributes. In `fields`, NaN and None stand for NULL."""
+
+    xy: np.ndarray
+    fields: dict[str, np.ndarray] = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(self.xy)
+
+
+@dataclass(frozen=True)
+class Lines:
+    """Polylines with attributes. A closed path repeats its first vertex at the end."""
+
+    paths: Sequence[np.ndarray]
+    fields: dict[str, np.ndarray] = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(self.paths)
+
+
+@dataclass(frozen=True)
+class Raster:
+    """Only the cells that have a value. Cell (j, k) has its lower left corner at (j, k) * cell_size."""
+
+    cell_size: float
+    cells: np.ndarray
+    values: np.ndarray
+
+
+@dataclass(frozen=True)
+class Detection:
+    """The result of any detector.
+
+    `settings` holds the value used for each parameter, by its public name, so that a run can be
+    repeated. `summary` says in a sentence or two what was found, or why nothing was.
+    """
+
+    points: Points
+    lines: Lines
+    settings: dict[str, float]
+    summary: str
+    raster: Raster | None = None

@@ -1,0 +1,94 @@
+"""Steps between consecutive fixes: what every detector works on."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.ndimage import median_filter
+
+from .messages import InputError, tr
+from .progress import SILENT, Progress
+from .tracks import Tracks
+
+# A pause longer than this many usual intervals is a gap: one or two missed fixes are not.
+GAP_FACTOR = 3.5
+# The usual interval is the median of this many intervals, since schedules change with the season.
+SCHEDULE_WINDOW = 21
+# The median length of a Gaussian step, in standard deviations along one axis.
+MEDIAN_STEP = float(np.sqrt(2 * np.log(2)))
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Steps in order of animal, then time. None spans a gap.
+
+    start, end  (n, 2) metres
+    time        UTC seconds at the start
+    duration    seconds
+    animal      index into `Tracks.names`
+    fix         index into `Tracks` of the starting fix
+    timed       False when times are only positions in a table
+    """
+
+    start: np.ndarray
+    end: np.ndarray
+    time: np.ndarray
+    duration: np.ndarray
+    animal: np.ndarray
+    fix: np.ndarray
+    timed: bool = True
+
+    def __len__(self) -> int:
+        return len(self.time)
+
+    def __getitem__(self, keep: np.ndarray | slice) -> Steps:
+        arrays = (self.start, self.end, self.time, self.duration, self.animal, self.fix)
+        start, end, time, duration, animal, fix = (array[keep] for array in arrays)
+        return Steps(start, end, time, duration, animal, fix, self.timed)
+
+    def lengths(self) -> np.ndarray:
+        return np.hypot(self.end[:, 0] - self.start[:, 0], self.end[:, 1] - self.start[:, 1])
+
+    def follows(self) -> np.ndarray:
+        """Whether each step starts at the fix where the one before it ended."""
+        joined = np.zeros(len(self), bool)
+        joined[1:] = (self.animal[1:] == self.animal[:-1]) & (
+            np.abs(self.time[1:] - self.time[:-1] - self.duration[:-1]) < 1e-4
+        )
+        return joined
+
+    def scale(self) -> float:
+        """The standard deviation of a step along one axis, from the median: the paper's sqrt(t)."""
+        lengths = self.lengths()
+        moved = lengths[lengths > 0]
+        return float(np.median(moved)) / MEDIAN_STEP if len(moved) else 0.0
+
+
+def steps_between(tracks: Tracks, first: np.ndarray, second: np.ndarray) -> Steps:
+    """The steps from the fixes with indices `first` to those with indices `second`."""
+    time = tracks.time[first]
+    duration = tracks.time[second] - time
+    start, end = tracks.xy[first], tracks.xy[second]
+    return Steps(start, end, time, duration, tracks.animal[first], first, tracks.timed)
+
+
+def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
+    """Join consecutive fixes of each animal, breaking the track at gaps in its schedule."""
+    first = np.flatnonzero(tracks.animal[1:] == tracks.animal[:-1])
+    if not len(first):
+        raise InputError(
+            tr(
+                "No animal has more than one fix, so there are no steps to study. Check that the "
+                "animal column (ID_FIELD) names the animal and not the fix."
+            )
+        )
+    duration = tracks.time[first + 1] - tracks.time[first]
+    gap = duration > GAP_FACTOR * median_filter(duration, SCHEDULE_WINDOW, mode="mirror")
+    first = first[~gap]
+    progress.info(
+        tr("{steps:,} steps; tracks were broken at {gaps:,} gaps.").format(
+            steps=len(first), gaps=int(gap.sum())
+        )
+    )
+    return steps_between(tracks, first, first + 1)

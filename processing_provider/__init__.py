@@ -1,0 +1,1 @@
+"""The Processing provider: one file per algorithm, and the adapters they share."""

@@ -1,0 +1,40 @@
+import os
+from pathlib import Path
+
+import pytest
+
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of test data beside the checkout."""
+    if not SHARED.is_dir():
+        pytest.skip("the test data in ../shared is absent")
+    return SHARED
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_processing):
+    from trackbarriers import classFactory
+
+    plugin = classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()
+
+
+@pytest.fixture
+def run(provider):
+    """Run an algorithm by its short id. The results carry the text of the log as "log"."""
+    import processing
+    from qgis.core import QgsProcessingFeedback
+
+    def run(algorithm, feedback=None, **parameters):
+        feedback = feedback or QgsProcessingFeedback()
+        results = processing.run(f"trackbarriers:{algorithm}", parameters, feedback=feedback)
+        return {**results, "log": feedback.textLog()}
+
+    return run
