@@ -19,15 +19,20 @@ from .adapters.job import Job
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID` and `MODULES`, and writes its texts, `initAlgorithm` and `run`.
+    """A subclass sets `ID` and `MODULES`, and writes its texts, `initAlgorithm` and `compute`.
 
     The toolbox must list it even where scipy or pandas is missing, so it imports the science
-    inside `run`. `MODULES` names those imports, relative to the plugin, so that they are first
+    inside `compute`. `MODULES` names those imports, relative to the plugin, so that they are first
     made on the main thread.
     """
 
     ID = ""
     MODULES: tuple[str, ...] = ()
+
+    def __init_subclass__(cls) -> None:
+        if "run" in vars(cls):
+            cls.compute = cls.run
+            del cls.run
 
     def name(self) -> str:
         return self.ID
@@ -41,7 +46,7 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter.setFlags(parameter.flags() | flag)
         self.addParameter(parameter)
 
-    def run(self, job: Job) -> None:
+    def compute(self, job: Job) -> None:
         """Read the inputs from `job`, compute, and hand it the outputs."""
         raise NotImplementedError
 
@@ -67,7 +72,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         job = Job(self, parameters, context, feedback)
         try:
-            self.run(job)
+            self.compute(job)
             return job.commit()
         except InputError as error:
             raise QgsProcessingException(str(error)) from None

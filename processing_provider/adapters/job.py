@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
@@ -14,6 +15,7 @@ from qgis.core import (
 from ...core.progress import Progress
 from ...core.results import Lines, Points, Raster
 from .outputs import write_features, write_raster
+from .table import Copied, Table
 
 
 class Job:
@@ -53,7 +55,16 @@ class Job:
     def choice(self, name: str) -> int:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
 
-    def write(self, name: str, result: Points | Lines | Raster, crs: str, style: str = "") -> None:
+    def write(
+        self,
+        name: str,
+        result: Points | Lines | Raster,
+        crs: str,
+        style: str = "",
+        *,
+        copied: Copied | None = None,
+        owners: np.ndarray | None = None,
+    ) -> None:
         """Queue a layer for the output `name`. `style` names a file in resources/styles."""
         system = QgsCoordinateReferenceSystem(crs)
         if not system.isValid():
@@ -61,7 +72,8 @@ class Job:
         if isinstance(result, Raster):
             self._writers[name] = lambda: write_raster(self, name, result, system)
         else:
-            self._writers[name] = lambda: write_features(self, name, result, system)
+            table = Table(result, copied, owners)
+            self._writers[name] = lambda: write_features(self, name, table, system)
 
     def write_file(self, name: str, write: Callable[[str], None]) -> None:
         """Queue a file for the output `name`. `write` is given the path to write to."""

@@ -6,45 +6,22 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsFeature,
-    QgsField,
-    QgsFields,
-    QgsGeometry,
-    QgsLineString,
-    QgsPoint,
-    QgsWkbTypes,
-)
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.results import Lines, Points, Raster
+from ...core.results import Raster
+from .sinks import fill_sink, qgis_fields
+from .table import Table
 
 if TYPE_CHECKING:
     from .job import Job
 
 
-def write_features(
-    job: Job, name: str, result: Points | Lines, crs: QgsCoordinateReferenceSystem
-) -> str:
-    types = {"f": QVariant.Double, "i": QVariant.LongLong}
-    fields = QgsFields()
-    for field, values in result.fields.items():
-        fields.append(QgsField(field, types.get(values.dtype.kind, QVariant.String)))
-    if isinstance(result, Points):
-        kind, shapes = QgsWkbTypes.Type.Point, [QgsPoint(*xy) for xy in result.xy.tolist()]
-    else:
-        kind = QgsWkbTypes.Type.LineString
-        shapes = [QgsLineString(*path.T.tolist()) for path in result.paths]
+def write_features(job: Job, name: str, table: Table, crs: QgsCoordinateReferenceSystem) -> str:
+    kind = QgsWkbTypes.parseType(table.geometry)
     sink, destination = job.algorithm.parameterAsSink(
-        job.parameters, name, job.context, fields, kind, crs
+        job.parameters, name, job.context, qgis_fields(table), kind, crs
     )
-    columns = [values.tolist() for values in result.fields.values()]
-    for index, shape in enumerate(shapes):
-        feature = QgsFeature(fields)
-        feature.setGeometry(QgsGeometry(shape))
-        feature.setAttributes([c[index] if c[index] == c[index] else None for c in columns])
-        sink.addFeature(feature)
+    fill_sink(sink, table, job.progress.part(1, 1))
     return destination
 
 

@@ -1,0 +1,1 @@
+"""Benchmarks of speed, memory and accuracy. Run one as `python -m benchmarks.<topic>`."""

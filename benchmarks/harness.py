@@ -1,0 +1,97 @@
+"""What the benchmarks share: timed calls, and whole qgis_process runs with their peak memory."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+import trackbarriers
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED = ROOT.parent / "shared"
+
+# Linux counts a parent's memory in the peak of a child that it starts, so a small process starts
+# the one that is measured.
+_MEASURE = """
+import resource, subprocess, sys
+code = subprocess.call(sys.argv[2:])
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+with open(sys.argv[1], "w") as report:
+    print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss, file=report)
+sys.exit(code)
+"""
+
+
+@dataclass(frozen=True)
+class Run:
+    """`results` is what the call returned, or an algorithm's outputs by name."""
+
+    results: Any
+    seconds: float
+    cpu_seconds: float
+    peak_gb: float | None = None
+    log: str = ""
+
+    def __str__(self) -> str:
+        memory = "" if self.peak_gb is None else f", {self.peak_gb:.2f} GB"
+        return f"{self.seconds:.1f} s ({self.cpu_seconds:.1f} s CPU){memory}"
+
+
+def timed(function: Callable[..., Any], *arguments: Any, **keywords: Any) -> Run:
+    """Time one call in this process."""
+    wall, cpu = time.perf_counter(), time.process_time()
+    results = function(*arguments, **keywords)
+    return Run(results, time.perf_counter() - wall, time.process_time() - cpu)
+
+
+@contextmanager
+def scratch() -> Iterator[Path]:
+    """A folder for a benchmark's files, removed afterwards."""
+    with tempfile.TemporaryDirectory(prefix="trackbarriers-") as folder:
+        yield Path(folder)
+
+
+def measured(command: list[str], environment: dict[str, str] | None = None) -> Run:
+    """Run a command to its end. `results` is its standard output and `log` its standard error."""
+    with scratch() as folder:
+        start = time.perf_counter()
+        done = subprocess.run(
+            [sys.executable, "-S", "-c", _MEASURE, str(folder / "usage"), *command],
+            env=environment,
+            capture_output=True,
+            text=True,
+        )
+        seconds = time.perf_counter() - start
+        if done.returncode:
+            raise RuntimeError(f"{' '.join(command)} failed:\n{done.stdout}\n{done.stderr}")
+        cpu_seconds, peak_kb = map(float, (folder / "usage").read_text().split())
+    return Run(done.stdout, seconds, cpu_seconds, peak_kb * 1024 / 1e9, done.stderr)
+
+
+def qgis_process(algorithm: str, **parameters: Any) -> Run:
+    """One whole run of an algorithm, by its short id, in a profile that holds only this plugin."""
+    program = shutil.which("qgis_process.bin") or "qgis_process"
+    with scratch() as home:
+        environment = {
+            **os.environ,
+            "HOME": str(home),
+            "QT_QPA_PLATFORM": "offscreen",
+            "QGIS_PLUGINPATH": str(Path(trackbarriers.__file__).parents[1]),
+        }
+        measured([program, "plugins", "enable", "trackbarriers"], environment)
+        settings = [f"{name}={value}" for name, value in parameters.items()]
+        command = [program, "--json", "run", f"trackbarriers:{algorithm}", "--", *settings]
+        run = measured(command, environment)
+    answer = json.loads(run.results[run.results.index("{") :])
+    log = "\n".join(line for lines in answer.get("log", {}).values() for line in lines)
+    return Run(answer["results"], run.seconds, run.cpu_seconds, run.peak_gb, log)
