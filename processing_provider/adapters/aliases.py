@@ -1,0 +1,33 @@
+"""Readable names for the short field names of the outputs."""
+
+from __future__ import annotations
+
+from qgis.core import QgsVectorLayer
+
+from ...core.messages import tr
+
+
+def field_aliases() -> dict[str, str]:
+    return {
+        "animal": tr("Animal"),
+        "time": tr("Time (UTC)"),
+        "kind": tr("Kind"),
+        "sides": tr("Sides with animals"),
+        "length_m": tr("Length (m)"),
+        "n_obs": tr("Crossings seen"),
+        "n_exp": tr("Crossings expected"),
+        "p_value": tr("p-value"),
+        "animals": tr("Animals"),
+        "perm": tr("Permeability (per km)"),
+        "perm_lo": tr("Lower 95% limit (per km)"),
+        "perm_hi": tr("Upper 95% limit (per km)"),
+        "perm_lr": tr("Left to right (per km)"),
+        "perm_rl": tr("Right to left (per km)"),
+    }
+
+
+def set_aliases(layer: QgsVectorLayer) -> None:
+    aliases = field_aliases()
+    for index, name in enumerate(layer.fields().names()):
+        if name in aliases:
+            layer.setFieldAlias(index, aliases[name])

@@ -1,0 +1,100 @@
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from trackbarriers.processing_provider.adapters.styles import apply_style, style_output
+
+FIELDS = (
+    "field=kind:string&field=n_obs:int&field=n_exp:double&field=perm_lo:double&field=perm_hi:double"
+)
+
+
+def one_line(*attributes):
+    layer = QgsVectorLayer(f"LineString?crs=EPSG:32633&{FIELDS}", "lines", "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(QgsGeometry.fromWkt("LineString(0 0, 100 0)"))
+    feature.setAttributes(list(attributes))
+    layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def drawn_as(layer):
+    """The label of each rule that draws the layer's feature, and whether it is dashed."""
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    feature = next(layer.getFeatures())
+    context.expressionContext().setFeature(feature)
+    renderer.startRender(context, layer.fields())
+    keys = renderer.legendKeysForFeature(feature, context)
+    renderer.stopRender(context)
+    return [
+        (rule.label(), rule.symbol().symbolLayer(0).useCustomDashPattern())
+        for rule in renderer.rootRule().children()
+        if rule.ruleKey() in keys
+    ]
+
+
+@pytest.mark.parametrize(
+    ("style", "attributes", "words", "dashed"),
+    [
+        ("lines", ("impermeable", 0, 50, None, None), "Impermeable", False),
+        ("lines", ("semipermeable", 9, 50, None, None), "under 20%", True),
+        ("lines", ("semipermeable", 10, 50, None, None), "20 to 50%", True),
+        ("lines", ("semipermeable", 26, 50, None, None), "over 50%", True),
+        ("lines", (None, None, None, None, None), "Barrier", False),
+        ("permeability", (None, 0, 50, 0, 0.1), "Never crossed", False),
+        ("permeability", (None, 25, 50, 1, 3), "20 to 50%", True),
+        ("permeability", (None, 48, 50, 9, None), "No measurable effect", False),
+        ("permeability", (None, 0, 0, None, None), "Too little evidence", False),
+    ],
+)
+def test_each_line_is_drawn_by_exactly_one_rule(style, attributes, words, dashed):
+    layer = one_line(*attributes)
+    apply_style(layer, style)
+    [(label, is_dashed)] = drawn_as(layer)
+    assert words in label
+    assert is_dashed == dashed
+
+
+@pytest.mark.parametrize("name", ["så ut.gpkg", "så ut.shp"])
+def test_a_saved_file_opens_styled_even_when_styled_twice(tmp_path, name):
+    path = str(tmp_path / name)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(name.split(".")[1])
+    layer = one_line("impermeable", 0, 50, None, None)
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, path, layer.transformContext(), options)
+    for style in ("permeability", "lines"):
+        style_output(QgsProcessingContext(), path, style)
+    opened = QgsVectorLayer(path)
+    assert drawn_as(opened) == [("Impermeable", False)]
+    assert opened.fields().field("n_obs").alias() == "Crossings seen"
+
+
+def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path, qgis_processing):
+    from processing.gui.Postprocessing import handleAlgorithmResults
+    from qgis.core import QgsApplication
+
+    path = str(tmp_path / "field.tif")
+    dataset = gdal.GetDriverByName("GTiff").Create(path, 2, 1, 1, gdal.GDT_Float32)
+    dataset.SetGeoTransform((0, 1, 0, 0, 0, -1))
+    dataset.GetRasterBand(1).WriteRaster(0, 0, 2, 1, np.float32([10, 640]).tobytes())
+    dataset = None
+    project, context = QgsProject(), QgsProcessingContext()
+    context.setProject(project)
+    project.addMapLayer(one_line("impermeable", 0, 50, None, None))
+    context.addLayerToLoadOnCompletion(path, QgsProcessingContext.LayerDetails("field", project))
+    style_output(context, path, "field")
+    assert QgsRasterLayer(path).renderer().classificationMax() == 640
+
+    any_algorithm = QgsApplication.processingRegistry().algorithms()[0]
+    handleAlgorithmResults(any_algorithm, context)
+    assert [node.name() for node in project.layerTreeRoot().children()] == ["lines", "field"]
