@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from scipy.interpolate import CubicSpline
 from scipy.spatial import cKDTree
 
 _BATCH = 250_000
@@ -23,6 +24,21 @@ def dot(a: np.ndarray, b: np.ndarray) -> np.ndarray:
 
 def norm(vectors: np.ndarray) -> np.ndarray:
     return np.hypot(vectors[..., 0], vectors[..., 1])
+
+
+def unit(vectors: np.ndarray) -> np.ndarray:
+    return vectors / np.maximum(norm(vectors), 1e-300)[..., None]
+
+
+def directions(path: np.ndarray) -> np.ndarray:
+    """The unit tangent at each vertex."""
+    return unit(np.gradient(path, axis=0))
+
+
+def turns(path: np.ndarray) -> np.ndarray:
+    """The angle turned to the left at each inner vertex, in radians."""
+    edges = np.diff(path, axis=0)
+    return np.arctan2(cross(edges[:-1], edges[1:]), dot(edges[:-1], edges[1:]))
 
 
 def is_closed(path: np.ndarray) -> bool:
@@ -47,6 +63,13 @@ def resample(path: np.ndarray, spacing: float) -> np.ndarray:
     """The path with evenly spaced vertices, at most `spacing` apart, and the same ends."""
     length = path_length(path)
     return points_at(path, np.linspace(0, length, max(int(np.ceil(length / spacing)), 1) + 1))
+
+
+def smooth_resample(path: np.ndarray, spacing: float) -> np.ndarray:
+    """Like `resample`, but along a spline through the vertices, so that bends keep their depth."""
+    along, distinct = np.unique(distances_along(path), return_index=True)
+    spline = CubicSpline(along, path[distinct], bc_type="natural")
+    return spline(np.linspace(0, along[-1], max(int(np.ceil(along[-1] / spacing)), 1) + 1))
 
 
 def subpath(path: np.ndarray, start: float, end: float) -> np.ndarray:
@@ -198,7 +221,7 @@ class Segments:
         after = cross(self.vector[segment], end[step] - self.start[segment])
         keep = np.flatnonzero((before > 0) != (after > 0))
         on_step = before[keep] / (before[keep] - after[keep])
-        # A long chord is looked up piece by piece; only the piece that holds the meeting reports it.
+        # A long chord is looked up in pieces; only the piece that holds the meeting reports it.
         total = pieces[step[keep]]
         own = np.minimum((on_step * total).astype(int), total - 1) == rank[keep]
         keep = keep[own]

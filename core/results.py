@@ -32,7 +32,7 @@ class Lines:
 
 @dataclass(frozen=True)
 class Raster:
-    """Only the cells that have a value. Cell (j, k) has its lower left corner at (j, k) * cell_size."""
+    """The cells that have a value. Cell (j, k) has its lower left corner at (j, k) * cell_size."""
 
     cell_size: float
     cells: np.ndarray

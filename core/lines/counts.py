@@ -1,0 +1,122 @@
+"""Counts of the steps that cross trial edges, and what they say about a barrier.
+
+On open ground a step is as likely as its reverse (the same start, the opposite displacement),
+whatever its length and whether or not animals prefer one axis. So a line should be crossed as
+often by the steps as by their reverses. A barrier is crossed by the reverses only.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..geometry import norm
+from ..progress import SILENT, Progress
+from .index import Sample, StepIndex
+
+# In step scales: how close to a line a fix must be to show that animals came up to it.
+NEAR = 0.35
+# Reversed steps count only up to this multiple of what the fixes near the line would give.
+NEAR_ALLOWANCE = 2.0
+_REACH = 3.0
+_CHUNK = 8
+
+
+class Counts(NamedTuple):
+    """Weighted crossings of each trial edge.
+
+    seen      by the steps
+    mirrored  by their reverses
+    nearby    expected on open ground from the fixes right beside the edge
+    """
+
+    seen: np.ndarray
+    mirrored: np.ndarray
+    nearby: np.ndarray
+
+    def expected(self) -> np.ndarray:
+        return np.minimum(self.mirrored, NEAR_ALLOWANCE * self.nearby)
+
+
+def log_odds(seen: np.ndarray, expected: np.ndarray, ratio: np.ndarray | float) -> np.ndarray:
+    """The log likelihood ratio of a barrier that lets through `ratio` of the crossings.
+
+    This is a sign test: on open ground, each step that crosses one way or the other is a fair
+    coin between the two.
+    """
+    return seen * np.log(2 * ratio / (1 + ratio)) + expected * np.log(2 / (1 + ratio))
+
+
+def spans(
+    row: np.ndarray, a: np.ndarray, b: np.ndarray, weight: np.ndarray, shape: tuple[int, int]
+) -> np.ndarray:
+    """Add each weight, in its row, to the whole-numbered columns between `a` and `b`."""
+    rows, columns = shape
+    base = row * (columns + 1)
+    change = np.zeros(rows * (columns + 1))
+    for sign, edge in ((1, np.minimum(a, b)), (-1, np.maximum(a, b))):
+        column = np.clip(edge + 1, 0, columns).astype(np.intp)
+        weights = np.broadcast_to(weight, column.shape).ravel()
+        change += sign * np.bincount((base + column).ravel(), weights, len(change))
+    return np.maximum(np.cumsum(change.reshape(rows, columns + 1)[:, :-1], axis=1), 0)
+
+
+class Lattice(NamedTuple):
+    """Trial edges beside each edge of a guide line.
+
+    They start up to `offsets` spacings to either side of the guide, left being positive, and
+    move up to `slopes` spacings sideways along their length. Lengths are in step scales, and
+    `density` is the most steps per squared step scale that are worth counting.
+    """
+
+    spacing: float
+    offsets: int
+    slopes: int
+    density: float
+    near: float = NEAR
+
+    def count(self, index: StepIndex, guide: np.ndarray, progress: Progress = SILENT) -> Counts:
+        """Counts with the axes (edge of the guide, slope, starting offset)."""
+        reach = (_REACH + self.spacing * self.offsets) * index.scale
+        parts = []
+        for first in range(0, len(guide) - 1, _CHUNK):
+            progress(first / len(guide))
+            chunk = guide[first : first + _CHUNK + 1]
+            parts.append(self._count(index.near(chunk, reach, self.density), chunk, index.scale))
+        return Counts(*np.concatenate(parts, axis=1))
+
+    def _count(self, sample: Sample, guide: np.ndarray, scale: float) -> np.ndarray:
+        vector = np.diff(guide, axis=0)
+        length = np.maximum(norm(vector), 1e-9 * scale)[:, None]
+        # Along runs from 0 to 1 over an edge; across is in columns of the lattice.
+        forward = vector / length**2
+        left = vector[:, ::-1] * [-1, 1] / (length * self.spacing * scale)
+        start, corner = sample.start - guide[0], guide[:-1] - guide[0]
+        along = forward @ start.T - (forward * corner).sum(axis=1)[:, None]
+        advance = forward @ sample.move.T
+        edge, step = np.nonzero(np.abs(along - 0.5) < np.abs(advance) + 0.5)
+        along, advance = along[edge, step], advance[edge, step]
+        across = ((start[step] - corner[edge]) * left[edge]).sum(axis=1) + self.offsets
+        drift = (sample.move[step] * left[edge]).sum(axis=1)
+        near = self.near / self.spacing
+        margin = self.offsets + self.slopes + np.maximum(np.abs(drift), near)
+        close = np.abs(across - self.offsets) <= margin
+        edge, along, advance = edge[close], along[close], advance[close]
+        across, drift, weight = across[close], drift[close], sample.weight[step[close]]
+        advance[advance == 0] = 1e-12
+
+        slope = np.arange(-self.slopes, self.slopes + 1)[:, None]
+        shape = (len(vector) * len(slope), 2 * self.offsets + 1)
+        row = edge * len(slope) + slope + self.slopes
+        across, drift = across - slope * along, drift - slope * advance
+        counts = []
+        for sign in (1, -1):
+            bounds = np.clip(np.array([-along, 1 - along]) / (sign * advance), 0, 1)
+            inside = bounds[0] != bounds[1]
+            a, b = (across[:, inside] + sign * at[inside] * drift[:, inside] for at in bounds)
+            counts.append(spans(row[:, inside], a, b, weight[inside], shape))
+        inside = (along >= 0) & (along < 1)
+        across, flux = across[:, inside], weight[inside] * np.abs(drift[:, inside]) / (2 * near)
+        counts.append(spans(row[:, inside], across - near, across + near, flux, shape))
+        return np.reshape(counts, (3, len(vector), len(slope), -1))

@@ -1,0 +1,116 @@
+"""Weighs the evidence along a line, and finds the stretches that it supports."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import path_length, points_at, turns
+from ..progress import SILENT, Progress
+from .counts import NEAR, NEAR_ALLOWANCE, Lattice, log_odds
+from .fitting import turn_density
+from .index import StepIndex
+
+# Columns 0, 2, 4 and 6 are four strips, two on each side; column 3 is the line itself.
+_STRIPS = Lattice(spacing=NEAR / 2, offsets=3, slopes=0, density=400, near=NEAR / 2)
+# Stations per step scale.
+STATIONS = 3
+# At a true barrier, reversed steps cross about this much more often than steps on open ground.
+_REBOUND = 1.35
+# Density beside the line is judged over a stretch with about this many reversed crossings.
+_WINDOW_CROSSINGS = 60
+# Log odds: paid per step scale, paid per end, and the most that one step scale can give.
+LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
+# Animals are not ideal, so counts beyond this many per station add little.
+_TRUSTED = 50
+
+
+@dataclass(frozen=True)
+class Profile:
+    """Weighted counts at evenly spaced stations along a line."""
+
+    path: np.ndarray
+    length: float  # in step scales
+    seen: np.ndarray
+    expected: np.ndarray
+    beside: np.ndarray  # (stations, 2): use of the ground to the right and to the left
+
+    def ratio(self) -> float:
+        """The share of the expected crossings that happened."""
+        return float((self.seen.sum() + 0.5) / (self.expected.sum() + 1))
+
+    def usual_ratio(self) -> float:
+        """The ratio once gaps and dead ends are set aside."""
+        station = (np.arange(len(self.seen)) + 0.5) / len(self.seen)
+        inside = np.zeros(len(station), bool)
+        for start, end in self.stretches(float(np.clip(self.ratio(), 0.1, 0.5))):
+            inside |= (station > start) & (station < end)
+        return float((self.seen[inside].sum() + 0.5) / (self.expected[inside].sum() + 1))
+
+    def sides(self) -> int:
+        fewer, more = np.sort(self.beside.sum(axis=0))
+        return 1 if fewer < 0.03 * more else 2
+
+    def odds(self, ratio: float) -> np.ndarray:
+        """The log odds of a barrier at each station."""
+        trust = 1 / (1 + (self.seen + self.expected) / _TRUSTED)
+        return trust * log_odds(self.seen, self.expected, ratio)
+
+    def evidence(self) -> float:
+        """The log odds of the whole line, less the cost of having chosen its course."""
+        blocks = max(round(self.length), 1)
+        block = np.arange(len(self.seen)) * blocks // len(self.seen)
+        odds = np.bincount(block, log_odds(self.seen, self.expected, min(self.ratio(), 1.0)))
+        bends = turns(points_at(self.path, np.linspace(0, path_length(self.path), blocks + 1)))
+        bending = np.log(turn_density(np.zeros(1), 1.0) / turn_density(bends, 1.0)).sum()
+        return float(np.minimum(odds, MOST_PER_SCALE).sum() - LENGTH_COST * self.length - bending)
+
+    def stretches(
+        self, ratio: float, blocked: np.ndarray | bool = False
+    ) -> list[tuple[float, float]]:
+        """Where a barrier of this strength is present, as fractions of the length."""
+        gain = self.odds(ratio) - LENGTH_COST * self.length / len(self.seen)
+        gain = np.where(blocked, -np.inf, gain)
+        off, on = 0.0, -_END_COST
+        came_from_on = np.zeros((len(gain), 2), bool)
+        for station, value in enumerate(gain.tolist()):
+            came_from_on[station] = on - _END_COST > off, on >= off - _END_COST
+            off, on = max(off, on - _END_COST), max(on, off - _END_COST) + value
+        state = on - _END_COST > off
+        present = np.zeros(len(gain) + 2, bool)
+        for station in range(len(gain) - 1, -1, -1):
+            present[station + 1] = state
+            state = came_from_on[station, int(state)]
+        bounds = np.flatnonzero(present[1:] != present[:-1]) / len(gain)
+        return list(zip(bounds[::2], bounds[1::2]))
+
+
+def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> Profile:
+    """Count along a line, discounting the places where animals thin out before they reach it.
+
+    Reversed steps also overshoot the soft edge of a home range. What sets a barrier apart is
+    that animals come right up to it. So the crossings expected are capped by those that the fixes
+    beside the line would make, after carrying any fall in their density on to the line itself.
+    """
+    length = path_length(path)
+    stations = max(round(length / index.scale * STATIONS), 1)
+    counts = _STRIPS.count(index, points_at(path, np.linspace(0, length, stations + 1)), progress)
+    seen, mirrored = counts.seen[:, 0, 3], counts.mirrored[:, 0, 3]
+    inner, outer = counts.nearby[:, 0, [2, 4]] / 2, counts.nearby[:, 0, [0, 6]] / 2
+
+    total = np.cumsum(mirrored) - mirrored / 2
+    station = np.arange(stations)
+    low = np.minimum(np.searchsorted(total, total - _WINDOW_CROSSINGS / 2), station - STATIONS)
+    high = np.maximum(np.searchsorted(total, total + _WINDOW_CROSSINGS / 2), station + STATIONS + 1)
+    close, further = _window_sums(inner, low, high), _window_sums(outer, low, high)
+    at_line = (close * np.minimum(close / np.maximum(further, 1e-9), 1)).sum(axis=1)
+    share = _REBOUND * at_line / np.maximum(_window_sums(mirrored, low, high), 1e-9)
+    nearby = _window_sums(inner.sum(axis=1), station - 1, station + 2) / 3
+    expected = np.minimum(mirrored * np.minimum(share, 1), 2 * NEAR_ALLOWANCE * nearby)
+    return Profile(path, length / index.scale, seen, expected, outer)
+
+
+def _window_sums(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:
+    running = np.concatenate([np.zeros_like(values[:1]), np.cumsum(values, axis=0)])
+    return running[np.minimum(high, len(values))] - running[np.maximum(low, 0)]

@@ -1,0 +1,128 @@
+"""From steps to significant lines: seed, grow, fit, cut at gaps, join and test."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..geometry import directions, dot, path_length, points_at, resample, subpath
+from ..progress import Progress
+from .evidence import Profile, profile
+from .fitting import FINE, ROUGH, polish
+from .growing import Allowed, Taken, grow
+from .index import StepIndex
+from .joining import Piece, join_ends, join_sides
+from .seeds import WEAKEST, find_seeds
+
+# In step scales. Anything shorter is easily walked around, and easily faked by one favoured spot.
+SHORTEST_PIECE, SHORTEST_LINE = 2.0, 3.5
+# Log odds: what a piece needs to be kept for joining, and what each further piece of a line costs.
+_PIECE_ODDS, _JOIN_COST = 6.0, 5.0
+# How many independent lines the search can start in one occupied index cell.
+_TRIALS_PER_CELL = 20
+# A turn of more than about 50 degrees within two step scales is a corner.
+_CORNER = 0.64
+
+
+class Trace(NamedTuple):
+    path: np.ndarray
+    ratio: float
+    sides: int
+    p_value: float
+
+
+def search_cost(index: StepIndex, share: float) -> float:
+    """The log of the number of lines tried in a study of which this search is a `share`."""
+    cells = max(np.minimum(index.counts / 10, 1).sum(), 1)
+    return float(np.log(_TRIALS_PER_CELL * cells / share))
+
+
+def trace(
+    index: StepIndex,
+    false_alarm: float,
+    share: float,
+    progress: Progress,
+    allowed: Allowed | None = None,
+) -> list[Trace]:
+    """The lines whose p-value, which allows for the whole search, is at most `false_alarm`.
+
+    `allowed` says, for an array of places, where lines may run.
+    """
+    pieces = _pieces(index, progress.part(0, 0.9), allowed)
+    pieces = join_ends(index, pieces, progress.part(0.9, 0.95))
+    kept, p_values = [], []
+    for piece in pieces:
+        odds = sum(part.evidence() - _JOIN_COST for part in piece.parts) + _JOIN_COST
+        # The floor keeps the value above zero, also in a shapefile or a spreadsheet.
+        p_value = float(np.exp(np.clip(search_cost(index, share) - odds, np.log(1e-12), 0)))
+        if p_value <= false_alarm and path_length(piece.path) >= SHORTEST_LINE * index.scale:
+            kept.append(piece)
+            p_values.append(p_value)
+    return [
+        Trace(piece.path, piece.ratio(), max(part.sides() for part in piece.parts), p_value)
+        for piece, p_value in zip(join_sides(index, kept, progress.part(0.95, 1)), p_values)
+    ]
+
+
+def _pieces(index: StepIndex, progress: Progress, allowed: Allowed | None) -> list[Piece]:
+    seeds = find_seeds(index, progress.part(0, 0.3))
+    untried = np.ones(len(seeds.xy), bool) if allowed is None else allowed(seeds.xy)
+    found: list[Profile] = []
+    taken = Taken([], index.scale)
+    while untried.any():
+        best = int(untried.argmax())
+        untried[best] = False
+        done = 1 - 0.7 * untried.mean()
+        here = progress.part(done, done)
+        seed = seeds.xy[best] + np.outer([-0.5, 0.5], seeds.heading[best]) * index.scale
+        path = grow(index, seed, _working_ratio(seeds.ratio[best]), taken, allowed, here)
+        new = _supported(index, path, seeds.ratio[best], taken, here)
+        if new:
+            found += new
+            taken = Taken([part.path for part in found], index.scale)
+            # A barrier makes seeds at every angle beside it.
+            untried[untried] = ~taken.near(seeds.xy[untried])
+        else:
+            explored = Taken([path], index.scale)
+            untried[untried] = ~explored.covers(seeds.xy[untried], seeds.heading[untried])
+    return [Piece(part.path, (part,)) for part in found]
+
+
+def _supported(
+    index: StepIndex, path: np.ndarray, ratio: float, taken: Taken, progress: Progress
+) -> list[Profile]:
+    """Fit a roughly grown path to the steps, and return the parts of it that hold."""
+    if path_length(path) < SHORTEST_PIECE * index.scale:
+        return []
+    parts = []
+    for leg in _legs(polish(index, path, ratio, ROUGH, progress), index.scale):
+        rough = profile(index, leg, progress)
+        if not rough.stretches(_working_ratio(ratio)):
+            continue
+        fine = profile(index, polish(index, leg, rough.ratio(), FINE, progress), progress)
+        length = path_length(fine.path)
+        stations = points_at(fine.path, (np.arange(len(fine.seen)) + 0.5) * length / len(fine.seen))
+        blocked = taken.covers(stations, directions(stations))
+        for start, end in fine.stretches(_working_ratio(fine.usual_ratio()), blocked):
+            if (end - start) * fine.length >= SHORTEST_PIECE:
+                part = profile(index, subpath(fine.path, start * length, end * length), progress)
+                if part.ratio() <= WEAKEST and part.evidence() >= _PIECE_ODDS:
+                    parts.append(part)
+    return parts
+
+
+def _legs(path: np.ndarray, scale: float) -> list[np.ndarray]:
+    """A path with its sharp bends cut out. Joining redraws them as corners or junctions."""
+    dense = resample(path, scale / 4)
+    heading = directions(dense)
+    sharpness = np.ones(len(dense))
+    if len(dense) > 8:
+        sharpness[4:-4] = dot(heading[:-8], heading[8:])
+    smooth = np.concatenate([[False], sharpness > _CORNER, [False]])
+    bounds = np.flatnonzero(smooth[1:] != smooth[:-1]).reshape(-1, 2)
+    return [dense[start:end] for start, end in bounds if end - start > 4 * SHORTEST_PIECE]
+
+
+def _working_ratio(ratio: float) -> float:
+    return float(np.clip(ratio, 0.1, 0.5))

@@ -1,0 +1,100 @@
+"""Find barriers: the main job, with no tuning."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFileDestination
+
+from ..core.messages import tr
+from .adapters.job import Job
+from .adapters.parameters import barrier_outputs, length, number, raster_output
+from .adapters.track_input import TRACK_MODULES, add_track_parameters, load_tracks
+from .base import Algorithm
+
+
+class FindBarriers(Algorithm):
+    ID = "findbarriers"
+    MODULES = (*TRACK_MODULES, "core.detect", "core.report")
+
+    def displayName(self) -> str:
+        return tr("Find barriers")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Finds the coasts, cliffs, rivers, roads and fences that animals come up to and turn "
+            "back from. Choose your GPS fixes, as a point layer or a collar file, and run it: no "
+            "setting needs changing.\n"
+            "Each line is impermeable (almost never crossed) or semipermeable (crossed, but less "
+            "than open ground). Its table gives the crossings seen and expected, the permeability "
+            "per km with a 95% interval, and a p-value that allows for the whole search. Where "
+            "'sides' is 1, animals were seen on one side only.\n"
+            "No line does not always mean no barrier. The coverage layer gives the chance that a "
+            "wall would have been seen at each place.\n"
+            "A line shows where animals turn back, not why. Check it against imagery or on the "
+            "ground before acting on it."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        add_track_parameters(self)
+        settings = [
+            number(
+                "FALSE_ALARM",
+                tr("Chance of a false alarm"),
+                0.05,
+                maximum=1,
+                help=tr("The largest chance that a study with no barrier yields any line."),
+            ),
+            length(
+                "SCALE",
+                tr("Step scale (blank: from the data)"),
+                help=tr(
+                    "The standard deviation of a step along one axis, the paper's √t. Set it "
+                    "higher to look for broader features; tracks are then thinned to match."
+                ),
+            ),
+            length(
+                "GPS_ERROR",
+                tr("GPS error (blank: from the data)"),
+                help=tr(
+                    "The standard deviation of a fix along one axis. Steps that end this close to "
+                    "a line are not trusted to have crossed it."
+                ),
+            ),
+        ]
+        for setting in settings:
+            self.add(setting, advanced=True)
+        for output in barrier_outputs():
+            self.add(output)
+        self.add(raster_output("COVERAGE", tr("Coverage")))
+        self.add(
+            QgsProcessingParameterFileDestination(
+                "REPORT", tr("Report"), "HTML (*.html)", None, True, True
+            )
+        )
+
+    def compute(self, job: Job) -> None:
+        from ..core.detect import find_barriers
+        from ..core.report import report_html
+        from ..core.steps import make_steps
+
+        tracks = load_tracks(job, job.progress.part(0, 0.2))
+        steps = make_steps(tracks, job.progress.part(0.2, 0.22))
+        found = find_barriers(
+            steps,
+            job.number("FALSE_ALARM") or 0,
+            job.number("SCALE") or None,
+            job.number("GPS_ERROR"),
+            job.progress.part(0.22, 1),
+        )
+        job.progress.info(found.summary)
+        job.write("POINTS", found.points, tracks.crs, "points")
+        job.write("LINES", found.lines, tracks.crs, "lines")
+        if found.raster is not None:
+            job.write("COVERAGE", found.raster, tracks.crs, "coverage")
+
+        def write_report(path: str) -> None:
+            Path(path).write_text(report_html(tracks, steps, found), encoding="utf-8")
+
+        job.write_file("REPORT", write_report)
