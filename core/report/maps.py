@@ -1,0 +1,151 @@
+"""The report's maps: fixes and coverage as embedded pictures, barriers as SVG lines."""
+
+from __future__ import annotations
+
+import base64
+import struct
+import zlib
+
+import numpy as np
+
+from ..framing import inside, map_frame, round_down
+from ..geometry import path_length, points_at
+from ..messages import tr
+from ..results import Detection, Lines
+from . import wording
+from .markup import Markup, figure, join, svg, tag
+from .regime import WELL_COVERED, values_at
+
+WIDTH, CLOSE_UP_WIDTH = 860, 420
+MOST_CLOSE_UPS = 4
+# A barrier that spans less of the map's width than this gets a close-up.
+SMALL = 0.04
+PARTLY_COVERED = 0.3
+# Red, green, blue and opacity: bare ground, two levels of coverage, then ever more fixes.
+COVERAGE_COLOURS = [(0, 0, 0, 0), (226, 241, 222, 255), (176, 219, 184, 255)]
+FIX_COLOURS = [(0, 0, 0, 0), *((23, 72, 125, opacity) for opacity in (95, 140, 185, 230))]
+
+
+def maps(fixes: np.ndarray, detection: Detection, numbered: np.ndarray) -> Markup:
+    """The overview, its key and any close-ups. `numbered` lists the lines that get a number."""
+    paths = detection.lines.paths
+    frame = map_frame(np.vstack([np.empty((0, 2)), *paths]), fixes)
+    caption = tr(
+        "Green shows where the animals made enough steps for a wall to have been found. "
+        "Elsewhere, the lack of a line says nothing. Grid north is up."
+    )
+    outside = 1 - inside(fixes, frame).mean()
+    if outside >= 0.01:
+        caption += " " + tr("{share:.0%} of the fixes lie outside this map.").format(share=outside)
+    overview = join([_panel(frame, WIDTH, fixes, detection, numbered), _key(detection.lines)])
+
+    close_ups: list[Markup] = []
+    shown: list[np.ndarray] = []
+    for rank, line in enumerate(numbered, 1):
+        path = paths[line]
+        size = np.ptp(path, axis=0).max()
+        seen = any(inside(path, earlier).all() for earlier in shown)
+        if size < SMALL * np.ptp(frame[:, 0]) and not seen and len(shown) < MOST_CLOSE_UPS:
+            centre = (path.min(axis=0) + path.max(axis=0)) / 2
+            shown.append(centre + np.outer([-1, 1], [1.6, 1.2]) * size)
+            panel = _panel(shown[-1], CLOSE_UP_WIDTH, fixes, detection, numbered)
+            close_ups.append(figure(panel, tr("Around barrier {number}").format(number=rank)))
+    return join([figure(overview, caption), tag("div", *close_ups, class_="pair")])
+
+
+def _panel(
+    frame: np.ndarray, width: int, fixes: np.ndarray, detection: Detection, numbered: np.ndarray
+) -> Markup:
+    pixel = np.ptp(frame[:, 0]) / width
+    height = round(np.ptp(frame[:, 1]) / pixel)
+    corner, step = np.array([frame[0, 0], frame[1, 1]]), np.array([pixel, -pixel])
+    size = {"width": width, "height": height}
+    parts = [tag("rect", class_="ground", **size)]
+
+    if detection.raster is not None:
+        centres = np.stack(np.meshgrid(np.arange(width), np.arange(height)), axis=-1) + 0.5
+        chance = values_at(detection.raster, corner + centres * step)
+        levels = np.digitize(chance, [PARTLY_COVERED, WELL_COVERED])
+        parts.append(tag("image", href=_png(levels, COVERAGE_COLOURS), **size))
+
+    # Sparse fixes get larger dots.
+    column, row = ((fixes[inside(fixes, frame)] - corner) / step).T
+    dot = 1 if len(row) > width * height / 60 else 2
+    bins = (height // dot, width // dot)
+    counts = np.histogram2d(row, column, bins, [(0, height), (0, width)])[0]
+    usual = np.median(counts[counts > 0]) if counts.any() else 1
+    levels = np.digitize(counts, [0.5, usual + 0.5, 2 * usual + 0.5, 5 * usual + 0.5])
+    picture = _png(levels, FIX_COLOURS)
+    parts.append(tag("image", href=picture, preserveAspectRatio="none", **size))
+
+    lines = detection.lines
+    for path, grade in zip(lines.paths, _grades(lines)):
+        if inside(path, frame).any():
+            parts.append(_stroke((path - corner) / step, grade))
+    taken = [np.array([np.inf, np.inf])]
+    for rank, line in enumerate(numbered, 1):
+        path = lines.paths[line]
+        middle = points_at(path, np.array([path_length(path) * 0.4]))
+        place = (middle[0] - corner) / step + (11, -8)
+        if inside(middle, frame)[0] and np.abs(np.array(taken) - place).max(axis=1).min() > 16:
+            taken.append(place)
+            parts.append(tag("text", rank, x=place[0], y=place[1], class_="number"))
+
+    bar = round_down(width * pixel / 4)
+    parts.append(tag("path", d=f"M16 {height - 20}v6h{bar / pixel:.1f}v-6", class_="scale"))
+    parts.append(tag("text", wording.length(bar), x=22, y=height - 21, class_="halo"))
+    return svg(width, height, tr("Map of the fixes and the barriers"), *parts)
+
+
+def _grades(lines: Lines) -> np.ndarray:
+    """0 for a wall, then 1 to 3 as more of the expected crossings are made, as in lines.qml."""
+    if not len(lines):
+        return np.zeros(0, int)
+    seen, expected = lines.fields["n_obs"], lines.fields["n_exp"]
+    graded = 1 + (seen >= 0.2 * expected) + (seen > 0.5 * expected)
+    return np.where(lines.fields["kind"] == "impermeable", 0, graded)
+
+
+def _stroke(pixels: np.ndarray, grade: int) -> Markup:
+    moved = np.r_[True, np.diff(np.floor(pixels / 2), axis=0).any(axis=1)]
+    moved[-1] = True
+    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in pixels[moved])
+    strokes = (tag("polyline", points=points, class_=part) for part in ("casing", "core"))
+    return tag("g", *strokes, class_=f"barrier grade{grade}")
+
+
+def _key(lines: Lines) -> Markup:
+    labels = [
+        tr("Impermeable"),
+        tr("Semipermeable: under 20% of expected crossings"),
+        tr("Semipermeable: 20 to 50% of expected crossings"),
+        tr("Semipermeable: over 50% of expected crossings"),
+    ]
+    sample = np.array([[3.0, 7.0], [37.0, 7.0]])
+    entries = [(_stroke(sample, grade), labels[grade]) for grade in np.unique(_grades(lines))]
+    entries.append((tag("circle", cx=20, cy=7, r=2.5, class_="bar"), tr("Fixes")))
+    for colour, chance in zip(COVERAGE_COLOURS[1:], (PARTLY_COVERED, WELL_COVERED)):
+        patch = tag("rect", x=6, width=28, height=14, fill=f"rgb{colour[:3]}")
+        label = tr("Chance of finding a wall over {chance:.0%}").format(chance=chance)
+        entries.append((patch, label))
+    items = (tag("li", svg(40, 14, label, symbol), label) for symbol, label in entries)
+    return tag("ul", *items, class_="key")
+
+
+def _png(levels: np.ndarray, colours: list[tuple[int, int, int, int]]) -> str:
+    """A data URL for the picture whose pixels are indices into `colours`."""
+    height, width = levels.shape
+    palette = np.array(colours, np.uint8)
+    scanlines = np.pad(levels.astype(np.uint8), ((0, 0), (1, 0)))
+    chunks = [
+        b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 3, 0, 0, 0),
+        b"PLTE" + palette[:, :3].tobytes(),
+        b"tRNS" + palette[:, 3].tobytes(),
+        b"IDAT" + zlib.compress(scanlines.tobytes()),
+        b"IEND",
+    ]
+    data = b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(chunk) - 4) + chunk + struct.pack(">I", zlib.crc32(chunk))
+        for chunk in chunks
+    )
+    return "data:image/png;base64," + base64.b64encode(data).decode("ascii")

@@ -1,0 +1,86 @@
+"""Which of the paper's regimes a study is in, and what that means for trusting the result.
+
+The paper's regimes are limits, with no boundaries between them. The two thresholds here are
+rules of thumb, and the report says so.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import cell_keys
+from ..messages import tr
+from ..results import Raster
+
+# Ground is well covered where a wall would have been found with at least this chance.
+WELL_COVERED = 0.8
+# A study is long when this share of the ground that the animals used is well covered.
+LONG_STUDY = 0.75
+# Fixes are frequent when this many step scales fit across the ground used.
+FREQUENT_FIXES = 100
+# The side, in step scales, of the cells in which used ground is counted.
+CELL = 3
+
+
+@dataclass(frozen=True)
+class Regime:
+    """`width` is the side of a square as large as the ground used, and `scale` the step scale."""
+
+    covered: float
+    width: float
+    scale: float
+
+    @property
+    def long(self) -> bool:
+        return self.covered >= LONG_STUDY
+
+    @property
+    def frequent(self) -> bool:
+        return self.width >= FREQUENT_FIXES * self.scale
+
+    def explain(self) -> tuple[str, str]:
+        """The regime's name, and what it means."""
+        if self.long and self.frequent:
+            return tr("Complete recovery from high-frequency data"), tr(
+                "The study is long and its steps are short: the best case. Most barriers within "
+                "the range should be on the map, and closely placed."
+            )
+        if self.long:
+            return tr("Complete recovery from fixed-frequency data"), tr(
+                "The study is long enough for the animals to have tested most of their range, so "
+                "strong barriers within it should be on the map. More tracking would place them "
+                "more closely. Gaps and bends smaller than a step, and barriers that are crossed "
+                "easily, can be missed."
+            )
+        if self.frequent:
+            return tr("Partial recovery from high-frequency data"), tr(
+                "Steps are short beside the range, but much of the range was seldom visited. Only "
+                "the stretches of a barrier that the animals met often can be found. The end of a "
+                "line may be the end of the evidence and not of the barrier, and ground without a "
+                "line is not shown to be open. More animals or a longer study would add stretches."
+            )
+        return tr("None: the study is short and its steps are long"), tr(
+            "The paper gives no guarantee for such data. A line that was found has passed the "
+            "same test as in any study, but its position is rough and other barriers may well "
+            "have been missed. More animals, a longer study or more frequent fixes would help."
+        )
+
+
+def classify(fixes: np.ndarray, scale: float, coverage: Raster | None) -> Regime:
+    """Judge a study by how much of the ground it used is well covered, and by its step scale."""
+    cell = CELL * scale or 1.0
+    _, one_per_cell = np.unique(cell_keys(np.floor(fixes / cell)), return_index=True)
+    chance = np.zeros(1) if coverage is None else values_at(coverage, fixes[one_per_cell])
+    return Regime(float(np.mean(chance >= WELL_COVERED)), cell * len(one_per_cell) ** 0.5, scale)
+
+
+def values_at(raster: Raster, xy: np.ndarray) -> np.ndarray:
+    """The raster's value at each position, and 0 where it has none."""
+    if not len(raster.values):
+        return np.zeros(xy.shape[:-1])
+    keys, wanted = cell_keys(raster.cells), cell_keys(np.floor(xy / raster.cell_size))
+    order = np.argsort(keys)
+    found = order[np.minimum(np.searchsorted(keys[order], wanted), len(keys) - 1)]
+    return np.where(keys[found] == wanted, np.nan_to_num(raster.values[found]), 0.0)

@@ -1,0 +1,197 @@
+"""The report's sections of text, tables and plots."""
+
+from __future__ import annotations
+
+import configparser
+import importlib.metadata
+from pathlib import Path
+
+import numpy as np
+
+from ..messages import tr
+from ..results import Detection, Lines
+from ..steps import Steps
+from ..tracks import Tracks
+from . import charts, wording
+from .markup import Markup, figure, join, table, tag
+from .regime import FREQUENT_FIXES, LONG_STUDY, WELL_COVERED, Regime
+
+MOST_ANIMALS = 60
+PAPER = (
+    "Van Werde, A. and Sanders, J. (2024). Recovering semipermeable barriers from reflected "
+    "Brownian motion. arXiv:2412.14740."
+)
+
+
+def key_figures(tracks: Tracks, lines: Lines) -> Markup:
+    figures = [
+        (wording.count(len(lines)), tr("Barriers")),
+        (wording.length(lines.fields["length_m"].sum() if len(lines) else 0), tr("Total length")),
+        (wording.count(len(tracks.names)), tr("Animals")),
+        (wording.count(len(tracks)), tr("Fixes")),
+    ]
+    items = (tag("li", tag("strong", value), label) for value, label in figures)
+    return tag("ul", *items, class_="figures")
+
+
+def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
+    """The table of the `numbered` lines, and how to read it."""
+    if not len(lines):
+        return tag("p", tr("No barrier was found."))
+
+    def column(name: str) -> np.ndarray:
+        return lines.fields.get(name, np.full(len(lines), np.nan))[numbered]
+
+    rates = np.column_stack([column("perm"), column("perm_lo"), column("perm_hi")])
+    rate_heading = tr("Permeability per km (95% interval)")
+    columns = {
+        tr("No."): range(1, len(numbered) + 1),
+        tr("Kind"): map(_kind, column("kind"), column("sides")),
+        tr("Length"): map(wording.length, column("length_m")),
+        tr("Animals"): map(wording.count, column("animals")),
+        tr("Crossings seen"): map(wording.count, column("n_obs")),
+        tr("Crossings expected"): map(wording.count, column("n_exp")),
+        tr("p-value"): map(_p_value, column("p_value")),
+        rate_heading: (_rate(*row) for row in rates),
+        tr("Log scale"): charts.intervals(rates, rate_heading),
+    }
+    notes = [
+        tr(
+            "Expected crossings are those the same steps would have made with no barrier there. "
+            "Permeability is 0 for a wall; a barrier with 0.5 per km holds animals back as much "
+            "as 2 km of open ground. A dash means too little evidence. Where animals were seen "
+            "on one side only, the line is an edge at which they turned back, and nothing is "
+            "known of the far side."
+        )
+    ]
+    if len(numbered) < len(lines):
+        notes.append(
+            tr("The {shown} longest are listed; the layer holds all {total:,}.").format(
+                shown=len(numbered), total=len(lines)
+            )
+        )
+    rows = zip(*columns.values())
+    return join([table(list(columns), rows, "barriers"), tag("p", " ".join(notes), class_="note")])
+
+
+def trust(regime: Regime, false_alarm: float) -> Markup:
+    name, meaning = regime.explain()
+    evidence = tr(
+        "On {covered:.0%} of the ground that the animals used, a wall had at least an "
+        "{chance:.0%} chance of being found. That ground equals a square {width} across, and the "
+        "step scale is {scale}. As rules of thumb, a study counts as long from {long:.0%}, and "
+        "its steps as short when {steps} of them fit across the square."
+    ).format(
+        covered=regime.covered,
+        chance=WELL_COVERED,
+        width=wording.length(regime.width),
+        scale=wording.length(regime.scale),
+        long=LONG_STUDY,
+        steps=FREQUENT_FIXES,
+    )
+    caution = tr(
+        "The search is set so that a study with no barrier yields any line with a chance of "
+        "{chance}%. A line shows where these animals turned back, not why: compare it with maps "
+        "and imagery before naming a cause, and be wary of a line that rests on one animal."
+    ).format(chance=f"{100 * false_alarm:g}")
+    verdict = tag("strong", tr("Regime in Van Werde and Sanders (2024): {name}").format(name=name))
+    box = tag("div", verdict, tag("p", meaning), class_="box")
+    return join([box, tag("p", evidence), tag("p", caution)])
+
+
+def what_was_read(tracks: Tracks, steps: Steps) -> Markup:
+    audit = tracks.audit
+    counts = [
+        (tr("Rows read"), audit.rows or len(tracks)),
+        *(
+            (tr("Left out: {reason}").format(reason=reason), rows)
+            for reason, rows in audit.left_out.items()
+        ),
+        (tr("Fixes used"), len(tracks)),
+        (tr("Gaps at which tracks were broken"), len(tracks) - len(tracks.names) - len(steps)),
+        (tr("Steps"), len(steps)),
+    ]
+    recognised = [*audit.columns.items(), (tr("Working CRS"), tracks.crs)]
+    tables = (
+        table([tr("Data"), tr("Number")], [(k, wording.count(n)) for k, n in counts], "counts"),
+        table([tr("Role"), tr("Taken from")], recognised),
+    )
+    warnings = (tag("p", warning, class_="box warning") for warning in audit.warnings)
+    return join([tag("div", *tables, class_="pair"), *warnings])
+
+
+def schedule(tracks: Tracks, steps: Steps) -> Markup:
+    lengths = steps.lengths()
+    caption = tr("Step lengths. The median is {median}.").format(
+        median=wording.length(float(np.median(lengths)))
+    )
+    plots = [
+        figure(charts.histogram(lengths, charts.LENGTH_TICKS, wording.length, caption), caption)
+    ]
+    if not tracks.timed:
+        return tag("div", *plots, class_="pair")
+
+    caption = tr("Time between fixes, gaps left out. The median is {median}.").format(
+        median=wording.duration(float(np.median(steps.duration)))
+    )
+    chart = charts.histogram(steps.duration, charts.DURATION_TICKS, wording.duration, caption)
+    plots.insert(0, figure(chart, caption))
+
+    starts = np.searchsorted(tracks.animal, np.arange(len(tracks.names) + 1))
+    sizes = np.diff(starts)
+    shown = np.sort(np.argsort(-sizes, kind="stable")[: min(MOST_ANIMALS, np.count_nonzero(sizes))])
+    caption = tr("When each animal was tracked (UTC).")
+    if len(shown) < len(sizes):
+        caption += " " + tr("The {shown} with most fixes are shown.").format(shown=len(shown))
+    times = [tracks.time[starts[animal] : starts[animal + 1]] for animal in shown]
+    chart = charts.timeline([tracks.names[animal] for animal in shown], times, caption)
+    return join([tag("div", *plots, class_="pair"), figure(chart, caption)])
+
+
+def methods(tracks: Tracks, steps: Steps, detection: Detection) -> Markup:
+    settings = detection.settings
+    paragraph = tr(
+        "We located barriers to movement with Track Barriers {version}, which builds on Van Werde "
+        "and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: "
+        "{animals:,}). The steps that crossed short trial segments were compared with the number "
+        "that would have crossed had each step been turned at random about its start, or "
+        "reversed. Segments crossed far less often than both were joined into lines, and each "
+        "line was tested as a whole, with a false alarm rate of {false_alarm:g} for the study, a "
+        "search scale of {scale} and a GPS error of {error}. Permeability was estimated by "
+        "maximum likelihood under Brownian motion with a semipermeable barrier."
+    ).format(
+        version=version(),
+        fixes=len(tracks),
+        steps=len(steps),
+        animals=len(tracks.names),
+        false_alarm=settings["FALSE_ALARM"],
+        scale=wording.length(settings["SCALE"]),
+        error=wording.length(settings["GPS_ERROR"]),
+    )
+    used = ", ".join(f"{name}={value:g}" for name, value in settings.items())
+    repeat = tr("Settings used: {settings}").format(settings=used)
+    return join([tag("p", paragraph), tag("p", PAPER), tag("p", repeat, class_="note")])
+
+
+def version() -> str:
+    """The plugin's version, or the package's when it was installed by pip."""
+    metadata = configparser.ConfigParser(interpolation=None)
+    if metadata.read(Path(__file__).resolve().parents[2] / "metadata.txt", encoding="utf-8"):
+        return metadata["general"]["version"]
+    return importlib.metadata.version("trackbarriers")
+
+
+def _kind(kind: str, sides: int) -> str:
+    if kind != "impermeable":
+        return tr("Semipermeable")
+    return tr("Impermeable, one side") if sides == 1 else tr("Impermeable")
+
+
+def _p_value(value: float) -> str:
+    return "< 0.001" if value < 0.001 else wording.number(value)
+
+
+def _rate(estimate: float, lower: float, upper: float) -> str:
+    if np.isfinite(upper):
+        return "{} ({}–{})".format(*map(wording.number, (estimate, lower, upper)))
+    return f"> {wording.number(lower)}" if np.isfinite(lower) else wording.MISSING
