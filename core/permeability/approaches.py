@@ -1,0 +1,149 @@
+"""Approaches: the steps that crossed a line, or would have if they had gone the opposite way."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geometry import Crossings, dot, norm
+from ..messages import InputError, tr
+from ..progress import Progress
+from ..steps import Steps
+from .model import RESISTANCES, crossing_odds, detour_chance
+from .movement import Movement, StepScales
+from .network import Network
+
+_BATCH = 50_000
+# Parallel lines closer than this many step scales act as one barrier.
+TOGETHER = 0.5
+_PARALLEL = 0.9
+# Another line must lie at least this many of the step's own scales beyond either end.
+_CLEARANCE = 0.5
+# A step more likely than this to have gone round the end of a line says nothing about the line.
+_DETOUR = 0.03
+
+
+class Approaches(NamedTuple):
+    """One entry per approach and line; a step that meets lines lying together has several.
+
+    step, path, along  the step, and the place where it or its reverse meets the line
+    from_left          the side it starts on
+    crossed            whether the step itself crossed, and not its reverse
+    joint              whether a line beside this one shares the credit
+    direct, bounced    the tables of `model.crossing_odds`
+    """
+
+    step: np.ndarray
+    path: np.ndarray
+    along: np.ndarray
+    from_left: np.ndarray
+    crossed: np.ndarray
+    joint: np.ndarray
+    direct: np.ndarray
+    bounced: np.ndarray
+
+    def take(self, keep: np.ndarray) -> Approaches:
+        return Approaches(*(column[keep] for column in self))
+
+
+def join_approaches(parts: Sequence[Approaches]) -> Approaches:
+    return Approaches(*(np.concatenate(column) for column in zip(*parts)))
+
+
+def margin_for(error: float, width: float = 0.0) -> float:
+    """How close to a line a fix can be and still be on the other side of it."""
+    if not (0 <= error < np.inf and 0 <= width < np.inf):
+        raise InputError(tr("GPS_ERROR and BARRIER_WIDTH must be 0 or more metres."))
+    return 3 * error + width / 2
+
+
+def find_approaches(
+    network: Network,
+    steps: Steps,
+    group: np.ndarray,
+    margin: float,
+    progress: Progress,
+) -> tuple[Approaches, Crossings]:
+    """The approaches that can be judged, and every crossing whether it can be judged or not.
+
+    Each rule for leaving a step out treats the step and its reverse alike, so none of them
+    shifts the odds between the two.
+    """
+    movement = Movement(steps, group, network, progress.part(0, 0.2))
+    approaches, crossings = [], []
+    for first in range(0, max(len(steps), 1), _BATCH):
+        progress(0.2 + 0.8 * first / max(len(steps), 1))
+        start, end = steps.start[first : first + _BATCH], steps.end[first : first + _BATCH]
+        forward, reverse = network.crossings(start, end), network.crossings(start, 2 * start - end)
+        met = Crossings(*(np.concatenate(pair) for pair in zip(forward, reverse)))
+        crossed = np.arange(len(met.step)) < len(forward.step)
+        one_way = ~np.isin(met.step, np.intersect1d(forward.step, reverse.step))
+        met = _take(met._replace(step=met.step + first), one_way)
+        approaches.append(_judge(network, movement, steps, met, crossed[one_way], margin))
+        crossings.append(forward._replace(step=forward.step + first))
+    return join_approaches(approaches), Crossings(*map(np.concatenate, zip(*crossings)))
+
+
+def _take(met: Crossings, keep: np.ndarray) -> Crossings:
+    return Crossings(*(column[keep] for column in met))
+
+
+def _judge(
+    network: Network,
+    movement: Movement,
+    steps: Steps,
+    met: Crossings,
+    crossed: np.ndarray,
+    margin: float,
+) -> Approaches:
+    index, first, owner = np.unique(met.step, return_index=True, return_inverse=True)
+    start = steps.start[index]
+    move = (steps.end[index] - start) * np.where(crossed[first], 1, -1)[:, None]
+    normals = network.normals(met)
+    normal = normals[first] * np.where(dot(normals[first], move) < 0, -1, 1)[:, None]
+    across, share = dot(normal, move), met.on_step[first]
+    scales = movement.scales(index, normal)
+
+    beyond = (met.on_step - share[owner]) * across[owner]
+    apart = (beyond > max(TOGETHER * network.scale, 2 * margin)) | (
+        np.abs(dot(normals, normal[owner])) < _PARALLEL
+    )
+    usable = np.bincount(owner, apart) == 0
+    for point in (start, start + move, start - move):
+        usable &= network.distance(point, margin) > margin
+    outward = normal * (_CLEARANCE * scales.mean(scales.deviation))[:, None]
+    usable &= ~network.blocked(start + move, start + move + outward)
+    usable &= ~network.blocked(start - move, start - move - outward)
+    usable &= ~_near_free_end(network, start, move, share, scales)
+
+    direct, bounced = crossing_odds(share * across, across, scales, RESISTANCES * network.scale)
+    joint = np.bincount(owner, beyond > network.scale / 1000) > 0
+    keep = usable[owner]
+    met, owner = _take(met, keep), owner[keep]
+    path, along = (
+        network.segments.path[met.segment],
+        network.segments.along(met.segment, met.on_segment),
+    )
+    return Approaches(
+        met.step,
+        path,
+        along,
+        met.from_left,
+        crossed[keep],
+        joint[owner],
+        direct[owner],
+        bounced[owner],
+    )
+
+
+def _near_free_end(
+    network: Network, start: np.ndarray, move: np.ndarray, share: np.ndarray, scales: StepScales
+) -> np.ndarray:
+    if not len(network.free_ends) or not len(start):
+        return np.zeros(len(start), bool)
+    tip = network.free_ends[cKDTree(network.free_ends).query(start + share[:, None] * move)[1]]
+    detour = norm(tip - start) + norm(start + move - tip)
+    return detour_chance(norm(move), detour, scales) > _DETOUR

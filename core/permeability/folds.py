@@ -1,0 +1,48 @@
+"""Permeability of found lines, each judged on steps that had no part in placing it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from ..steps import Steps
+from .approaches import find_approaches, join_approaches, margin_for
+from .herds import find_company
+from .model import RESISTANCES
+from .network import Network
+from .tally import tally
+
+
+def permeability_of_folds(
+    folds: Sequence[tuple[Sequence[np.ndarray], Steps]],
+    gps_error: float,
+    position_error: float = 0.0,
+    progress: Progress = SILENT,
+) -> dict[str, np.ndarray]:
+    """The fields of `measure_permeability` for each barrier, pooled over (paths, steps) folds.
+
+    Path i is the same barrier, drawn in the same direction, in every fold. Both errors are
+    standard deviations in metres; `position_error` is that of the lines.
+    """
+    scale = max(steps.scale() for _, steps in folds) or 1.0
+    margin = margin_for(float(np.hypot(gps_error, position_error)))
+    parts, used = [], []
+    for done, (paths, steps) in enumerate(folds):
+        phase = progress.part(0.8 * done / len(folds), 0.8 * (done + 1) / len(folds))
+        network = Network(paths, scale, margin)
+        found, _ = find_approaches(network, steps, np.zeros(len(steps), int), margin, phase)
+        index, step = np.unique(found.step, return_inverse=True)
+        parts.append(found._replace(step=step + sum(map(len, used))))
+        used.append(steps[index])
+    approaches = join_approaches(parts)
+    columns = ("start", "end", "time", "duration", "animal", "fix")
+    joined = Steps(
+        **{c: np.concatenate([getattr(s, c) for s in used]) for c in columns}, timed=used[0].timed
+    )
+    company = find_company(joined, approaches.step, scale, progress.part(0.8, 0.9))
+    rows = len(folds[0][0])
+    return tally(
+        approaches, company, approaches.path, rows, RESISTANCES * scale, progress.part(0.9, 1)
+    )

@@ -1,0 +1,143 @@
+"""How animals move on open ground: Gaussian steps whose scale varies from step to step."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..progress import Progress
+from ..steps import MEDIAN_STEP, Steps
+from .network import Network
+
+# The scales a step may have, as multiples of the typical one.
+_LADDER = 1.4 ** np.arange(-10, 15)
+_LENGTH_BINS = np.linspace(np.log(_LADDER[0]) - 1, np.log(_LADDER[-1]) + 1, 161)
+_SAMPLE = 200_000
+# An animal, group and fix interval with fewer sampled steps shares the fit of the whole study.
+_OWN_FIT = 300
+# Open ground begins this many step scales from any line.
+_OPEN = 3.0
+# Round steps count as this much prior evidence against a preferred axis.
+_ROUND_STEPS = 50
+
+
+class Gait(NamedTuple):
+    """A mixture of Gaussian steps, for steps of one second.
+
+    scale    the typical standard deviation along one axis
+    shape    the covariance of a step, with determinant 1: elongated where movement has an axis
+    weights  the share of steps at each rung of the ladder of scales
+    """
+
+    scale: float
+    shape: np.ndarray
+    weights: np.ndarray
+
+
+class StepScales(NamedTuple):
+    """The scales that some steps may have had, one entry per plausible (step, scale).
+
+    `deviation` is in metres across the line; the `weight`s of a step sum to 1.
+    """
+
+    step: np.ndarray
+    deviation: np.ndarray
+    weight: np.ndarray
+
+    def mean(self, values: np.ndarray) -> np.ndarray:
+        """For each step, the average of a value given per entry."""
+        return np.bincount(self.step, self.weight * values)
+
+
+class Movement:
+    """A gait for each animal, group and fix interval, fitted away from the lines."""
+
+    def __init__(
+        self, steps: Steps, group: np.ndarray, network: Network, progress: Progress
+    ) -> None:
+        self._steps, self._group, self._groups = steps, group, int(group.max(initial=0)) + 1
+        # Multiples of the golden ratio spread evenly, and cannot fall in step with a daily cycle.
+        spread = np.arange(_SAMPLE) * (np.sqrt(5) - 1) / 2 % 1
+        sample = np.arange(len(steps)) if len(steps) <= _SAMPLE else (spread * len(steps))
+        sample = np.sort(sample).astype(int)
+        some = steps[sample]
+        self._interval = float(np.median(some.duration)) if len(some) else 1.0
+        root_time = np.sqrt(some.duration)
+        moves = (some.end - some.start) / root_time[:, None]
+        room = network.distance(some.start, 10 * _OPEN * network.scale) / root_time
+
+        strata = self._strata(sample)
+        order = np.argsort(strata, kind="stable")
+        keys, first, count = np.unique(strata[order], return_index=True, return_counts=True)
+        large = count >= _OWN_FIT
+        self._keys = np.append(keys[large], np.iinfo(np.int64).max)
+        gaits = []
+        for done, (begin, size) in enumerate(zip(first[large], count[large])):
+            progress(done / large.sum())
+            own = order[begin : begin + size]
+            gaits.append(_fit_gait(moves[own], room[own]))
+        gaits.append(_fit_gait(moves, room))
+        self._scale, self._shape, self._weights = (np.array(column) for column in zip(*gaits))
+
+    def scales(self, index: np.ndarray, normal: np.ndarray) -> StepScales:
+        """What the lengths of the steps `index` say about their scales along `normal`."""
+        steps, strata = self._steps[index], self._strata(index)
+        gait = np.searchsorted(self._keys, strata)
+        gait[self._keys[gait] != strata] = len(self._keys) - 1
+        scale, shape = self._scale[gait] * np.sqrt(steps.duration), self._shape[gait]
+        squared = _quadratic(np.linalg.inv(shape), steps.end - steps.start) / scale**2
+        log_weight = np.log(self._weights[gait] / _LADDER**2) - squared[:, None] / (2 * _LADDER**2)
+        weight = np.exp(log_weight - log_weight.max(axis=1, keepdims=True))
+        weight[weight < 0.005] = 0
+        weight /= weight.sum(axis=1, keepdims=True)
+        step, rung = np.nonzero(weight)
+        across = scale * np.sqrt(_quadratic(shape, normal))
+        return StepScales(step, across[step] * _LADDER[rung], weight[step, rung])
+
+    def _strata(self, index: np.ndarray) -> np.ndarray:
+        doublings = np.round(np.log2(self._steps.duration[index] / self._interval))
+        unit = self._steps.animal[index].astype(np.int64) * self._groups + self._group[index]
+        return unit * 128 + np.clip(doublings, -63, 63).astype(int)
+
+
+def _quadratic(matrix: np.ndarray, vectors: np.ndarray) -> np.ndarray:
+    x, y = vectors.T
+    return matrix[..., 0, 0] * x * x + 2 * matrix[..., 0, 1] * x * y + matrix[..., 1, 1] * y * y
+
+
+def _fit_gait(moves: np.ndarray, room: np.ndarray) -> Gait:
+    """Barriers shorten the steps beside them, so use those that start with the most `room`."""
+    moved = moves.any(axis=1)
+    if not moved.any():
+        return Gait(1.0, np.eye(2), np.full(len(_LADDER), 1 / len(_LADDER)))
+    moves, room = moves[moved], room[moved]
+    rough = np.median(np.hypot(*moves.T)) / MEDIAN_STEP
+    moves = moves[room >= min(_OPEN * rough, np.sort(room)[len(room) * 3 // 4])]
+    shape = _fit_shape(moves)
+    lengths = np.sqrt(_quadratic(np.linalg.inv(shape), moves))
+    scale = float(np.median(lengths)) / MEDIAN_STEP
+    return Gait(scale, shape, _fit_weights(lengths / scale))
+
+
+def _fit_shape(moves: np.ndarray) -> np.ndarray:
+    """Tyler's estimator, which looks only at directions and so ignores heavy tails."""
+    shape = np.eye(2)
+    for _ in range(8):
+        weighted = moves / _quadratic(np.linalg.inv(shape), moves)[:, None]
+        shape = 2 * weighted.T @ moves + _ROUND_STEPS * np.eye(2)
+        shape /= np.sqrt(np.linalg.det(shape))
+    return shape
+
+
+def _fit_weights(lengths: np.ndarray) -> np.ndarray:
+    """Expectation-maximisation on a histogram of the lengths."""
+    clipped = np.clip(np.log(lengths), _LENGTH_BINS[0], _LENGTH_BINS[-1])
+    counts = np.histogram(clipped, _LENGTH_BINS)[0]
+    middles = np.exp(_LENGTH_BINS[:-1] + _LENGTH_BINS[1:])[counts > 0, None] / _LADDER**2
+    density, shares = middles * np.exp(-middles / 2), counts[counts > 0] / len(lengths)
+    weights = np.full(len(_LADDER), 1 / len(_LADDER))
+    for _ in range(150):
+        weights *= (shares / (density @ weights)) @ density
+    # No scale is ruled out: the longest steps may all have been made beside a line.
+    return weights + 1e-4 / np.maximum(_LADDER, 1) ** 2

@@ -1,0 +1,117 @@
+"""A map of barriers as animals meet it, however it happens to be cut into features."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..geometry import Crossings, Segments, dot, norm, path_length
+
+_MOST_CELLS = 200_000
+# Ends closer than this many metres are one node.
+_SNAP = 0.05
+# Pieces that leave a node in nearly the same direction are copies, not a continuation.
+_DOUBLES_BACK = 0.98
+
+
+def linked_groups(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
+    """A label for each of `count` items, shared by those that the pairs link together."""
+    links = coo_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
+    return connected_components(links, directed=False)[1]
+
+
+class Network:
+    """Lines joined end to end into chains, with the free ends that animals can walk round.
+
+    `scale` is the step scale. A line that stops within `margin` of another counts as touching it.
+    """
+
+    def __init__(self, paths: Sequence[np.ndarray], scale: float, margin: float) -> None:
+        self.scale = scale
+        self.lengths = np.array([path_length(path) for path in paths])
+        self.segments = segments = Segments(paths, max(scale, self.lengths.sum() / _MOST_CELLS))
+        self._before = np.cumsum(segments.length) - segments.length
+
+        drawn, first, count = np.unique(segments.path, return_index=True, return_counts=True)
+        last = first + count - 1
+        ends = np.vstack([segments.start[first], segments.end[last]])
+        unit = segments.vector / segments.length[:, None]
+        outward = np.vstack([-unit[first], unit[last]])
+        self._chain, self._sense = np.zeros(len(paths), int), np.zeros(len(paths), int)
+        self._chain[drawn], self._sense[drawn] = _chains(ends, outward)
+        self.free_ends = ends[~self._touching(ends, outward, max(margin, scale / 20))]
+
+    def crossings(self, start: np.ndarray, end: np.ndarray) -> Crossings:
+        """One meeting for each chain that a chord ends up across, in order along the chords.
+
+        A chord that cuts a bend and comes back has not crossed.
+        """
+        met = self.segments.crossings(start, end)
+        path = self.segments.path[met.segment]
+        sense = np.where(met.from_left, 1, -1) * self._sense[path]
+        pair = np.unique(met.step * 2 * len(self._chain) + self._chain[path], return_inverse=True)[
+            1
+        ]
+        onward = np.flatnonzero(sense * np.bincount(pair, sense)[pair] > 0)
+        onward = onward[np.lexsort((met.on_step[onward], met.step[onward]))]
+        keep = onward[np.sort(np.unique(pair[onward], return_index=True)[1])]
+        return Crossings(*(column[keep] for column in met))
+
+    def blocked(self, start: np.ndarray, end: np.ndarray) -> np.ndarray:
+        """Whether each chord ends up across any line."""
+        return np.bincount(self.crossings(start, end).step, minlength=len(start)) > 0
+
+    def distance(self, points: np.ndarray, reach: float) -> np.ndarray:
+        """The distance to the nearest line; infinite beyond `reach`."""
+        return self.segments.nearest(points, reach).distance
+
+    def normals(self, met: Crossings) -> np.ndarray:
+        """Unit vectors across the lines at some meetings, blind to wiggles shorter than a step."""
+        segments = self.segments
+        along = segments.along(met.segment, met.on_segment)
+        origin = self._before[met.segment] - segments.offset[met.segment]
+        length = self.lengths[segments.path[met.segment]]
+        behind, ahead = (
+            self._point(origin + np.clip(along + shift, length * 1e-6, length * (1 - 1e-6)))
+            for shift in (-self.scale / 2, self.scale / 2)
+        )
+        tangent = ahead - behind
+        curled = norm(tangent) < self.scale / 10
+        tangent[curled] = segments.vector[met.segment[curled]]
+        return tangent[:, ::-1] * [1, -1] / norm(tangent)[:, None]
+
+    def _point(self, distance: np.ndarray) -> np.ndarray:
+        """The places at some distances along all the paths laid end to end."""
+        segment = np.searchsorted(self._before, distance, side="right") - 1
+        share = (distance - self._before[segment]) / self.segments.length[segment]
+        return self.segments.start[segment] + share[:, None] * self.segments.vector[segment]
+
+    def _touching(self, ends: np.ndarray, outward: np.ndarray, gap: float) -> np.ndarray:
+        """Whether some line bars the way round each end, tried on three quarters of a circle."""
+        angle = np.radians(np.linspace(-135, 135, 8))[:, None, None]
+        arc = ends + gap * (np.cos(angle) * outward + np.sin(angle) * outward[:, ::-1] * [-1, 1])
+        met = self.segments.crossings(arc[:-1].reshape(-1, 2), arc[1:].reshape(-1, 2))
+        return np.isin(np.arange(len(ends)), met.step % max(len(ends), 1))
+
+
+def _chains(ends: np.ndarray, outward: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each path's chain, and +1 or -1 for whether it runs with it.
+
+    `ends` holds every path's start, then every path's end.
+    """
+    count = len(ends) // 2
+    pairs = cKDTree(ends).query_pairs(_SNAP, output_type="ndarray")
+    alone = np.bincount(pairs.ravel(), minlength=len(ends)) == 1
+    one, other = pairs[alone[pairs].all(axis=1)].T
+    onward = dot(outward[one], outward[other]) < _DOUBLES_BACK
+    one, other = one[onward], other[onward]
+    # An end stands for travelling its path towards it. Arriving at one end of a joint, travel
+    # goes on towards the far end of the other path.
+    arriving = np.concatenate([one, other])
+    leaving = (np.concatenate([other, one]) + count) % max(len(ends), 1)
+    backwards, forwards = linked_groups(arriving, leaving, len(ends)).reshape(2, count)
+    return np.minimum(backwards, forwards), np.where(forwards < backwards, 1, -1)

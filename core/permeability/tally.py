@@ -1,0 +1,80 @@
+"""The fields of a table whose rows each collect some approaches."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry import cell_keys
+from ..progress import Progress
+from .approaches import Approaches
+from .evidence import weigh
+from .herds import Company
+from .rates import rate_fields
+
+_ROWS = 5000
+
+
+def once_per_row(row: np.ndarray, item: np.ndarray) -> np.ndarray:
+    """The index of the first entry for each distinct (row, item), in order of row."""
+    return np.unique(cell_keys(np.column_stack([row, item])), return_index=True)[1]
+
+
+def count_distinct(row: np.ndarray, item: np.ndarray, rows: int) -> np.ndarray:
+    return np.bincount(row[once_per_row(row, item)], minlength=rows)
+
+
+def tally(
+    approaches: Approaches,
+    company: Company,
+    row: np.ndarray,
+    rows: int,
+    resistances: np.ndarray,
+    progress: Progress,
+) -> dict[str, np.ndarray]:
+    """A step counts once in a row, however many of the row's lines it meets."""
+    entry = once_per_row(row, approaches.step)
+    visited, rank = np.unique(row[entry], return_inverse=True)
+    # Most rows of a large map are never approached. One empty row at the end stands for them all.
+    count = len(visited) + 1
+    parts = []
+    for first in range(0, count, _ROWS):
+        last = min(first + _ROWS, count)
+        batch = slice(*np.searchsorted(rank, [first, last]))
+        some = entry[batch]
+        phase = progress.part(first / count, last / count)
+        parts.append(
+            _fields(
+                approaches.take(some),
+                company.take(some),
+                rank[batch] - first,
+                last - first,
+                resistances,
+                phase,
+            )
+        )
+    source = np.full(rows, len(visited))
+    source[visited] = np.arange(len(visited))
+    return {name: np.concatenate([part[name] for part in parts])[source] for name in parts[0]}
+
+
+def _fields(
+    approaches: Approaches,
+    company: Company,
+    row: np.ndarray,
+    rows: int,
+    resistances: np.ndarray,
+    progress: Progress,
+) -> dict[str, np.ndarray]:
+    evidence = []
+    for done, side in enumerate(
+        [np.ones(len(row), bool), approaches.from_left, ~approaches.from_left]
+    ):
+        progress(done / 3)
+        evidence.append(weigh(approaches.take(side), company.take(side), row[side], rows))
+    both, left, right = evidence
+    tries = both.seen + both.avoided
+    return {
+        **rate_fields(both, left, right, resistances),
+        "animals": count_distinct(row, company.animal, rows),
+        "joint": np.bincount(row, approaches.joint, rows) / np.where(tries > 0, tries, np.nan),
+    }
