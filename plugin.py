@@ -1,12 +1,16 @@
-"""Registers the Processing provider with QGIS."""
+"""Registers the Processing provider and the menu with QGIS."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
+from .processing_provider.adapters.translation import use_qgis_language
 from .processing_provider.provider import Provider
+
+if TYPE_CHECKING:
+    from .desktop.menu import Menu
 
 
 class Plugin:
@@ -15,16 +19,24 @@ class Plugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.menu: Menu | None = None
+        use_qgis_language()
 
     def initProcessing(self) -> None:
         if self.provider is None:
             self.provider = Provider()
-            QgsApplication.processingRegistry().addProvider(self.provider)
+            self.provider.register()
 
     def initGui(self) -> None:
+        from .desktop.menu import Menu
+
         self.initProcessing()
+        self.menu = Menu(self.iface)
 
     def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.remove()
+            self.menu = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -6,8 +6,12 @@ import importlib
 import pkgutil
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
 
+from ..core.messages import tr
+from .adapters.models import ShippedModel, model_files
+from .adapters.resources import ICON
 from .base import Algorithm
 
 
@@ -28,8 +32,22 @@ class Provider(QgsProcessingProvider):
         return "trackbarriers"
 
     def name(self) -> str:
-        return "Track Barriers"
+        return tr("Track Barriers")
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def register(self) -> None:
+        QgsApplication.processingRegistry().addProvider(self)
+        self.refreshAlgorithms()
 
     def loadAlgorithms(self) -> None:
         for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
+        # A model looks its steps up in the registry, which lists a provider only after loading.
+        if QgsApplication.processingRegistry().providerById(self.id()) is not None:
+            for path in model_files():
+                self.addAlgorithm(ShippedModel(path))

@@ -56,7 +56,7 @@ def style_output(context: QgsProcessingContext, destination: str, style: str) ->
 
 
 def _finish_ramp(layer: QgsRasterLayer, stretch: bool) -> None:
-    """Build the legend's ramp, after stretching a style drawn for 0 to 1 over the layer's values."""
+    """Build the legend's ramp, after stretching a style for 0 to 1 over the layer's values."""
     renderer = layer.renderer()
     shader = renderer.shader().rasterShaderFunction()
     largest = layer.dataProvider().bandStatistics(1).maximumValue if stretch else 1.0

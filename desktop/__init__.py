@@ -1,0 +1,1 @@
+"""What only desktop QGIS has: the menu, the toolbar and what their actions do."""

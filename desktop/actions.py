@@ -1,0 +1,84 @@
+"""What the menu's entries do. Each takes QGIS's `iface`."""
+
+from __future__ import annotations
+
+import html
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.PyQt.QtCore import Qt
+from qgis.utils import OverrideCursor, isPluginLoaded
+
+from ..core.messages import InputError, tr
+from ..processing_provider.adapters.models import read_model
+from ..processing_provider.cartography.basemaps import DEFAULT_PRESET, custom, live_layer, presets
+from .demo import demo_layers
+
+# An XYZ template under this key of the QGIS settings replaces the default basemap of the action.
+BASEMAP_SETTING = "trackbarriers/basemap_url"
+MESSAGE_SECONDS = 20
+
+
+def find_barriers(iface: Any) -> None:
+    _open_dialog("findbarriers", {})
+
+
+def make_map(iface: Any) -> None:
+    """Open `barriermap` on the uppermost barrier lines, if the project has any."""
+    for layer in QgsProject.instance().layerTreeRoot().layerOrder():
+        if isinstance(layer, QgsVectorLayer) and {"kind", "n_exp"} <= set(layer.fields().names()):
+            return _open_dialog("barriermap", {"LINES": layer.id()})
+    return _open_dialog("barriermap", {})
+
+
+def add_basemap(iface: Any) -> None:
+    url = QgsSettings().value(BASEMAP_SETTING, "")
+    basemap = custom(url) if url else presets()[DEFAULT_PRESET]
+    project, layer = QgsProject.instance(), live_layer(basemap)
+    if all(other.source() != layer.source() for other in project.mapLayers().values()):
+        project.addMapLayer(layer, False)
+        project.layerTreeRoot().addLayer(layer)
+    _tell(iface, tr("Basemap: {credit}").format(credit=basemap.credit))
+
+
+def load_demo(iface: Any) -> None:
+    with OverrideCursor(Qt.CursorShape.WaitCursor):
+        layers = demo_layers()
+    project = QgsProject.instance()
+    group = project.layerTreeRoot().insertGroup(0, tr("Demo (an invented island)"))
+    for layer in layers:
+        project.addMapLayer(layer, False)
+        group.addLayer(layer)
+    iface.setActiveLayer(layers[0])
+    iface.zoomToActiveLayer()
+    _tell(
+        iface,
+        tr("Simulated animals on an invented island. Now choose Find barriers, and click Run."),
+    )
+
+
+def open_model(iface: Any, path: Path) -> None:
+    _require_processing()
+    from processing.modeler.ModelerDialog import ModelerDialog
+
+    ModelerDialog.create(read_model(path)).show()
+
+
+def _open_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
+    _require_processing()
+    import processing
+
+    processing.execAlgorithmDialog(f"trackbarriers:{algorithm}", parameters)
+
+
+def _require_processing() -> None:
+    if not isPluginLoaded("processing"):
+        raise InputError(
+            tr("Turn on the Processing plugin first, under Plugins > Manage and Install Plugins.")
+        )
+
+
+def _tell(iface: Any, text: str) -> None:
+    level = Qgis.MessageLevel.Info
+    iface.messageBar().pushMessage(tr("Track Barriers"), html.escape(text), level, MESSAGE_SECONDS)
