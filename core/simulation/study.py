@@ -9,6 +9,7 @@ import numpy as np
 from ..geometry import path_length
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
+from ..results import Points
 from ..tracks import Audit, Tracks
 from .landscape import Barrier, Domain
 from .walk import walk
@@ -96,6 +97,13 @@ def simulate(
     names = tuple(f"a{index:0{len(str(animals))}}" for index in range(1, animals + 1))
     time, row = START + number * float(interval), np.arange(len(kept))
     return Tracks(xy[kept], time, animal, names, row, crs, audit=Audit(rows=len(kept)))
+
+
+def fix_points(tracks: Tracks) -> Points:
+    """Simulated tracks as a layer, with the fields that Import tracks gives."""
+    animal = np.array(tracks.names, object)[tracks.animal]
+    time = np.round(tracks.time * 1000).astype(np.int64).astype("datetime64[ms]")
+    return Points(tracks.xy, {"animal": animal, "time": time})
 
 
 def _longest_step(domain: Domain) -> float:

@@ -1,0 +1,120 @@
+"""Simulate tracks: animals that wander among known barriers."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterField
+
+from ..core.messages import InputError, tr
+from .adapters.geometry_input import Shapes, load_shapes
+from .adapters.job import Job
+from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, number, source
+from .base import Algorithm
+
+if TYPE_CHECKING:
+    from ..core.simulation import Barrier
+
+
+class Simulate(Algorithm):
+    ID = "simulate"
+    MODULES = (
+        "core.simulation.polygons",
+        "core.simulation.rates",
+        "processing_provider.adapters.barrier_input",
+        "processing_provider.adapters.projector",
+    )
+
+    def displayName(self) -> str:
+        return tr("Simulate tracks")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Makes GPS fixes of animals that wander at random inside a study area and turn back "
+            "at barriers that you draw. Use it to try the other tools where the answer is known, "
+            "or to see how many collars a study needs. Only the study area is required.\n"
+            "Each barrier has a permeability per km in each direction: 0 is a wall, and 2 resists "
+            "as much as 500 m of open ground. Left and right are as seen along the line as it "
+            "was drawn; the left of a polygon is its inside. Fields named perm_lr and perm_rl, "
+            "or perm, are used without being chosen.\n"
+            "The same seed gives the same tracks. For data more like a real collar's, add GPS "
+            "error, missed fixes and variation in activity under Advanced."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        text = tr("Animals start anywhere in these polygons, and never leave them or enter a hole.")
+        self.add(source("DOMAIN", tr("Study area"), POLYGON, help=text))
+        text = tr("Lines, which may be open, closed or crossing, or the outlines of polygons.")
+        self.add(source("BARRIERS", tr("Barriers"), LINE, POLYGON, optional=True, help=text))
+        for name, label in (
+            ("RATE_LR_FIELD", tr("Field with the permeability from left to right")),
+            ("RATE_RL_FIELD", tr("Field with the permeability from right to left")),
+        ):
+            field = QgsProcessingParameterField(name, label, None, "BARRIERS", optional=True)
+            field.setHelp(tr("Per km. If only one field is chosen, it serves both directions."))
+            self.add(field)
+        label = tr("Permeability per km where no field gives one")
+        self.add(number("RATE", label, 0.0, help=tr("The paper's λ. 0 is a wall.")))
+        self.add(number("ANIMALS", tr("Animals"), 20, minimum=1, integer=True))
+        self.add(number("FIXES", tr("Fixes per animal"), 2000, minimum=2, integer=True))
+        text = tr("The standard deviation of a step along one axis, the paper's √t.")
+        self.add(length("STEP_SCALE", tr("Step scale (blank: to suit the area)"), help=text))
+        self.add(number("SEED", tr("Random seed"), 1, integer=True))
+
+        text = tr("This only sets the clock. The step scale says how far animals move.")
+        self.add(number("INTERVAL", tr("Hours between fixes"), 2.0, help=text), advanced=True)
+        text = tr("The standard deviation of a fix along one axis.")
+        self.add(length("GPS_ERROR", tr("GPS error"), 0.0, help=text), advanced=True)
+        label, text = tr("Share of missed fixes"), tr("0.1 loses one fix in ten, at random.")
+        self.add(number("MISSED", label, 0.0, maximum=1, help=text), advanced=True)
+        text = tr(
+            "0 gives steps of one scale. 0.5 to 1 gives many short steps and a few very long "
+            "ones, as in real animals. It is the standard deviation of the scale's logarithm."
+        )
+        self.add(number("ACTIVITY", tr("Variation in activity"), 0.0, help=text), advanced=True)
+        self.add(layer_output("OUTPUT", tr("Simulated tracks"), POINT))
+
+    def compute(self, job: Job) -> None:
+        from ..core.simulation import fix_points, simulate
+        from ..core.simulation.polygons import dissolve
+
+        domain = load_shapes(job, "DOMAIN", progress=job.progress.part(0, 0.02))
+        if domain.kind != "polygon":
+            raise InputError(tr("The study area (DOMAIN) must be a layer of polygons."))
+        tracks = simulate(
+            dissolve(domain.paths, domain.hole),
+            _barriers(job, domain.crs) if job.given("BARRIERS") else [],
+            animals=int(job.number("ANIMALS") or 0),
+            fixes=int(job.number("FIXES") or 0),
+            step_scale=job.number("STEP_SCALE") or None,
+            interval=3600 * (job.number("INTERVAL") or 0),
+            gps_error=job.number("GPS_ERROR") or 0,
+            missed=job.number("MISSED") or 0,
+            activity=job.number("ACTIVITY") or 0,
+            seed=int(job.number("SEED") or 0),
+            crs=domain.crs,
+            progress=job.progress.part(0.04, 1),
+        )
+        job.write("OUTPUT", fix_points(tracks), tracks.crs, "fixes")
+
+
+def _barriers(job: Job, crs: str) -> list[Barrier]:
+    from ..core.simulation import Barrier
+    from ..core.simulation.rates import feature_rates
+    from .adapters.barrier_input import load_barriers
+
+    shapes = load_barriers(job, crs, job.progress.part(0.02, 0.04))
+    columns = [(name, shapes.column(name)) for name in _rate_fields(job, shapes)]
+    rates = feature_rates(columns, len(shapes.attributes), job.number("RATE") or 0, job.progress)
+    return [Barrier(path, *rates[owner]) for path, owner in zip(shapes.paths, shapes.feature)]
+
+
+def _rate_fields(job: Job, shapes: Shapes) -> list[str]:
+    """The fields for left to right and back, one field for both, or none."""
+    chosen = [job.text(name) for name in ("RATE_LR_FIELD", "RATE_RL_FIELD") if job.text(name)]
+    usual = [
+        names
+        for names in (["perm_lr", "perm_rl"], ["perm"])
+        if all(shapes.fields.lookupField(name) >= 0 for name in names)
+    ]
+    return chosen or (usual[0] if usual else [])
