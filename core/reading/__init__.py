@@ -1,19 +1,46 @@
-"""Files and data frames to clean tracks."""
+"""Files and data frames to clean tracks.
+
+files, delimited, spreadsheet, gpx, frames   any source -> a `Table` of text columns
+layout, *_columns, animals, flags            which column is which
+scan, coordinates, dates, times, zones       text -> numbers; `fixes` runs these for one table
+pipeline, ordering, spikes                   fixes -> sorted, clean `Tracks` in metres
+"""
 
 from __future__ import annotations
 
+import os
+from pathlib import Path
 from typing import Any
 
-import numpy as np
-import pandas as pd
-
 from ..progress import SILENT, Progress
-from ..projection import WGS84, Projector, Pyproj, reproject, working_crs
-from ..tracks import Audit, Tracks
+from ..projection import Pyproj
+from ..tracks import Tracks
+from .frames import frame_table, geopandas_layers
+from .pipeline import import_path, import_tables
+from .table import Options
+
+__all__ = ["read_tracks", "tracks_from_frame"]
 
 
-def read_tracks(path: Any, **options: Any) -> Tracks:
-    return tracks_from_frame(pd.read_csv(path), **options)
+def read_tracks(
+    path: str | os.PathLike[str],
+    *,
+    id_field: str | None = None,
+    time_field: str | None = None,
+    track_crs: Any = None,
+    date_order: str | None = None,
+    time_zone: str | None = None,
+    encoding: str | None = None,
+    progress: Progress = SILENT,
+) -> Tracks:
+    """Read a collar export, a GIS file, an archive or a folder. For use outside QGIS.
+
+    Give a setting only when the error or `Tracks.audit` shows that it is needed: `track_crs` for
+    projected coordinates, `date_order` ("day", "month" or "year" first) for dates such as
+    01/02/2024, `time_zone` for a local clock, and `encoding` for text in a Windows code page.
+    """
+    options = _options(id_field, time_field, track_crs, date_order, time_zone, encoding)
+    return import_path(Path(path), options, Pyproj(), geopandas_layers, progress).tracks
 
 
 def tracks_from_frame(
@@ -21,30 +48,16 @@ def tracks_from_frame(
     *,
     id_field: str | None = None,
     time_field: str | None = None,
-    track_crs: str | None = None,
+    track_crs: Any = None,
     date_order: str | None = None,
     time_zone: str | None = None,
     progress: Progress = SILENT,
-    projector: Projector | None = None,
 ) -> Tracks:
-    def first(*names: str | None) -> Any:
-        return frame[next(name for name in names if name in frame)]
+    """Like `read_tracks`, for a DataFrame or GeoDataFrame. `Tracks.row` indexes `frame.iloc`."""
+    options = _options(id_field, time_field, track_crs, date_order, time_zone)
+    return import_tables([frame_table(frame, "tracks")], options, Pyproj(), progress).tracks
 
-    if hasattr(frame, "geometry"):
-        xy, crs = np.column_stack([frame.geometry.x, frame.geometry.y]), frame.crs.to_string()
-    else:
-        xy = np.column_stack(
-            [first("x", "lon", "location-long"), first("y", "lat", "location-lat")]
-        )
-        crs = track_crs or WGS84
-    ids = first(id_field, "animal", "individual-local-identifier", "id").astype(str)
-    moments = pd.to_datetime(first(time_field, "timestamp", "time"), utc=True)
-    time = (moments - pd.Timestamp(0, tz="UTC")).dt.total_seconds().to_numpy()
-    animal, names = pd.factorize(ids, sort=True)
-    row = np.lexsort((time, animal))
-    row = row[np.isfinite(xy[row]).all(axis=1)]
-    row = row[np.r_[True, (np.diff(time[row]) != 0) | (np.diff(animal[row]) != 0)]]
-    projector = projector or Pyproj()
-    target = working_crs(xy[row], crs, projector, progress)
-    xy = reproject(xy[row], crs, target, projector, progress)
-    return Tracks(xy, time[row], animal[row], tuple(names), row, target, True, Audit(len(frame)))
+
+def _options(*settings: Any) -> Options:
+    texts = [f"EPSG:{value}" if isinstance(value, int) else str(value or "") for value in settings]
+    return Options(*texts)  # type: ignore[arg-type]

@@ -1,19 +1,21 @@
-"""The parameters that name a set of tracks, and reading them."""
+"""The parameters that name a set of tracks, and the way to read them."""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterCrs,
-    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterField,
+    QgsProcessingParameterString,
 )
 
-from ...core.messages import tr
+from ...core.messages import InputError, tr
 from ...core.progress import Progress
-from .geometry_input import open_source, plain
+from .parameters import source
 
 if TYPE_CHECKING:
     import numpy as np
@@ -22,50 +24,96 @@ if TYPE_CHECKING:
     from ..base import Algorithm
     from .job import Job
 
-TRACK_MODULES = ("core.reading",)
+# What an algorithm that reads tracks adds to its `MODULES`.
+TRACK_MODULES = ("processing_provider.adapters.track_source",)
+FEWEST_FIXES = 3
 
 
 def add_track_parameters(algorithm: Algorithm, optional: bool = False) -> None:
-    types = [QgsProcessing.SourceType.TypeVector]
-    algorithm.add(QgsProcessingParameterFeatureSource("INPUT", tr("Tracks"), types, None, optional))
-    for name, label in (("ID_FIELD", tr("Animal column")), ("TIME_FIELD", tr("Time column"))):
-        algorithm.add(QgsProcessingParameterField(name, label, None, "INPUT", optional=True))
-    algorithm.add(QgsProcessingParameterCrs("TRACK_CRS", tr("CRS of a table"), optional=True))
+    """INPUT, and the settings for what cannot be recognised in it."""
+    algorithm.add(
+        source(
+            "INPUT",
+            tr("GPS fixes (point layer or table)"),
+            QgsProcessing.SourceType.TypeVector,
+            optional=optional,
+            help=tr("A point layer in any CRS, or a table such as a Movebank or collar CSV."),
+        )
+    )
+    for name, (label, text) in column_settings().items():
+        field = QgsProcessingParameterField(name, label, None, "INPUT", optional=True)
+        algorithm.add(_with_help(field, text))
+    add_reading_parameters(algorithm, advanced=True)
+
+
+def column_settings() -> dict[str, tuple[str, str]]:
+    """The label and the help of the settings that name a column."""
+    return {
+        "ID_FIELD": (
+            tr("Animal column (blank: recognise it)"),
+            tr("The column that tells the animals apart. The log says which one was used."),
+        ),
+        "TIME_FIELD": (
+            tr("Time column (blank: recognise it)"),
+            tr("When each fix was taken. If date and time have a column each, name either."),
+        ),
+    }
+
+
+def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
+    """TRACK_CRS, DATE_ORDER, TIME_ZONE and ENCODING."""
+    label = tr("CRS of a table's x and y (not needed for degrees)")
+    text = tr("The coordinate reference system of projected coordinates, such as a UTM zone.")
+    algorithm.add(_with_help(QgsProcessingParameterCrs("TRACK_CRS", label, optional=True), text))
+
+    orders = [
+        tr("Recognise it"),
+        tr("Day first (31/12/2024)"),
+        tr("Month first (12/31/2024)"),
+        tr("Year first (24/12/31)"),
+    ]
+    order = QgsProcessingParameterEnum("DATE_ORDER", tr("Order of dates"), orders, False, 0)
+    text = tr("Needed only when every date could be read both ways, like 01/02/2024.")
+    algorithm.add(_with_help(order, text), advanced)
+
+    label = tr("Time zone of the times (blank: UTC)")
+    text = tr(
+        "For times on a local clock: a name such as Europe/Oslo, which follows daylight saving, "
+        "or an offset such as UTC+2. Times that state their own zone keep it."
+    )
+    zone = QgsProcessingParameterString("TIME_ZONE", label, optional=True)
+    algorithm.add(_with_help(zone, text), advanced)
+
+    label = tr("Text encoding (blank: recognise it)")
+    text = tr("Needed only if letters in names come out wrong: a code page such as cp1250.")
+    encoding = QgsProcessingParameterString("ENCODING", label, optional=True)
+    algorithm.add(_with_help(encoding, text), advanced=True)
 
 
 def load_tracks(job: Job, progress: Progress) -> Tracks:
+    """The tracks in INPUT. The log is told what was recognised and what was left out."""
     return load_tracks_with(job, progress, "")[0]
 
 
 def load_tracks_with(job: Job, progress: Progress, column: str) -> tuple[Tracks, np.ndarray]:
     """The tracks, and for each fix its value in `column` as text, with None for a blank."""
     import numpy as np
-    import pandas as pd
 
-    from ...core.reading import tracks_from_frame
-    from .projector import QgisProjector, crs_text
+    from .track_source import import_input
 
-    def cell(value: Any) -> Any:
-        return value.toString("yyyy-MM-ddTHH:mm:ss.zzz") if hasattr(value, "toString") else value
+    imported = import_input(job, column, progress)
+    if len(imported.tracks) < FEWEST_FIXES:
+        raise InputError(
+            tr(
+                "There are too few fixes to study: {count}. Check any selection or filter on the "
+                "layer, and what the log says was left out."
+            ).format(count=len(imported.tracks))
+        )
+    return imported.tracks, imported.columns.get(column, np.full(0, None))
 
-    crs = crs_text(job.algorithm.parameterAsCrs(job.parameters, "TRACK_CRS", job.context))
-    if str(job.parameters["INPUT"]).endswith(".csv"):
-        frame = pd.read_csv(job.parameters["INPUT"])
-    else:
-        source = open_source(job, "INPUT")
-        features = list(source.getFeatures())
-        rows = [[cell(plain(value)) for value in feature.attributes()] for feature in features]
-        frame = pd.DataFrame(rows, columns=source.fields().names())
-        frame["x"] = [feature.geometry().asPoint().x() for feature in features]
-        frame["y"] = [feature.geometry().asPoint().y() for feature in features]
-        crs = crs_text(source.sourceCrs())
-    tracks = tracks_from_frame(
-        frame,
-        id_field=job.text("ID_FIELD"),
-        time_field=job.text("TIME_FIELD"),
-        track_crs=crs,
-        progress=progress,
-        projector=QgisProjector(job.context.transformContext()),
-    )
-    values = frame[column].astype(str).to_numpy()[tracks.row] if column else np.empty(0)
-    return tracks, values
+
+def _with_help(
+    parameter: QgsProcessingParameterDefinition, text: str
+) -> QgsProcessingParameterDefinition:
+    parameter.setHelp(text)
+    return parameter

@@ -1,0 +1,190 @@
+"""Text with one row to a line: CSV, TSV and their relatives."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import accumulate, chain, islice
+from pathlib import Path
+from typing import IO
+
+from ..messages import InputError, tr
+from ..progress import Progress
+from .encoding import text_encoding
+from .grid import HEAD_ROWS, Grid, any_grid, find_grid
+from .limits import MAX_LINE
+from .table import Chunk, NotTracks, Options, Table
+
+SEPARATORS = ",;\t| "
+BLOCK = 1 << 20
+
+
+def delimited_table(path: Path, name: str, options: Options, progress: Progress) -> Table:
+    encoding, is_guess = text_encoding(path, options.encoding, progress)
+    with path.open(encoding=encoding, errors="replace") as file:
+        head = _block(file, 1).split("\n")[:HEAD_ROWS]
+    if not any(line.strip() for line in head):
+        raise NotTracks(tr("The file is empty."))
+    for separator in SEPARATORS:
+        rows, lines = _head_rows(head, separator)
+        grid = find_grid(rows)
+        if grid is not None:
+            break
+    else:
+        separator = max(SEPARATORS[:-1], key="".join(head[:20]).count)
+        rows, lines = _head_rows(head, separator)
+        grid = any_grid(rows)
+    chunks = partial(_chunks, path, encoding, separator, grid, lines[grid.start - 1])
+    return Table(name, grid.header, chunks, units=grid.units, code_page=encoding * is_guess)
+
+
+def _head_rows(head: list[str], separator: str) -> tuple[list[list[str]], list[int]]:
+    """The first rows, and the line on which each ends."""
+    reader = csv.reader(head, delimiter=separator, skipinitialspace=True)
+    rows, lines = [], []
+    try:
+        for row in reader:
+            rows.append(row or [""])
+            lines.append(reader.line_num)
+    except csv.Error:
+        pass  # Reading the data will come to the same line, and report it.
+    return rows or [[""]], lines or [1]
+
+
+def _block(file: IO[str], line: int) -> str:
+    """The next whole lines. `line` is the number of the first."""
+    text = file.read(BLOCK)
+    rest = file.readline(MAX_LINE)
+    if len(rest) == MAX_LINE:
+        raise NotTracks(
+            tr(
+                "This is not a table: a line is longer than the limit of {limit:,} characters."
+            ).format(limit=MAX_LINE)
+        )
+    text += rest
+    if "\0" in text:
+        raise InputError(
+            tr(
+                "The file is damaged: line {line} holds binary data. Download or copy it again."
+            ).format(line=line + text.count("\n", 0, text.index("\0")))
+        )
+    return text.rstrip("\x1a")
+
+
+def _chunks(
+    path: Path,
+    encoding: str,
+    separator: str,
+    grid: Grid,
+    head_lines: int,
+    columns: Sequence[int],
+    progress: Progress,
+) -> Iterator[Chunk]:
+    size, line, before = path.stat().st_size, head_lines + 1, ""
+    with path.open(encoding=encoding, errors="replace") as file:
+        for _ in range(head_lines):
+            file.readline()
+        while text := _block(file, line):
+            progress(file.buffer.tell() / size)
+            if not text.endswith("\n"):
+                _check_ending(before + text, separator, line + text.count("\n"))
+                text += "\n"
+            before = text
+            chunk = _split_plain(text, separator, grid, line, columns)
+            if chunk is None:
+                rows, lines = _split_quoted(text, file, separator, line)
+                chunk, line = grid.chunk(rows, lines, columns), lines[-1]
+            else:
+                line += len(chunk.lines)
+            yield chunk
+
+
+def _split_plain(
+    text: str, separator: str, grid: Grid, line: int, columns: Sequence[int]
+) -> Chunk | None:
+    """The quick way, for lines that have no quotes and are all rows of data of the right length."""
+    if '"' in text or separator == " ":
+        return None
+    count, stride = text.count("\n"), len(grid.header) + 1
+    cells = text.replace("\n", f"{separator}\n{separator}").split(separator)[:-1]
+    if len(cells) != count * stride or cells[stride - 1 :: stride].count("\n") != count:
+        return None
+    if not grid.is_plain(cells[grid.key :: stride]):
+        return None
+    return Chunk({column: cells[column::stride] for column in columns}, range(line, line + count))
+
+
+def _split_quoted(
+    text: str, file: IO[str], separator: str, line: int
+) -> tuple[list[list[str]], Sequence[int]]:
+    """Rows, and the line on which each begins, followed by the line after the last.
+
+    A quoted cell may hold line breaks, so more lines are taken from `file` as needed.
+    """
+    pieces = [piece + "\n" for piece in text.split("\n")[:-1]]
+    more = iter(partial(file.readline, MAX_LINE), "")
+    reader = csv.reader(chain(pieces, more), delimiter=separator, skipinitialspace=True)
+    rows: list[list[str]] = []
+    try:
+        rows.extend(islice(reader, len(pieces)))
+    except csv.Error:
+        raise _open_quote(line + len(rows)) from None
+    if reader.line_num == len(rows) and "\n" not in "".join(rows[-1]):
+        return rows, range(line, line + len(rows) + 1)
+    lines = list(accumulate((1 + "".join(row).count("\n") for row in rows), initial=line))
+    usual = max(map(len, rows))
+    for row, first, after in zip(rows, lines, lines[1:]):
+        for cell in row if after - first > 1 else ():
+            swallowed = "\n" in cell and cell.count(separator) >= max(usual - 1, 2)
+            if swallowed and re.search(r"\d[.,]\d{3}|\d:\d\d", cell.partition("\n")[2]):
+                raise _open_quote(first)
+    if lines[-1] - line > reader.line_num:
+        raise _open_quote(lines[-2])
+    return rows, lines
+
+
+def _open_quote(line: int) -> InputError:
+    return InputError(
+        tr(
+            "A quotation mark on line {line} is never closed, so the rows after it cannot be told "
+            "apart. Remove or close it."
+        ).format(line=line)
+    )
+
+
+def _check_ending(text: str, separator: str, line: int) -> None:
+    """Refuse a last line without a line break if it looks like the start of the lines above it."""
+    *above, last = _head_rows(text.rsplit("\n", 201)[-201:], separator)[0]
+    above = [row for row in above if len(row) > 1]
+    if not above or not "".join(last).strip():
+        return
+    cell = last[-1].strip()
+    if len(last) < min(map(len, above[-20:])):
+        is_cut = _outline(above[-1][0]).startswith(_outline(last[0]))
+    else:
+        peers = [row[len(last) - 1].strip() for row in above if len(row) == len(last)]
+        peers = [peer for peer in peers if re.search(r"\d[.,:]\d", peer)]
+        is_cut = (
+            len(peers) == len(above) > 1
+            and re.fullmatch(r"[-+]?\d[\d.,:T/ -]*|-?", cell) is not None
+            and len(cell) < min(map(len, peers)) - 2
+            and (cell != "" or len(peers) >= 20)
+            and (cell != "0" or last[-2].strip() != "0")
+        )
+    if (
+        is_cut
+        or text.rpartition("\n")[2].count(f'{separator}"') > text.rpartition("\n")[2].count('"') / 2
+    ):
+        raise InputError(
+            tr(
+                "The file seems to be cut short (truncated): it ends in the middle of line {line}. "
+                "Download or copy it again. To use what is there, delete that line; if the line "
+                "is whole, add a line break after it."
+            ).format(line=line)
+        )
+
+
+def _outline(cell: str) -> str:
+    return re.sub(r"[^\W\d]+", "a", re.sub(r"\d+", "0", cell.strip()))

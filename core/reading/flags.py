@@ -1,0 +1,62 @@
+"""Columns in which the owner or the collar has marked a fix as bad."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from .cells import FALSE_WORDS, TRUE_WORDS, matches
+from .headings import terms, words
+from .table import Chunk
+
+OUTLIER = terms("outlier outliers")
+VISIBLE = terms("visible")
+MARKED_VALID = terms("manually marked valid")
+OUTLIER_DETAIL = terms("is flag flagged marked manual manually algorithm import speed gps")
+STATUS = terms("status type attempt navigation nav valid mode")
+OF_THE_FIX = terms("fix gps")
+_FAILED = re.compile(r"no[ _-]?(fix|sats?|gps)\b|fail|invalid|time[d ]*out|not valid")
+
+
+class Flags:
+    """Where Movebank's `visible` is present it already sums up Movebank's other marks."""
+
+    def __init__(self, header: Sequence[str]) -> None:
+        headings = list(enumerate(map(words, header)))
+        self._visible = [i for i, found in headings if found == VISIBLE]
+        self._valid = [i for i, found in headings if found == MARKED_VALID]
+        self._outlier = {
+            i: "marked" in found
+            for i, found in headings
+            if found & OUTLIER and found <= OUTLIER | OUTLIER_DETAIL
+        }
+        self._status = [
+            i
+            for i, found in headings
+            if found and found <= STATUS | OF_THE_FIX and found != {"gps"}
+        ]
+
+    def columns(self) -> list[int]:
+        return [*self._visible, *self._valid, *self._outlier, *self._status]
+
+    def outliers(self, chunk: Chunk) -> np.ndarray:
+        marked, visible = np.zeros((2, len(chunk.lines)), bool)
+        for column in self._visible:
+            visible = matches(chunk.cells[column], TRUE_WORDS.__contains__)
+        for column, is_movebanks in self._outlier.items():
+            marks = matches(chunk.cells[column], TRUE_WORDS.__contains__)
+            marked |= marks & ~visible if is_movebanks else marks
+        for column in self._valid:
+            marked &= ~matches(chunk.cells[column], TRUE_WORDS.__contains__)
+        for column in self._visible:
+            marked |= matches(chunk.cells[column], FALSE_WORDS.__contains__)
+        return marked
+
+    def failures(self, chunk: Chunk) -> np.ndarray:
+        """Failed fixes, in which some collars repeat their last position."""
+        failed = np.zeros(len(chunk.lines), bool)
+        for column in self._status:
+            failed |= matches(chunk.cells[column], _FAILED.match)
+        return failed

@@ -1,0 +1,85 @@
+"""What each column of a table is for, from its heading and its first rows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import islice
+
+from ..messages import tr
+from ..progress import Progress
+from ..projection import Projector
+from .animals import ANIMAL_RANK, animal_columns
+from .cells import is_blank
+from .flags import Flags
+from .headings import listed, named_column, words
+from .position_columns import Position, position_columns
+from .table import NotTracks, Options, Table
+from .time_columns import TimeColumns, time_columns
+
+SAMPLE_CELLS = 200
+
+
+@dataclass
+class Layout:
+    """`positions` and `times` are the ways to read them, the best first."""
+
+    sample: dict[int, list[str]]
+    positions: list[Position]
+    times: list[TimeColumns]
+    animals: dict[int, int]
+    flags: Flags
+    kept: list[int]
+
+
+def recognise(table: Table, options: Options, projector: Projector, progress: Progress) -> Layout:
+    header = table.header
+    sample = _sample(table, progress)
+    positions = []
+    if table.crs is None:
+        projected = bool(options.track_crs) and projector.unit(options.track_crs) != "degree"
+        positions = position_columns(header, sample, projected)
+        if not positions:
+            raise _no_coordinates(table)
+    if sample is None:
+        raise NotTracks(tr("There are no fixes: the table has no rows."))
+
+    time_field, id_field = options.time_field, options.id_field
+    if (
+        table.crs is not None
+        and list(header[:3]).count("animal") == list(header[:3]).count("time") == 1
+    ):
+        # A layer from Import tracks, whose other columns have been weighed already.
+        time_field, id_field = time_field or "time", id_field or "animal"
+    times = time_columns(header, sample, named_column(header, time_field) if time_field else None)
+    animals = {named_column(header, id_field): ANIMAL_RANK} if id_field else animal_columns(header)
+    kept = list(range(len(header))) if options.keep_all else []
+    if options.keep:
+        kept = [named_column(header, options.keep)]
+    return Layout(sample, positions, times, animals, Flags(header), kept)
+
+
+def _sample(table: Table, progress: Progress) -> dict[int, list[str]] | None:
+    """The first filled cells of each column, or None if there are no rows."""
+    for chunk in table.chunks(range(len(table.header)), progress):
+        if len(chunk.lines):
+            return {
+                column: list(islice((c.strip() for c in cells if not is_blank(c)), SAMPLE_CELLS))
+                for column, cells in chunk.cells.items()
+            }
+    return None
+
+
+def _no_coordinates(table: Table) -> NotTracks:
+    if any({"deploy", "on"} <= words(heading) for heading in table.header):
+        return NotTracks(
+            tr(
+                "This is a table of deployments (reference data), not a track file: it has no "
+                "coordinates of fixes. Choose the file with the GPS locations."
+            )
+        )
+    return NotTracks(
+        tr(
+            "No coordinates were found. The table needs a row of headings with longitude and "
+            "latitude, x and y, or a WKT geometry. Its columns are: {columns}."
+        ).format(columns=listed(table.header))
+    )

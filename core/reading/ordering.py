@@ -1,0 +1,84 @@
+"""Puts fixes in order and drops duplicates, with the same result whatever order they came in."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..progress import Progress
+
+# Sorting is done in pieces of about this many fixes, so that it can be cancelled between them.
+PIECE = 500_000
+
+
+def sort_order(animal: np.ndarray, time: np.ndarray, progress: Progress) -> np.ndarray:
+    """The indices that sort fixes by animal, then time."""
+    if ((animal[1:] > animal[:-1]) | ((animal[1:] == animal[:-1]) & (time[1:] >= time[:-1]))).all():
+        return np.arange(len(time))
+    # The key never falls as (animal, time) rises, so cutting at its quantiles keeps the order.
+    progress(0)
+    key = animal + (time - time.min()) / (2 * np.ptp(time) + 1)
+    cuts = np.sort(key[:: PIECE // 200])[200::200]
+    piece = np.empty(len(key), np.int16)
+    for start in range(0, len(key), PIECE):
+        progress(0.2 * start / len(key))
+        piece[start : start + PIECE] = np.searchsorted(cuts, key[start : start + PIECE])
+    order = np.argsort(piece, kind="stable")
+    for number, rows in enumerate(np.split(order, np.cumsum(np.bincount(piece))[:-1])):
+        progress(0.3 + 0.7 * number / (len(cuts) + 1))
+        rows[:] = rows[np.lexsort((time[rows], animal[rows]))]
+    return order
+
+
+def find_duplicates(
+    xy: np.ndarray,
+    time: np.ndarray,
+    animal: np.ndarray,
+    row: np.ndarray,
+    attributes: Sequence[np.ndarray],
+    progress: Progress,
+) -> tuple[np.ndarray, np.ndarray]:
+    """Which sorted fixes to drop, and how far each of them lies from the one that is kept.
+
+    Of an animal's fixes at one time, the one nearest to the fixes before and after is kept. Ties
+    go by the coordinates and then by the `attributes`, which are indexed by `row`.
+    """
+    repeats = np.r_[False, (animal[1:] == animal[:-1]) & (time[1:] == time[:-1])]
+    drop, distances = np.zeros(len(time), bool), [np.empty(0)]
+    if not repeats.any():
+        return drop, distances[0]
+    starts = np.flatnonzero(~repeats)
+    sizes = np.diff(np.r_[starts, len(time)])
+    progress(0)
+    # The middle of each time's bounding box does not depend on the order of its fixes.
+    middle = np.minimum.reduceat(xy, starts) / 2
+    progress(0.1)
+    middle += np.maximum.reduceat(xy, starts) / 2
+    crowded = np.flatnonzero(sizes > 1)
+    for first in range(0, len(crowded), PIECE // 5):
+        progress(0.2 + 0.8 * first / len(crowded))
+        groups = crowded[first : first + PIECE // 5]
+        group = np.repeat(groups, sizes[groups])
+        leaders = np.cumsum(sizes[groups]) - sizes[groups]
+        fixes = starts[group] + np.arange(len(group)) - np.repeat(leaders, sizes[groups])
+        detour = np.zeros(len(fixes))
+        for side in (-1, 1):
+            beside = np.clip(group + side, 0, len(starts) - 1)
+            is_own = (beside != group) & (animal[starts[beside]] == animal[fixes])
+            detour += is_own * np.hypot(*(xy[fixes] - middle[beside]).T)
+        ties = [_sortable(values[row[fixes]]) for values in attributes]
+        fixes = fixes[np.lexsort((*ties, xy[fixes, 1], xy[fixes, 0], detour, group))]
+        kept = np.repeat(fixes[leaders], sizes[groups])
+        drop[fixes] = fixes != kept
+        distances.append(np.hypot(*(xy[fixes] - xy[kept])[fixes != kept].T))
+    return drop, np.concatenate(distances)
+
+
+def _sortable(values: np.ndarray) -> np.ndarray:
+    """Values in a form that sorts, with blanks last so that the fuller row is kept."""
+    if values.dtype != object:
+        return np.ma.filled(values.astype(float), np.nan)
+    texts = values.tolist()
+    rank = {text: place for place, text in enumerate(sorted(set(texts) - {None}))}
+    return np.array([rank.get(text, len(rank)) for text in texts])

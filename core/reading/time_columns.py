@@ -1,0 +1,191 @@
+"""Which columns hold the time of the fix."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .dates import DAY, number_kind, number_seconds, read_stamps
+from .headings import terms, words
+
+DATE = terms("date datum dato fecha дата")
+TIME = terms("time clock zeit uhrzeit tid tijd klokkeslett klokken hora ora heure время")
+MOMENT = terms("timestamp stamp ts t dt epoch unix posix tidspunkt zeitstempel utc gmt lmt")
+UTC = terms("utc gmt zulu")
+LOCAL = terms("local lmt lt lokal locale loc ortszeit")
+OF_THE_FIX = terms("fix gps acquisition acq acquired position recorded observed event")
+PLANNED = terms("start scheduled schedule planned rounded round")
+UPLOAD = terms(
+    "scts upload uploaded receive received reception rx tx transmit transmitted transmission sent "
+    "download downloaded import imported created creation inserted updated update modified server"
+)
+# Other moments, and lengths of time.
+NOT_THE_FIX = terms(
+    "deploy deployment capture release birth death mortality sunrise sunset dawn dusk end next "
+    "previous prev to ttf duration lag diff delta since offset zone interval search navigation"
+)
+PARTS = {
+    "year": terms("year yr yyyy jahr ar"),
+    "month": terms("month mon mo monat maned"),
+    "day": terms("day dy dag"),
+    "hour": terms("hour hr hh stunde"),
+    "minute": terms("minute min minutt"),
+    "second": terms("second sec ss sekunde sekund"),
+}
+DAY_OF_YEAR = terms("julian doy yday jday")
+_SECONDS = terms("s sec secs seconds elapsed")
+
+
+@dataclass(frozen=True)
+class TimeColumns:
+    """Columns by role: a "date" that may hold the time too, a "clock", and the keys of `PARTS`.
+
+    They `can_stand_in` for a better column that is ruined if they too give the moment of the fix.
+    """
+
+    roles: dict[str, int]
+    is_utc: bool = False
+    is_local: bool = False
+    is_upload: bool = False
+    can_stand_in: bool = False
+
+
+def time_columns(
+    header: Sequence[str], sample: Mapping[int, Sequence[str]], chosen: int | None = None
+) -> list[TimeColumns]:
+    """Every way to read the time, the best first; only those with the `chosen` column, if any."""
+    headings = [words(heading) for heading in header]
+    kinds = {
+        column: _kind(found, sample[column], column == chosen)
+        for column, found in enumerate(headings)
+        if column == chosen or not found & NOT_THE_FIX
+    }
+    dates = [{"date": column} for column, kind in kinds.items() if kind == "date"]
+    clocks = [
+        {"clock": column}
+        for column, kind in kinds.items()
+        if kind in ("clock", "count")
+        and (kind == "clock" or _is_digit_clock(headings[column], sample[column]))
+    ]
+    date_parts, clock_parts = _parts(headings, sample)
+    dates += [date_parts] if date_parts else []
+    clocks += [clock_parts] if clock_parts else []
+
+    def said(roles: dict[str, int]) -> frozenset[str]:
+        return frozenset().union(*(headings[column] for column in roles.values()))
+
+    def belong_together(date: frozenset[str], clock: frozenset[str]) -> bool:
+        both = date | clock
+        return not (both & UTC and both & LOCAL) and bool(date & UPLOAD) == bool(clock & UPLOAD)
+
+    # What cannot be read comes before a bare date, which must not hide a ruined time beside it.
+    tiers = {"moment": 0, "unreadable": 1, "clock": 3, "count": 3, "blank": 4}
+    ways = [(tiers[kind], {"date": column}) for column, kind in kinds.items() if kind in tiers]
+    ways += [(0, {**d, **c}) for d in dates for c in clocks if belong_together(said(d), said(c))]
+    ways += [(2, date) for date in dates]
+    is_movebank = {"location", "long"} in headings or {
+        "individual",
+        "local",
+        "identifier",
+    } in headings
+
+    ranked = []
+    for tier, roles in ways:
+        if chosen is not None and chosen not in roles.values():
+            continue
+        found = said(roles)
+        is_local = bool(found & LOCAL)
+        is_utc = not is_local and (bool(found & UTC) or (is_movebank and found == {"timestamp"}))
+        has_zone = is_utc or _has_offset(sample[next(iter(roles.values()))])
+        qualifiers = {headings[column] - DATE - TIME for column in roles.values()}
+        rank = (
+            tier == 4,
+            bool(found & UPLOAD),
+            tier,
+            not found & (DATE | TIME | MOMENT | PARTS["year"]),
+            not has_zone,
+            is_local,
+            bool(found & PLANNED),
+            len(qualifiers),
+            not found & OF_THE_FIX,
+            len(roles),
+            len(found - DATE - TIME - MOMENT - OF_THE_FIX),
+        )
+        is_upload = bool(found & UPLOAD)
+        can_stand_in = tier == 0 and not is_upload
+        ranked.append((rank, TimeColumns(roles, is_utc, is_local, is_upload, can_stand_in)))
+    return [way for _, way in sorted(ranked, key=lambda pair: pair[0])]
+
+
+def _kind(found: frozenset[str], cells: Sequence[str], is_chosen: bool) -> str:
+    """What a column holds, from some of its filled cells. Empty if it is not about time."""
+    is_named = is_chosen or bool(found & (DATE | TIME | MOMENT))
+    is_plain = is_chosen or (is_named and found <= DATE | TIME | MOMENT | UTC | LOCAL | _SECONDS)
+    if not cells:
+        return "blank" if is_named else ""
+    stamps = read_stamps(cells)
+    dated = np.isfinite([np.full(len(cells), np.nan), *stamps.days.values()]).any(axis=0)
+    is_clock_heading = bool(found & TIME) and not found & DATE
+    if is_clock_heading and all(re.fullmatch(r"\d\d?\.\d\d\.\d\d", cell) for cell in cells):
+        return "clock"
+    if dated.mean() >= 0.5:
+        return "moment" if (stamps.clock[dated] > 0).any() else "date" if is_named else ""
+    if np.isfinite(stamps.clock).mean() >= 0.5:
+        return "clock" if is_named or found & PARTS["hour"] else ""
+    values = stamps.number[np.isfinite(stamps.number)]
+    if not is_named or len(values) < len(cells) / 2:
+        return "unreadable" if is_plain or (is_named and ":" in cells[0]) else ""
+    return _kind_of_numbers(found, cells, values, is_plain, is_clock_heading)
+
+
+def _kind_of_numbers(
+    found: frozenset[str],
+    cells: Sequence[str],
+    values: np.ndarray,
+    is_plain: bool,
+    is_clock_heading: bool,
+) -> str:
+    kind = number_kind(values)
+    six_digits = all(cell.isdigit() and len(cell) == 6 for cell in cells)
+    if kind and not (is_clock_heading and six_digits):
+        return "moment" if (number_seconds(values, kind) % DAY > 0).any() else "date"
+    if not is_plain or found == {"dt"}:
+        return ""
+    if found & DATE:
+        return "unreadable"
+    is_fraction = ((values >= 0) & (values < 1)).all()
+    return "clock" if is_clock_heading and (six_digits or is_fraction) else "count"
+
+
+def _is_digit_clock(found: frozenset[str], cells: Sequence[str]) -> bool:
+    """Whether a column could hold times such as 134500 that have lost their leading zeros."""
+    return bool(found & TIME) and all(map(str.isdigit, cells)) and max(map(len, cells)) in (5, 6)
+
+
+def _has_offset(cells: Sequence[str]) -> bool:
+    return bool(np.isfinite(read_stamps(cells[:5]).offset).any())
+
+
+def _parts(
+    headings: Sequence[frozenset[str]], sample: Mapping[int, Sequence[str]]
+) -> tuple[dict[str, int], dict[str, int]]:
+    """The columns of a date, and of a time of day, that are given one number to a column."""
+    columns: dict[str, int] = {}
+    for column, heading in enumerate(headings):
+        found = heading - UTC - LOCAL - OF_THE_FIX
+        if not found or not all(cell[:1].isdigit() and ":" not in cell for cell in sample[column]):
+            continue
+        if found & DAY_OF_YEAR or found == {"day", "of", "year"}:
+            columns.setdefault("day_of_year", column)
+        for part, names in PARTS.items():
+            if found <= names:
+                columns.setdefault(part, column)
+
+    def pick(*parts: str) -> dict[str, int]:
+        return {part: columns[part] for part in parts} if set(parts) <= set(columns) else {}
+
+    date = pick("year", "month", "day") or pick("year", "day_of_year")
+    return date, pick("hour", "minute", "second") or pick("hour", "minute") or pick("hour")

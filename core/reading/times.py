@@ -1,0 +1,203 @@
+"""Gathers the time columns of a table, and turns them into seconds once all have been seen."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..messages import InputError, tr
+from ..progress import Progress
+from .cells import is_blank, numbers
+from .date_shapes import ANY_ORDER
+from .dates import (
+    DAY,
+    EPOCH_UNITS,
+    Stamps,
+    calendar_days,
+    clock_seconds,
+    digit_clock,
+    number_kind,
+    number_seconds,
+    read_stamps,
+)
+from .day_order import DayOrder
+from .table import Chunk, Table
+from .time_columns import TimeColumns
+
+# With a larger share of unreadable times, the column is misunderstood and not merely flawed.
+MOST_UNREADABLE = 0.2
+_CUT_BY_SPREADSHEET = re.compile(r"\d\d?:\d\d[.,]\d+")
+_ROUNDED_BY_SPREADSHEET = re.compile(r"\d[.,]\d{1,5}E\+\d\d")
+
+
+class UnreadableTimes(InputError):
+    """These columns cannot give the time, though others might."""
+
+
+@dataclass(frozen=True)
+class Times:
+    """Seconds since 1970, or NaN. They are UTC where `is_utc`, and elsewhere a clock's reading."""
+
+    seconds: np.ndarray
+    is_utc: np.ndarray
+    order: str
+    unknown_zone: bool
+
+
+class TimeReader:
+    def __init__(self, table: Table, columns: TimeColumns) -> None:
+        self._roles = columns.roles
+        self.heading = " + ".join(table.header[column] for column in self._roles.values())
+        date = self._roles.get("date", -1)
+        self._order = DayOrder(self.heading, table.units.get(date, ""))
+        self._has_clock = "clock" in self._roles or "hour" in self._roles
+        self._chunks: list[tuple[dict[str, np.ndarray], np.ndarray | None, np.ndarray]] = []
+        self._is_utc: list[np.ndarray] = []
+        self._unknown_zone = False
+        self._unreadable, self._example = 0, ("", 0)
+
+    def add(self, chunk: Chunk, wanted: np.ndarray) -> None:
+        """`wanted` marks the rows that have a position: the time of the others does not matter."""
+        stamps = self._date(chunk)
+        clock = self._clock(chunk, stamps) if self._has_clock else np.nan_to_num(stamps.clock)
+        is_number = np.isfinite(stamps.number)
+        readable = np.isfinite([stamps.number, *stamps.days.values()]).any(axis=0)
+        self._note_unreadable(chunk, wanted & ~(readable & np.isfinite(clock)))
+        if is_number.any():
+            self._refuse_rounded(chunk, int(is_number.argmax()))
+        self._is_utc.append(np.isfinite(stamps.offset))
+        self._unknown_zone |= stamps.unknown_zone
+        seconds = clock - np.nan_to_num(stamps.offset)
+        self._chunks.append((stamps.days, stamps.number if is_number.any() else None, seconds))
+
+    def result(self, wanted: int, order: str, warnings: list[str], progress: Progress) -> Times:
+        self._report_unreadable(wanted, warnings)
+        order = self._order.settle(order, warnings)
+        given = [values[np.isfinite(values)] for _, values, _ in self._chunks if values is not None]
+        kind = (
+            number_kind(np.concatenate([v[:: len(v) // 500 + 1] for v in given])) if given else ""
+        )
+        is_count = bool(given) and not kind and not any(days for days, _, _ in self._chunks)
+        if is_count:
+            warnings.append(
+                tr(
+                    "Column '{column}' holds numbers that are not dates. They were taken as "
+                    "seconds from the start of the study."
+                ).format(column=self.heading)
+            )
+        parts, days_of_month = [], {True: set(), False: set()}  # type: ignore[var-annotated]
+        for index, (days, values, seconds) in enumerate(self._chunks):
+            progress(index / len(self._chunks))
+            start = np.full(len(seconds), np.nan)
+            if values is not None and (kind or is_count):
+                start = values if is_count else self._from_numbers(values, kind)
+                self._is_utc[index] |= np.isfinite(values) & (is_count or kind in EPOCH_UNITS)
+            start = np.fmax(start, days.get(ANY_ORDER, np.nan) * DAY)
+            if order != ANY_ORDER:
+                ordered = days.get(order, np.full(len(seconds), np.nan)) * DAY
+                days_of_month[False] |= _days_of_month(start)
+                days_of_month[True] |= _days_of_month(ordered)
+                start = np.fmax(start, ordered)
+            parts.append(start + seconds)
+        if days_of_month[False] and max(days_of_month[False]) <= 12 < min(days_of_month[True]):
+            raise InputError(
+                tr(
+                    "A spreadsheet has converted the dates in column '{column}' up to the 12th of "
+                    "each month and left the others as text, so it has exchanged their days and "
+                    "months. Use the file as it came from the collar."
+                ).format(column=self.heading)
+            )
+        return Times(np.concatenate(parts), np.concatenate(self._is_utc), order, self._unknown_zone)
+
+    def _date(self, chunk: Chunk) -> Stamps:
+        if "date" in self._roles:
+            stamps = read_stamps(chunk.cells[self._roles["date"]])
+            self._order.add(stamps.days, chunk, self._roles["date"])
+            return stamps
+        stamps = read_stamps([""] * len(chunk.lines))
+        month = self._part(chunk, "month") if "month" in self._roles else None
+        day = self._part(chunk, "day_of_year" if month is None else "day")
+        stamps.days[ANY_ORDER] = calendar_days(self._part(chunk, "year"), month, day, True)
+        return stamps
+
+    def _clock(self, chunk: Chunk, date: Stamps) -> np.ndarray:
+        """The time of day from its own columns. Its zone, if it names one, goes into `date`."""
+        if "hour" in self._roles:
+            return clock_seconds(*(self._part(chunk, p) for p in ("hour", "minute", "second")))
+        cells = chunk.cells[self._roles["clock"]]
+        stamps = read_stamps(
+            [c.replace(".", ":", 2) if c.count(".") > 1 and ":" not in c else c for c in cells]
+        )
+        date.offset = stamps.offset
+        date.unknown_zone |= stamps.unknown_zone
+        value = np.where(stamps.number >= 0, stamps.number, np.nan)
+        from_number = np.where(value < 1, _to_seconds(value * DAY), digit_clock(value))
+        return np.fmax(stamps.clock, from_number)
+
+    def _part(self, chunk: Chunk, role: str) -> np.ndarray:
+        if role not in self._roles:
+            return np.zeros(len(chunk.lines))
+        values = numbers(chunk.cells[self._roles[role]])
+        return np.where(np.abs(values) < 1e4, values, np.nan)
+
+    def _from_numbers(self, values: np.ndarray, kind: str) -> np.ndarray:
+        seconds = number_seconds(values, kind)
+        if self._has_clock:
+            return np.floor(seconds / DAY) * DAY
+        return seconds if kind in EPOCH_UNITS else _to_seconds(seconds)
+
+    def _note_unreadable(self, chunk: Chunk, failed: np.ndarray) -> None:
+        for row in np.flatnonzero(failed).tolist():
+            cells = [chunk.cells[column][row].strip() for column in self._roles.values()]
+            if not all(map(is_blank, cells)):
+                if not self._unreadable:
+                    self._example = " ".join(cells)[:60], chunk.lines[row]
+                self._unreadable += 1
+
+    def _refuse_rounded(self, chunk: Chunk, row: int) -> None:
+        value = chunk.cells[self._roles["date"]][row].strip()
+        if _ROUNDED_BY_SPREADSHEET.fullmatch(value):
+            raise UnreadableTimes(self._cut_message(value, chunk.lines[row]))
+
+    def _cut_message(self, value: str, line: int) -> str:
+        return tr(
+            "A spreadsheet such as Excel has cut the times in column '{column}' to '{value}' "
+            "(line {line}), and the rest of each is lost. Use the file as it was downloaded, "
+            "without saving it from a spreadsheet."
+        ).format(column=self.heading, value=value, line=line)
+
+    def _report_unreadable(self, wanted: int, warnings: list[str]) -> None:
+        if not self._unreadable:
+            return
+        value, line = self._example
+        if _CUT_BY_SPREADSHEET.fullmatch(value.split()[-1]):
+            raise UnreadableTimes(self._cut_message(value, line))
+        details = {"column": self.heading, "value": value, "line": line, "count": self._unreadable}
+        if self._unreadable > max(MOST_UNREADABLE * wanted, 1) or self._unreadable == wanted:
+            raise UnreadableTimes(
+                tr(
+                    "Column '{column}' cannot be read as a date and time in {count:,} rows, such "
+                    "as '{value}' on line {line}. Name the right column in TIME_FIELD, or write "
+                    "the times like 2024-03-31 14:05:00."
+                ).format(**details)
+            )
+        warnings.append(
+            tr(
+                "Rows left out because column '{column}' is not a date and time: {count:,}, such "
+                "as '{value}' on line {line}."
+            ).format(**details)
+        )
+
+
+def _to_seconds(seconds: np.ndarray) -> np.ndarray:
+    """Fractions of a day are inexact, so round them: to milliseconds if fixes are that close."""
+    steps = np.abs(np.diff(seconds))
+    is_fast = ((steps > 0.002) & (steps < 0.6)).mean() > 0.5 if len(steps) else False
+    return np.round(seconds, 3 if is_fast else 0)
+
+
+def _days_of_month(seconds: np.ndarray) -> set[int]:
+    days = np.unique(seconds[np.isfinite(seconds)] // DAY).astype(np.int64).astype("datetime64[D]")
+    return set(((days - days.astype("datetime64[M]")).astype(int) + 1).tolist())

@@ -1,0 +1,89 @@
+"""Takes an input to the track reader by the fastest way that honours the user's view of it."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+
+from ...core.progress import Progress
+from ...core.reading.day_order import ORDERS
+from ...core.reading.files import is_read_directly
+from ...core.reading.pipeline import Imported, import_path, import_tables
+from ...core.reading.table import Options
+from .geometry_input import open_source
+from .geopackage_table import geopackage_table, is_as_saved
+from .job import Job
+from .layer_table import feature_table, layer_tables
+from .projector import QgisProjector, crs_text
+from .text_layer import file_behind, text_layer_table
+
+
+def import_file(job: Job, path: Path, options: Options, progress: Progress) -> Imported:
+    projector = QgisProjector(job.context.transformContext())
+    return import_path(path, options, projector, layer_tables, progress)
+
+
+def import_input(job: Job, keep: str, progress: Progress) -> Imported:
+    """Read INPUT, with the column `keep` if one is named."""
+    options = replace(reading_options(job), keep=keep)
+    value = job.parameters.get("INPUT")
+    selected_only, limit, has_filter = False, -1, False
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        selected_only, limit = value.selectedFeaturesOnly, value.featureLimit
+        has_filter = bool(getattr(value, "filterExpression", ""))
+        value = value.source
+    elif isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.valueAsString(job.context.expressionContext())[0]
+    is_whole = not (selected_only or has_filter or limit >= 0)
+
+    layer = value if isinstance(value, QgsVectorLayer) else None
+    if isinstance(value, (str, os.PathLike)):
+        layer = _layer_named(job, os.fspath(value))
+        if layer is None and is_whole and is_read_directly(Path(value)):
+            return import_file(job, Path(value), options, progress)
+
+    table = None
+    if layer is not None and layer.isValid() and not has_filter:
+        if is_whole and not layer.subsetString() and is_as_saved(layer):
+            path = file_behind(layer)
+            if path is not None and not layer.isSpatial():
+                return import_file(job, path, options, progress)
+            if path is not None:
+                table = text_layer_table(layer, path, options, progress.part(0, 0))
+        selected = layer.selectedFeatureIds() if selected_only else None
+        table = table or geopackage_table(layer, layer.name(), selected, limit)
+    if table is None:
+        source = open_source(job, "INPUT")
+        table = feature_table(source, source.sourceName())
+    return import_tables([table], options, QgisProjector(job.context.transformContext()), progress)
+
+
+def reading_options(job: Job) -> Options:
+    crs = crs_text(job.algorithm.parameterAsCrs(job.parameters, "TRACK_CRS", job.context))
+    return Options(
+        id_field=job.text("ID_FIELD"),
+        time_field=job.text("TIME_FIELD"),
+        # A CRS that QGIS does not know is passed on as typed, to be refused by name.
+        track_crs=crs or job.text("TRACK_CRS"),
+        date_order=("", *ORDERS)[job.choice("DATE_ORDER")],
+        time_zone=job.text("TIME_ZONE").strip(),
+        encoding=job.text("ENCODING").strip(),
+    )
+
+
+def _layer_named(job: Job, reference: str) -> QgsVectorLayer | None:
+    """The layer that QGIS would take. A table on disk is not opened for it: that may be slow."""
+    may_open = not is_read_directly(Path(reference))
+    layer = QgsProcessingUtils.mapLayerFromString(reference, job.context, may_open)
+    return layer if isinstance(layer, QgsVectorLayer) else None

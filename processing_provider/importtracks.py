@@ -1,0 +1,61 @@
+"""Import tracks: a collar export, or a folder of them, to a clean point layer."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
+
+from ..core.messages import InputError, tr
+from .adapters.job import Job
+from .adapters.parameters import POINT, layer_output
+from .adapters.track_input import TRACK_MODULES, add_reading_parameters, column_settings
+from .base import Algorithm
+
+
+class ImportTracks(Algorithm):
+    ID = "importtracks"
+    MODULES = TRACK_MODULES
+
+    def displayName(self) -> str:
+        return tr("Import tracks")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Turns a collar or logger export into a clean point layer, with the fields 'animal' "
+            "and 'time' (UTC) and all your other columns, so that you can filter by season or "
+            "sex.\n\n"
+            "Choose the file as you got it: CSV, TSV, xlsx, GPX, GeoPackage, shapefile, zip or "
+            "gz, from Movebank, a collar maker or your own spreadsheet. Or choose a folder with "
+            "one file for each collar; a file with no animal column gives its name to the "
+            "animal.\n\n"
+            "Failed fixes, marked outliers, duplicates and impossible out-and-back spikes are "
+            "left out. The log says which columns were used, how many rows were left out and "
+            "why, and for each animal the dates and the usual interval between fixes.\n\n"
+            "Leave the other settings as they are unless a message asks for one. The other "
+            "tools read tables in the same way, so you can also give them your file directly."
+        )
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.add(QgsProcessingParameterFile("FILE", tr("File of GPS fixes"), optional=True))
+        folder = QgsProcessingParameterFile.Behavior.Folder
+        label = tr("Or a folder of such files")
+        self.add(QgsProcessingParameterFile("FOLDER", label, folder, optional=True))
+        add_reading_parameters(self, advanced=False)
+        for name, (label, text) in column_settings().items():
+            column = QgsProcessingParameterString(name, label, optional=True)
+            column.setHelp(text)
+            self.add(column, advanced=True)
+        self.add(layer_output("OUTPUT", tr("Tracks"), POINT))
+
+    def compute(self, job: Job) -> None:
+        from .adapters.track_source import import_file, reading_options
+
+        paths = [job.text(name) for name in ("FILE", "FOLDER") if job.text(name)]
+        if len(paths) != 1:
+            raise InputError(tr("Choose either a file (FILE) or a folder (FOLDER) of GPS fixes."))
+        options = replace(reading_options(job), keep_all=True)
+        imported = import_file(job, Path(paths[0]), options, job.progress)
+        job.write("OUTPUT", imported.points(), imported.tracks.crs, "fixes")
