@@ -23,7 +23,9 @@ _PARALLEL = 0.9
 # Another line must lie at least this many of the step's own scales beyond either end.
 _CLEARANCE = 0.5
 # A step more likely than this to have gone round the end of a line says nothing about the line.
-_DETOUR = 0.03
+_DETOUR = 0.02
+# The shortest way round is sought among this many of the nearest ends.
+_TIPS = 4
 
 
 class Approaches(NamedTuple):
@@ -144,6 +146,8 @@ def _near_free_end(
 ) -> np.ndarray:
     if not len(network.free_ends) or not len(start):
         return np.zeros(len(start), bool)
-    tip = network.free_ends[cKDTree(network.free_ends).query(start + share[:, None] * move)[1]]
-    detour = norm(tip - start) + norm(start + move - tip)
+    count = min(_TIPS, len(network.free_ends))
+    nearest = cKDTree(network.free_ends).query(start + share[:, None] * move, count)[1]
+    tips = network.free_ends[nearest.reshape(-1, count).T]
+    detour = (norm(tips - start) + norm(start + move - tips)).min(axis=0)
     return detour_chance(norm(move), detour, scales) > _DETOUR
