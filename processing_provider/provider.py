@@ -17,14 +17,15 @@ from .base import Algorithm
 
 def algorithm_classes() -> list[type[Algorithm]]:
     """Every algorithm defined in this folder, so that adding one takes one new file."""
-    classes = []
-    for found in pkgutil.iter_modules([str(Path(__file__).parent)]):
-        module = importlib.import_module(f"{__package__}.{found.name}")
-        for value in vars(module).values():
-            if isinstance(value, type) and value.__module__ == module.__name__:
-                if issubclass(value, Algorithm) and value.ID:
-                    classes.append(value)
-    return classes
+    files = pkgutil.iter_modules([str(Path(__file__).parent)])
+    modules = [importlib.import_module(f"{__package__}.{file.name}") for file in files]
+    return [
+        value
+        for module in modules
+        for value in vars(module).values()
+        if isinstance(value, type) and value.__module__ == module.__name__
+        if issubclass(value, Algorithm) and value.ID
+    ]
 
 
 class Provider(QgsProcessingProvider):

@@ -8,7 +8,7 @@ import zlib
 
 import numpy as np
 
-from ..framing import inside, map_frame, round_down
+from ..framing import inside, map_frames, round_down, shaped, share_outside
 from ..geometry import path_length, points_at
 from ..messages import tr
 from ..results import Detection, Lines
@@ -16,10 +16,12 @@ from . import wording
 from .markup import Markup, figure, join, svg, tag
 from .regime import WELL_COVERED, values_at
 
-WIDTH, CLOSE_UP_WIDTH = 860, 420
+WIDTH, HALF_WIDTH = 860, 420
+# A study with more than this height, in widths, is drawn in one column.
+TALL = 1.5
 MOST_CLOSE_UPS = 4
-# A barrier that spans less of the map's width than this gets a close-up.
-SMALL = 0.04
+# A barrier that spans fewer pixels than this gets a close-up.
+SMALL = 120
 PARTLY_COVERED = 0.3
 # Red, green, blue and opacity: bare ground, two levels of coverage, then ever more fixes.
 COVERAGE_COLOURS = [(0, 0, 0, 0), (226, 241, 222, 255), (176, 219, 184, 255)]
@@ -27,30 +29,61 @@ FIX_COLOURS = [(0, 0, 0, 0), *((23, 72, 125, opacity) for opacity in (95, 140, 1
 
 
 def maps(fixes: np.ndarray, detection: Detection, numbered: np.ndarray) -> Markup:
-    """The overview, its key and any close-ups. `numbered` lists the lines that get a number."""
+    """The overviews, their key and any close-ups. `numbered` lists the lines that get a number."""
     paths = detection.lines.paths
-    frame = map_frame(np.vstack([np.empty((0, 2)), *paths]), fixes)
-    caption = tr(
-        "Green shows where the animals made enough steps for a wall to have been found. "
-        "Elsewhere, the lack of a line says nothing. Grid north is up."
-    )
-    outside = 1 - inside(fixes, frame).mean()
-    if outside >= 0.01:
-        caption += " " + tr("{share:.0%} of the fixes lie outside this map.").format(share=outside)
-    overview = join([_panel(frame, WIDTH, fixes, detection, numbered), _key(detection.lines)])
+    frames = map_frames(paths, fixes)
+    width, height = frames[0][1] - frames[0][0]
+    is_tall = len(frames) == 1 and height > TALL * width
+    if len(frames) > 1:
+        frames, pixels = [shaped(frame, 0.75, 0.75) for frame in frames], HALF_WIDTH
+    elif is_tall:
+        frames, pixels = [shaped(frames[0], TALL, 2.4)], HALF_WIDTH
+    else:
+        frames, pixels = [shaped(frames[0], 0.45, 0.9)], WIDTH
+    overviews = [tag("figure", _panel(f, pixels, fixes, detection, numbered)) for f in frames]
+    close_ups = [
+        figure(
+            _panel(frame, HALF_WIDTH, fixes, detection, numbered),
+            tr("Around barrier {number}").format(number=rank),
+        )
+        for rank, frame in _close_ups([paths[line] for line in numbered], frames, pixels)
+    ]
+    key = join([_key(detection.lines), tag("p", _caption(fixes, frames), class_="note")])
+    if is_tall:
+        beside, close_ups = tag("div", key, *close_ups[:2]), close_ups[2:]
+        return tag("div", *overviews, beside, *close_ups, class_="pair")
+    whole = tag("div", *overviews, class_="pair" if len(frames) > 1 else "whole")
+    return join([whole, key, tag("div", *close_ups, class_="pair")])
 
-    close_ups: list[Markup] = []
-    shown: list[np.ndarray] = []
-    for rank, line in enumerate(numbered, 1):
-        path = paths[line]
+
+def _caption(fixes: np.ndarray, frames: list[np.ndarray]) -> str:
+    sentences = [
+        tr(
+            "Green shows where the animals made enough steps for a wall to have been found. "
+            "Elsewhere, the lack of a line says nothing. Grid north is up."
+        )
+    ]
+    if len(frames) > 1:
+        sentences.append(tr("Areas that lie far apart have a map each, from west to east."))
+    outside = share_outside(fixes, frames)
+    if outside >= 0.01:
+        sentences.append(tr("{share:.0%} of the fixes lie outside the map.").format(share=outside))
+    return " ".join(sentences)
+
+
+def _close_ups(
+    paths: list[np.ndarray], overviews: list[np.ndarray], pixels: int
+) -> list[tuple[int, np.ndarray]]:
+    """The number and frame of the first few paths that are too small to make out."""
+    chosen: list[tuple[int, np.ndarray]] = []
+    for rank, path in enumerate(paths, 1):
         size = np.ptp(path, axis=0).max()
-        seen = any(inside(path, earlier).all() for earlier in shown)
-        if size < SMALL * np.ptp(frame[:, 0]) and not seen and len(shown) < MOST_CLOSE_UPS:
+        overview = next(frame for frame in overviews if inside(path, frame).any())
+        is_small = 0 < size / np.ptp(overview[:, 0]) * pixels < SMALL
+        if is_small and not any(inside(path, frame).all() for _, frame in chosen):
             centre = (path.min(axis=0) + path.max(axis=0)) / 2
-            shown.append(centre + np.outer([-1, 1], [1.6, 1.2]) * size)
-            panel = _panel(shown[-1], CLOSE_UP_WIDTH, fixes, detection, numbered)
-            close_ups.append(figure(panel, tr("Around barrier {number}").format(number=rank)))
-    return join([figure(overview, caption), tag("div", *close_ups, class_="pair")])
+            chosen.append((rank, centre + np.outer([-1, 1], [1.0, 0.75]) * size))
+    return chosen[:MOST_CLOSE_UPS]
 
 
 def _panel(
