@@ -29,11 +29,6 @@ class Algorithm(QgsProcessingAlgorithm):
     ID = ""
     MODULES: tuple[str, ...] = ()
 
-    def __init_subclass__(cls) -> None:
-        if "run" in vars(cls):
-            cls.compute = cls.run
-            del cls.run
-
     def name(self) -> str:
         return self.ID
 
@@ -70,11 +65,18 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        job = Job(self, parameters, context, feedback)
         try:
+            job = Job(self, parameters, context, feedback)
             self.compute(job)
             return job.commit()
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                tr(
+                    "The computer ran out of memory. Close other programs, or run it on fewer "
+                    "animals at a time. Nothing was written."
+                )
+            ) from None

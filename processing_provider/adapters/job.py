@@ -2,24 +2,33 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
 )
 
+from ...core.messages import InputError, tr
 from ...core.progress import Progress
 from ...core.results import Lines, Points, Raster
-from .outputs import write_features, write_raster
+from .parameters import value_text
+from .projector import crs_from_text
 from .table import Copied, Table
+from .writing.outputs import Output, Outputs
+
+# The share of the progress bar for the work. The rest is for writing.
+_WORK = 0.85
 
 
 class Job:
-    """Outputs are only queued during the run; `commit` writes them once it has succeeded."""
+    """Outputs are only queued during the run; `commit` writes them once it has succeeded.
+
+    An output that is a number or a text goes into `results`.
+    """
 
     def __init__(
         self,
@@ -32,19 +41,29 @@ class Job:
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
-        self.progress = Progress(self._update, self._log)
+        self._overall = Progress(self._update, self._log)
+        self.progress = self._overall.part(0, _WORK)
         self.results: dict[str, Any] = {}
-        self._writers: dict[str, Callable[[], str]] = {}
+        self._outputs = Outputs(algorithm, parameters, context)
 
     def given(self, name: str) -> bool:
         """Whether the user filled in a parameter, or asked for an optional output."""
-        return self.parameters.get(name) not in (None, "")
+        return bool(value_text(self.parameters.get(name), self.context))
 
     def number(self, name: str) -> float | None:
         """A number, or None when it was left blank and has no default."""
+        definition = self.algorithm.parameterDefinition(name)
         if not self.given(name):
-            return self.algorithm.parameterDefinition(name).defaultValue()
-        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+            return definition.defaultValue()
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        # QGIS checks neither NaN nor the value of an expression.
+        if not (math.isfinite(value) and definition.minimum() <= value <= definition.maximum()):
+            raise InputError(
+                tr("“{setting}” ({name}) cannot be {value:g}. Choose another value.").format(
+                    setting=definition.description(), name=name, value=value
+                )
+            )
+        return value
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
@@ -54,6 +73,10 @@ class Job:
 
     def choice(self, name: str) -> int:
         return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def path(self, name: str) -> str:
+        """Where an output that was asked for will be saved. Only `commit` may write there."""
+        return self._outputs.destinations[name].text
 
     def write(
         self,
@@ -66,30 +89,17 @@ class Job:
         owners: np.ndarray | None = None,
     ) -> None:
         """Queue a layer for the output `name`. `style` names a file in resources/styles."""
-        system = QgsCoordinateReferenceSystem(crs)
-        if not system.isValid():
-            system = QgsCoordinateReferenceSystem.fromProj(crs)
-        if isinstance(result, Raster):
-            self._writers[name] = lambda: write_raster(self, name, result, system)
-        else:
-            table = Table(result, copied, owners)
-            self._writers[name] = lambda: write_features(self, name, table, system)
+        if self.given(name):
+            content = result if isinstance(result, Raster) else Table(result, copied, owners)
+            self._outputs.queue(name, Output(content, crs_from_text(crs), style))
 
-    def write_file(self, name: str, write: Callable[[str], None]) -> None:
-        """Queue a file for the output `name`. `write` is given the path to write to."""
-
-        def writer() -> str:
-            path = self.algorithm.parameterAsFileOutput(self.parameters, name, self.context)
-            write(path)
-            return path
-
-        self._writers[name] = writer
+    def write_file(self, name: str, write: Callable[[str], object]) -> None:
+        """Queue a file for the output `name`. `write` is given a passing name to write to."""
+        if self.given(name):
+            self._outputs.queue(name, Output(write))
 
     def commit(self) -> dict[str, Any]:
-        for name, writer in self._writers.items():
-            if self.given(name):
-                self.results[name] = writer()
-        return self.results
+        return {**self.results, **self._outputs.commit(self._overall.part(_WORK, 1))}
 
     def _update(self, fraction: float) -> bool:
         self.feedback.setProgress(100 * fraction)

@@ -1,16 +1,23 @@
-"""Short constructors for the kinds of parameter that several algorithms share."""
+"""The kinds of parameter that several algorithms share, and the forms their values take."""
 
 from __future__ import annotations
 
+from typing import Any
+
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDistance,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
+    QgsProperty,
     QgsUnitTypes,
 )
+from qgis.PyQt.QtCore import QVariant
 
 from ...core.messages import tr
 
@@ -85,3 +92,15 @@ def barrier_outputs() -> list[QgsProcessingParameterFeatureSink]:
         layer_output("POINTS", tr("Barrier points"), POINT, optional=True),
         layer_output("LINES", tr("Barrier lines"), LINE, optional=True),
     ]
+
+
+def value_text(value: Any, context: QgsProcessingContext) -> str:
+    """A parameter's value as text, without the wrappers of dialogs and models; "" for a blank."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    is_null = value is None or (isinstance(value, QVariant) and value.isNull())
+    return "" if is_null else str(value)

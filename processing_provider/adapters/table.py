@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import datetime
 import json
 import struct
@@ -10,7 +11,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFields
+from qgis.core import QgsFields, QgsGeometry
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
 from ...core.progress import Progress
@@ -90,15 +91,36 @@ class Table:
     def __len__(self) -> int:
         return len(self.result if isinstance(self.result, Points) else self._parts)
 
+    def with_columns(self, columns: list[Column]) -> Table:
+        table = copy.copy(self)
+        table.columns = columns
+        return table
+
+    def geometry_columns(self) -> list[Column]:
+        """The geometry as fields, for a format that has no other place for it."""
+        taken = {column.name.lower() for column in self.columns}
+        if isinstance(self.result, Points):
+            return [
+                Column(unused_name(name, taken), "real", values)
+                for name, values in zip("XY", self.result.xy.T)
+            ]
+        texts = [wkb and geometry_from(wkb).asWkt(3) for wkb in self.wkb(slice(None))]
+        return [Column(unused_name("WKT", taken), "text", np.array(texts, object))]
+
     def batches(self, progress: Progress) -> Iterator[slice]:
         for first in range(0, len(self), BATCH):
             progress(first / len(self))
             yield slice(first, first + BATCH)
 
-    def vertices(self) -> np.ndarray:
+    def extent(self) -> list[float]:
+        """West, east, south and north; empty when there is no geometry."""
+        return _box([self.result.xy] if isinstance(self.result, Points) else self.result.paths)
+
+    def boxes(self) -> list[list[float]]:
+        """The extent of each row."""
         if isinstance(self.result, Points):
-            return self.result.xy
-        return np.vstack([np.empty((0, 2)), *self.result.paths])
+            return np.repeat(self.result.xy, 2, axis=1).tolist()
+        return [_box(parts) for parts in self._parts]
 
     def wkb(self, rows: slice, header: bytes = b"") -> list[bytes | None]:
         """Each row's geometry as well-known binary, after `header`."""
@@ -121,6 +143,12 @@ class Table:
         return struct.pack("<BII", 1, 5, len(parts)) + lines
 
 
+def geometry_from(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
 def unused_name(name: str, taken: set[str]) -> str:
     """The name, numbered if `taken` holds it in any letter case. It is added to `taken`."""
     unused, count = name or "field", 1
@@ -129,6 +157,11 @@ def unused_name(name: str, taken: set[str]) -> str:
         unused = f"{name or 'field'}_{count}"
     taken.add(unused.lower())
     return unused
+
+
+def _box(paths: Sequence[np.ndarray]) -> list[float]:
+    xy = np.vstack([np.empty((0, 2)), *paths])
+    return [float(end(axis)) for axis in xy.T for end in (np.min, np.max)] if len(xy) else []
 
 
 def _kind(values: Any) -> str:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields, QgsGeometry
+from qgis.core import Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
-from ...core.messages import InputError, tr
-from ...core.progress import Progress
-from .table import FIELD_TYPES, Table
+from ....core.messages import InputError, tr
+from ....core.progress import Progress
+from ..table import FIELD_TYPES, Table, geometry_from
 
 
 def qgis_fields(table: Table) -> QgsFields:
@@ -25,9 +25,7 @@ def fill_sink(sink: QgsFeatureSink, table: Table, progress: Progress) -> None:
         for wkb, *values in zip(table.wkb(rows), *(column.batch(rows) for column in table.columns)):
             feature = QgsFeature(fields)
             if wkb is not None:
-                geometry = QgsGeometry()
-                geometry.fromWkb(wkb)
-                feature.setGeometry(geometry)
+                feature.setGeometry(geometry_from(wkb))
             feature.setAttributes(values)
             features.append(feature)
         if not sink.addFeatures(features, QgsFeatureSink.Flag.FastInsert):

@@ -1,0 +1,222 @@
+"""Writes tables as layers of a GeoPackage, new or existing.
+
+GDAL lays out each empty layer. The rows go in through SQLite itself, which is several times faster
+and, unlike GDAL, leaves no trace of a transaction that is rolled back.
+"""
+
+from __future__ import annotations
+
+import sqlite3
+import struct
+import tempfile
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal, ogr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.progress import Progress
+from ..table import Table, unused_name
+from .gdal_calls import checked, spatial_reference
+
+# A spatial index takes several times as long to write as the features.
+MOST_INDEXED = 250_000
+_LOCK_WAIT_SECONDS = 1.5
+# The tables in which a GeoPackage describes its layers.
+_REGISTERS = ("gpkg_contents", "gpkg_geometry_columns", "gpkg_ogr_contents", "gpkg_extensions")
+_NOTES = ("gpkg_data_columns", "gpkg_metadata_reference")
+
+_OGR_TYPES = {
+    "boolean": ogr.OFTInteger,
+    "integer": ogr.OFTInteger,
+    "long": ogr.OFTInteger64,
+    "real": ogr.OFTReal,
+    "binary": ogr.OFTBinary,
+    "date": ogr.OFTDate,
+    "datetime": ogr.OFTDateTime,
+}
+
+
+def is_geopackage(path: Path) -> bool:
+    with suppress(OSError), checked():
+        driver = gdal.IdentifyDriver(str(path)) if path.is_file() else None
+        return driver is not None and driver.ShortName == "GPKG"
+    return False
+
+
+def layer_names(path: Path) -> list[str]:
+    """The layers of a GeoPackage that have a geometry."""
+    with _connect(path) as database:
+        query = "SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY rowid"
+        return [name for (name,) in database.execute(query)]
+
+
+def _create(path: Path) -> None:
+    with checked():
+        gdal.GetDriverByName("GPKG").Create(str(path), 0, 0, 0, gdal.GDT_Unknown)
+
+
+@contextmanager
+def transaction(path: Path) -> Iterator[sqlite3.Connection]:
+    """Change a GeoPackage in place, if the block ends well. Programs that have it open are safe."""
+    with _connect(path) as database:
+        database.execute("BEGIN EXCLUSIVE")
+        with database:
+            yield database
+
+
+def write_layer(
+    database: sqlite3.Connection,
+    name: str,
+    table: Table,
+    crs: QgsCoordinateReferenceSystem,
+    progress: Progress,
+) -> None:
+    """Add a layer within a `transaction`, in place of any that has the same name."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "template.gpkg"
+        _create(path)
+        with checked():
+            _lay_out(path, name, table, crs)
+        with _connect(path) as template, _as_os_error():
+            _drop_layer(database, name)
+            _copy_layout(template, database, name)
+            _insert_rows(database, name, table, progress)
+            # These keep the index and the count up to date, with functions that only GDAL has.
+            query = "SELECT sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+            for (trigger,) in template.execute(query, [name]):
+                database.execute(trigger)
+
+
+def write_staged(
+    path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress
+) -> None:
+    """Add a layer to a file that nothing else uses, which is created if need be."""
+    if not path.exists():
+        _create(path)
+    with transaction(path) as database:
+        write_layer(database, name, table, crs, progress)
+
+
+@contextmanager
+def _as_os_error() -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.Error as error:
+        raise OSError(str(error)) from error
+
+
+@contextmanager
+def _connect(path: Path) -> Iterator[sqlite3.Connection]:
+    with _as_os_error():
+        database = sqlite3.connect(path, _LOCK_WAIT_SECONDS, isolation_level=None)
+        with closing(database):
+            database.row_factory = sqlite3.Row
+            yield database
+
+
+def _lay_out(path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSystem) -> None:
+    dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
+    # A field copied from another GeoPackage may be called fid, and may repeat.
+    taken = {column.name.lower() for column in table.columns}
+    options = [
+        f"FID={unused_name('fid', taken)}",
+        f"GEOMETRY_NAME={unused_name('geom', taken)}",
+        f"SPATIAL_INDEX={'YES' if len(table) <= MOST_INDEXED else 'NO'}",
+    ]
+    geometry = getattr(ogr, f"wkb{table.geometry}")
+    layer = dataset.CreateLayer(name, spatial_reference(crs), geometry, options)
+    for column in table.columns:
+        field = ogr.FieldDefn(column.name, _OGR_TYPES.get(column.kind, ogr.OFTString))
+        if column.kind == "boolean":
+            field.SetSubType(ogr.OFSTBoolean)
+        layer.CreateField(field)
+
+
+def _drop_layer(database: sqlite3.Connection, name: str) -> None:
+    for layer in _select(database, "gpkg_geometry_columns", table_name=name):
+        database.execute(f"DROP TABLE IF EXISTS {_quoted(_index_name(layer))}")
+        database.execute(f"DROP TABLE {_quoted(name)}")
+        for register in (*_NOTES, *reversed(_REGISTERS)):
+            if _select(database, register, table_name=name):
+                delete = f"DELETE FROM {register} WHERE table_name = ? COLLATE NOCASE"  # nosec B608
+                database.execute(delete, [name])
+
+
+def _copy_layout(template: sqlite3.Connection, database: sqlite3.Connection, name: str) -> None:
+    (layer,) = _select(template, "gpkg_geometry_columns")
+    absent = [one for one in _REGISTERS if not _select(database, "sqlite_master", name=one)]
+    for wanted in (*absent, name, _index_name(layer)):
+        for entry in _select(template, "sqlite_master", name=wanted):
+            database.execute(entry["sql"])
+    (system,) = _select(template, "gpkg_spatial_ref_sys", srs_id=layer["srs_id"])
+    srs_id = _register_crs(database, system)
+    for register in _REGISTERS:
+        for row in _select(template, register, table_name=name):
+            _insert(database, register, {**row, "srs_id": srs_id} if "srs_id" in row else row)
+
+
+def _register_crs(database: sqlite3.Connection, system: dict[str, Any]) -> int:
+    """The number by which a GeoPackage knows a CRS, which is added if it is new."""
+    known = _select(database, "gpkg_spatial_ref_sys")
+    coded = system["organization"].upper() != "NONE" or system["srs_id"] <= 0
+    keys = ("organization", "organization_coordsys_id") if coded else ("definition",)
+    for other in known:
+        if all(other[key] == system[key] for key in keys):
+            return other["srs_id"]
+    # The two files may differ in their optional columns.
+    row = {key: system.get(key, None if key == "epoch" else "undefined") for key in known[0]}
+    numbers = [other["srs_id"] for other in known]
+    if row["srs_id"] in numbers:
+        row["srs_id"] = max(*numbers, 100_000) + 1
+    _insert(database, "gpkg_spatial_ref_sys", row)
+    return row["srs_id"]
+
+
+def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress: Progress) -> None:
+    (layer,) = _select(database, "gpkg_geometry_columns", table_name=name)
+    header = struct.pack("<2sBBi", b"GP", 0, 1, layer["srs_id"])
+    insert = _insertion(name, 2 + len(table.columns))
+    boxes = table.boxes() if len(table) <= MOST_INDEXED else None
+    for rows in table.batches(progress):
+        ids = range(1, len(table) + 1)[rows]
+        values = (column.batch(rows) for column in table.columns)
+        database.executemany(insert, zip(ids, table.wkb(rows, header), *values))
+        if boxes is not None:
+            entries = [(fid, *box) for fid, box in zip(ids, boxes[rows]) if box]
+            database.executemany(_insertion(_index_name(layer), 5), entries)
+    database.execute(
+        "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(table), name]
+    )
+    database.execute(
+        "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
+        [*(table.extent() or [None] * 4), name],
+    )
+
+
+def _index_name(layer: dict[str, Any]) -> str:
+    return f"rtree_{layer['table_name']}_{layer['column_name']}"
+
+
+def _select(database: sqlite3.Connection, table: str, **equal: Any) -> list[dict[str, Any]]:
+    """The matching rows of one of a GeoPackage's own tables; none if it lacks that table."""
+    if not database.execute(f"PRAGMA table_info({table})").fetchall():
+        return []
+    conditions = "".join(f" AND {column} = ? COLLATE NOCASE" for column in equal)
+    query = f"SELECT * FROM {table} WHERE 1{conditions}"  # nosec B608
+    return [dict(row) for row in database.execute(query, list(equal.values()))]
+
+
+def _insert(database: sqlite3.Connection, table: str, row: dict[str, Any]) -> None:
+    columns = f"({', '.join(map(_quoted, row))})"
+    database.execute(_insertion(table, len(row), columns), list(row.values()))
+
+
+def _insertion(table: str, count: int, columns: str = "") -> str:
+    return f"INSERT INTO {_quoted(table)} {columns} VALUES ({', '.join('?' * count)})"  # nosec B608
+
+
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
