@@ -22,10 +22,17 @@ class Progress:
         self._update = update
         self._log = log
         self._start, self._end = 0.0, 1.0
+        # Shared by all the parts, so that the bar never moves back.
+        self._done = [0.0]
 
     def __call__(self, fraction: float) -> None:
-        if self._update is not None and self._update(self._overall(fraction)):
+        self._done[0] = max(self._done[0], self._overall(fraction))
+        if self._update is not None and self._update(self._done[0]):
             raise Cancelled
+
+    def still(self) -> Progress:
+        """The same callback for work of unknown length: it can cancel, but the bar stays put."""
+        return self.part(0, 0)
 
     def part(self, start: float, end: float) -> Progress:
         """The callback for a phase that covers `start` to `end` of this one."""

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..lines import FALSE_ALARM
 from ..lines.describing import describe, points_along
-from ..lines.scales import FEWEST_STEPS, travel_scale, usual_interval
+from ..lines.scales import FEWEST_STEPS, travel_scale
 from ..lines.search import Search, search
 from ..messages import InputError, tr
+from ..permeability import guess_gps_error
 from ..progress import SILENT, Progress
 from ..results import Detection, Lines
 from ..steps import Steps
@@ -37,7 +38,9 @@ def find_barriers(
     searches = search(steps, false_alarm, progress.part(0, 0.8), scale)
     for found in searches[:10]:
         progress.info(_area_text(found))
-    gps_error = gps_error or 0.0
+    if gps_error is None:
+        gps_error = guess_gps_error(steps)
+        progress.info(tr("GPS_ERROR was taken as {error:g} m.").format(error=gps_error))
     lines = describe(searches, gps_error, progress.part(0.8, 0.97))
     chances = [wall_chances(found, false_alarm, progress.part(0.97, 1)) for found in searches]
     main = max(searches, key=lambda found: found.share, default=None)
@@ -48,7 +51,7 @@ def find_barriers(
     }
     summary = _summary(lines, searches, chances, settings["SCALE"])
     raster = coverage(searches, chances)
-    return Detection(points_along(searches, lines), lines, settings, summary, raster)
+    return Detection(points_along(lines), lines, settings, summary, raster)
 
 
 def _checked_scale(steps: Steps, false_alarm: float, scale: float | None) -> float:
@@ -82,7 +85,7 @@ def _area_text(found: Search) -> str:
     values = {
         "steps": len(steps),
         "scale": found.index.scale,
-        "minutes": usual_interval(steps) / 60,
+        "minutes": found.interval() / 60,
         "independent": float(found.index.weight.mean()),
     }
     if not steps.timed:

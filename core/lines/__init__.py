@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..permeability import guess_gps_error
 from ..progress import SILENT, Progress
 from ..results import Lines
 from ..steps import Steps
@@ -27,4 +28,4 @@ def lines_from_points(
     """
     near = (xy, width)
     searches = search(steps, FALSE_ALARM, progress.part(0, 0.8), near=near) if len(xy) else []
-    return describe(searches, None, progress.part(0.8, 1))
+    return describe(searches, guess_gps_error(steps), progress.part(0.8, 1))

@@ -1,4 +1,4 @@
-"""Turns traced paths into lines and points with their kind and evidence."""
+"""Turns traced paths into lines and points with their kind, evidence and permeability."""
 
 from __future__ import annotations
 
@@ -6,38 +6,74 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Segments, path_length, resample
+from ..geometry import path_length, resample
+from ..permeability import permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points
+from .folds import split
 from .search import Search
 
-
-def describe(searches: Sequence[Search], gps_error: float | None, progress: Progress) -> Lines:
-    rows = []
-    for search in searches:
-        steps = search.index.steps
-        for trace in search.traces:
-            hits = Segments([trace.path], search.index.scale).crossings(steps.start, steps.end)
-            rows.append((trace, len(hits.step), len(np.unique(steps.animal[hits.step]))))
-    nothing = np.full(len(rows), np.nan)
-    return Lines(
-        [row[0].path for row in rows],
-        {
-            "kind": np.array(
-                ["impermeable" if r[0].ratio < 0.12 else "semipermeable" for r in rows], str
-            ),
-            "sides": np.array([row[0].sides for row in rows], int),
-            "length_m": np.array([path_length(row[0].path) for row in rows], float),
-            "n_obs": np.array([row[1] for row in rows], int),
-            "n_exp": np.array([(row[1] + 0.5) / row[0].ratio for row in rows], float),
-            "p_value": np.array([row[0].p_value for row in rows], float),
-            "animals": np.array([row[2] for row in rows], int),
-            **dict.fromkeys(["perm", "perm_lo", "perm_hi", "perm_lr", "perm_rl"], nothing),
-        },
-    )
+# The fields of a line, in order, with their types.
+_FIELDS = {
+    "line": int,
+    "kind": object,
+    "sides": int,
+    "length_m": float,
+    "n_obs": int,
+    "n_exp": float,
+    "ratio": float,
+    "p_value": float,
+    "animals": int,
+    **dict.fromkeys(["perm", "perm_lo", "perm_hi", "perm_lr", "lr_lo", "lr_hi"], float),
+    **dict.fromkeys(["perm_rl", "rl_lo", "rl_hi", "equiv_m", "scale_m", "error_m"], float),
+}
+# Bad fixes, ends and a line's own error fake up to about this share of the expected crossings.
+_LEAK = 0.02
 
 
-def points_along(searches: Sequence[Search], lines: Lines) -> Points:
-    dense = [resample(t.path, s.index.scale / 2) for s in searches for t in s.traces]
+def describe(searches: Sequence[Search], gps_error: float, progress: Progress) -> Lines:
+    found = [search for search in searches if search.traces]
+    tables = [
+        _table(search, gps_error, progress.part(number / len(found), (number + 1) / len(found)))
+        for number, search in enumerate(found)
+    ]
+    fields = {
+        name: np.concatenate([np.empty(0), *(table[name] for table in tables)]).astype(kind)
+        for name, kind in _FIELDS.items()
+    }
+    paths = [trace.path for search in found for trace in search.traces]
+    order = np.argsort(-fields["length_m"], kind="stable")
+    fields = {name: values[order] for name, values in fields.items()}
+    fields["line"] = np.arange(1, len(paths) + 1)
+    return Lines([paths[number] for number in order], fields)
+
+
+def points_along(lines: Lines) -> Points:
+    """Points half a step scale apart on each line."""
+    dense = [resample(path, size / 2) for path, size in zip(lines.paths, lines.fields["scale_m"])]
     line = np.repeat(np.arange(len(dense)), [len(path) for path in dense])
-    return Points(np.vstack([np.empty((0, 2)), *dense]), {"kind": lines.fields["kind"][line]})
+    fields = {name: lines.fields[name][line] for name in ("line", "kind", "p_value")}
+    return Points(np.vstack([np.empty((0, 2)), *dense]), fields)
+
+
+def _table(search: Search, gps_error: float, progress: Progress) -> dict[str, np.ndarray]:
+    traces = search.traces
+    folds = split(search, progress.part(0, 0.4))
+    length = np.array([path_length(trace.path) for trace in traces])
+    error = float(np.sqrt(np.average(folds.error**2, weights=length)))
+    table = permeability_of_folds(folds.pairs, gps_error, error, progress.part(0.4, 1))
+    sides = np.array([trace.sides for trace in traces])
+    leak = _LEAK * table["n_exp"]
+    crossed = table["n_obs"] > leak + 2 * np.sqrt(leak)
+    # With few steps left to judge it, a line is known best by the counts that found it.
+    crossed |= (table["n_exp"] < 20) & np.array([trace.ratio > 0.15 for trace in traces])
+    return {
+        **table,
+        "line": np.zeros(len(traces)),
+        "kind": np.where(crossed, "semipermeable", "impermeable").astype(object),
+        "sides": sides,
+        "length_m": length,
+        "p_value": np.array([trace.p_value for trace in traces]),
+        "scale_m": np.full(len(traces), search.index.scale),
+        "error_m": folds.error,
+    }

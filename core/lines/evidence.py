@@ -5,15 +5,17 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.ndimage import uniform_filter1d
 
 from ..geometry import path_length, points_at, turns
 from ..progress import SILENT, Progress
-from .counts import NEAR, NEAR_ALLOWANCE, Lattice, log_odds
+from .counts import NEAR, NEAR_ALLOWANCE, Counts, Lattice, log_odds
 from .fitting import turn_density
 from .index import StepIndex
 
-# Columns 0, 2, 4 and 6 are four strips, two on each side; column 3 is the line itself.
-_STRIPS = Lattice(spacing=NEAR / 2, offsets=3, slopes=0, density=400, near=NEAR / 2)
+# Parallels to a line, which is itself column 6.
+_PARALLELS = Lattice(spacing=NEAR / 2, offsets=6, slopes=0, density=400, near=NEAR / 2)
+_LINE, _TOUCHING, _CLOSE, _FAR = 6, [5, 7], [3, 9], [0, 12]
 # Stations per step scale.
 STATIONS = 3
 # At a true barrier, reversed steps cross about this much more often than steps on open ground.
@@ -22,6 +24,8 @@ _REBOUND = 1.35
 _WINDOW_CROSSINGS = 60
 # Log odds: paid per step scale, paid per end, and the most that one step scale can give.
 LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
+# Paid per step scale where no animal came close, so that lines bridge only short unseen stretches.
+_UNVISITED_COST = 2.0
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
 
@@ -35,6 +39,8 @@ class Profile:
     seen: np.ndarray
     expected: np.ndarray
     beside: np.ndarray  # (stations, 2): use of the ground to the right and to the left
+    notch: float  # how sharply crossings dip at the line, as a share of the shortfall
+    z: float = 0
 
     def ratio(self) -> float:
         """The share of the expected crossings that happened."""
@@ -70,7 +76,9 @@ class Profile:
         self, ratio: float, blocked: np.ndarray | bool = False
     ) -> list[tuple[float, float]]:
         """Where a barrier of this strength is present, as fractions of the length."""
-        gain = self.odds(ratio) - LENGTH_COST * self.length / len(self.seen)
+        usual = uniform_filter1d(self.expected, 3 * STATIONS, mode="nearest")
+        cost = np.where(usual > 0.05 * self.expected.mean(), LENGTH_COST, _UNVISITED_COST)
+        gain = self.odds(ratio) - cost * self.length / len(self.seen)
         gain = np.where(blocked, -np.inf, gain)
         off, on = 0.0, -_END_COST
         came_from_on = np.zeros((len(gain), 2), bool)
@@ -95,9 +103,10 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     """
     length = path_length(path)
     stations = max(round(length / index.scale * STATIONS), 1)
-    counts = _STRIPS.count(index, points_at(path, np.linspace(0, length, stations + 1)), progress)
-    seen, mirrored = counts.seen[:, 0, 3], counts.mirrored[:, 0, 3]
-    inner, outer = counts.nearby[:, 0, [2, 4]] / 2, counts.nearby[:, 0, [0, 6]] / 2
+    guide = points_at(path, np.linspace(0, length, stations + 1))
+    counts = Counts(*(column[:, 0] for column in _PARALLELS.count(index, guide, progress)))
+    seen, mirrored = counts.seen[:, _LINE], counts.mirrored[:, _LINE]
+    inner, outer = counts.nearby[:, _TOUCHING] / 2, counts.nearby[:, _CLOSE] / 2
 
     total = np.cumsum(mirrored) - mirrored / 2
     station = np.arange(stations)
@@ -107,8 +116,14 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     at_line = (close * np.minimum(close / np.maximum(further, 1e-9), 1)).sum(axis=1)
     share = _REBOUND * at_line / np.maximum(_window_sums(mirrored, low, high), 1e-9)
     nearby = _window_sums(inner.sum(axis=1), station - 1, station + 2) / 3
-    expected = np.minimum(mirrored * np.minimum(share, 1), 2 * NEAR_ALLOWANCE * nearby)
-    return Profile(path, length / index.scale, seen, expected, outer)
+    control = [_window_sums(c[:, _CLOSE].sum(axis=1), low, high) + 1 for c in counts[:2]]
+    share = np.minimum(share, 1) * np.minimum(1.15 * control[0] / control[1], 1)
+    expected = np.minimum(mirrored * share, 2 * NEAR_ALLOWANCE * nearby)
+    across = counts.seen.sum(axis=0)
+    notch = 2 * across[_CLOSE].sum() - across[_FAR].sum() - 2 * across[_LINE]
+    shortfall = max(mirrored.sum() - seen.sum(), 1)
+    z = notch / np.sqrt(2 * (across[_CLOSE].sum() + across[_FAR].sum()) + 1)
+    return Profile(path, length / index.scale, seen, expected, outer, float(notch / shortfall), z)
 
 
 def _window_sums(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:

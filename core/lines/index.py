@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +10,6 @@ import numpy as np
 from ..geometry import cell_keys, expand, key_cells, norm
 from ..progress import SILENT, Progress
 from ..steps import Steps
-from .herds import independence
 
 # In step scales. A shorter step is a rest, and a longer one says little about where it crossed.
 SHORTEST, LONGEST = 0.05, 6.0
@@ -25,9 +25,10 @@ class Sample(NamedTuple):
 class StepIndex:
     """Hands out the steps around a place, thinned evenly where there are more than are needed."""
 
-    def __init__(self, steps: Steps, scale: float, progress: Progress = SILENT) -> None:
-        self.steps, self.scale, self.cell = steps, scale, CELL * scale
-        self.weight = independence(steps, scale, progress.part(0, 0.6))
+    def __init__(
+        self, steps: Steps, weight: np.ndarray, scale: float, progress: Progress = SILENT
+    ) -> None:
+        self.steps, self.weight, self.scale, self.cell = steps, weight, scale, CELL * scale
         lengths = steps.lengths()
         useful = np.flatnonzero((lengths > SHORTEST * scale) & (lengths < LONGEST * scale))
         progress(0.7)
@@ -41,6 +42,12 @@ class StepIndex:
         self._first = np.flatnonzero(np.diff(keys, prepend=keys[:1] - 1))
         self.keys = keys[self._first]
         self.counts = np.diff(self._first, append=len(keys))
+
+    def only(self, chosen: np.ndarray) -> StepIndex:
+        """The same index with no weight on the other steps."""
+        part = copy.copy(self)
+        part.weight = self.weight * chosen
+        return part
 
     def cells(self) -> np.ndarray:
         return key_cells(self.keys)

@@ -1,27 +1,33 @@
-"""Chooses where, and at what step length, barriers are sought."""
+"""Chooses at what step lengths barriers are sought."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
-from ..geometry import cell_keys, dot, key_cells, unit
 from ..progress import Progress
 from ..steps import Steps
+from ..herds import independence
+from .index import CELL, StepIndex
+from .strides import steadied, strides, thinned
 
-# The length-weighted median of a Gaussian step, in standard deviations along one axis.
-_WEIGHTED_MEDIAN = 1.538
-# Ground further apart than about this many step scales is studied separately.
-_APART = 25
 # Fewer steps than this cannot show a barrier.
 FEWEST_STEPS = 50
-# Each coarser look at a track joins this many steps into one.
-_LAG = 4
-# Schedules are thinned up to this interval, in seconds, and beyond it only for straight travel.
-_LONGEST_INTERVAL = 2.5 * 3600
+# The length-weighted median of a Gaussian step, in standard deviations along one axis.
+_WEIGHTED_MEDIAN = 1.538
+# Each look at the tracks is this much coarser than the last.
+_COARSER = 1.6
+# The radius of a stride, in step scales.
+_STRIDE = 1.25
+# In seconds: the longest interval of a fast schedule, and the longest strides worth trying.
+FAST, _SLOWEST = 1200, 4 * 3600
+# The fixes must spread over this many step scales, or every edge of the range looks sharp.
+_LEAST_SPREAD = 5
+# With this many steps per squared step scale, a coarser look adds nothing.
+_PLENTY = 20
+# A stride is made of about this many steps at most; faster tracks are thinned first.
+_MOST_STEPS = 8
 _SAMPLE = 500_000
 
 
@@ -31,7 +37,7 @@ def travel_scale(steps: Steps) -> float:
     Half the distance travelled lies in steps shorter than the weighted median, so resting fixes,
     which decide the plain median, hardly move it. Journeys by lorry are capped.
     """
-    lengths = np.sort(steps[:: len(steps) // _SAMPLE + 1].lengths())
+    lengths = np.sort(_some(steps).lengths())
     lengths = lengths[lengths > 0]
     if not len(lengths):
         return 0.0
@@ -39,84 +45,68 @@ def travel_scale(steps: Steps) -> float:
     return float(lengths[np.searchsorted(travelled, travelled[-1] / 2)]) / _WEIGHTED_MEDIAN
 
 
-def regions(steps: Steps, progress: Progress) -> Iterator[Steps]:
-    """The steps of each separate area, so that distant herds each get their own scale."""
-    scale = travel_scale(steps)
-    if scale == 0:
-        return
-    keys = cell_keys(np.floor(steps.start / (_APART * scale)))
-    progress(0)
-    # Tracks stay long in one cell, so only the changes of cell need sorting.
-    changes = np.flatnonzero(np.diff(keys, prepend=keys[0] - 1))
-    occupied, visit = np.unique(keys[changes], return_inverse=True)
-    beside = cell_keys(key_cells(occupied)[:, None] + [[0, 1], [1, -1], [1, 0], [1, 1]])
-    slot = np.minimum(np.searchsorted(occupied, beside), len(occupied) - 1)
-    cell, side = np.nonzero(occupied[slot] == beside)
-    graph = coo_matrix((np.ones(len(cell)), (cell, slot[cell, side])), (len(occupied),) * 2)
-    count, label = connected_components(graph, directed=False)
-    if count == 1:
-        yield steps
-        return
-    region = np.repeat(label[visit], np.diff(changes, append=len(keys)))
-    del keys
-    order = np.argsort(region, kind="stable")
-    progress(0)
-    for members in np.split(order, np.cumsum(np.bincount(region))[:-1]):
-        if len(members) >= FEWEST_STEPS:
-            yield steps[members]
+def usual_interval(steps: Steps, weight: np.ndarray | None = None) -> float:
+    """The median duration of the steps, in seconds."""
+    duration = _some(steps).duration
+    order = np.argsort(duration)
+    total = np.cumsum(np.ones(len(order)) if weight is None else weight[_every(steps)][order])
+    return float(duration[order[np.searchsorted(total, total[-1] / 2)]])
 
 
-def thinned(steps: Steps, interval: float) -> Steps:
-    """Consecutive steps joined into steps of about `interval` seconds; longer ones are kept."""
-    first = ~steps.follows()
-    elapsed = steps.time - steps.time[first][np.cumsum(first) - 1]
-    # The offset keeps fixes that come a little early on their own tick.
-    tick = np.floor(elapsed / interval + 0.5 / _LAG)
-    first[1:] |= tick[1:] != tick[:-1]
-    begin = np.flatnonzero(first)
-    last = np.append(begin[1:], len(steps)) - 1
-    joined = steps[begin]
-    duration = steps.time[last] + steps.duration[last] - joined.time
-    return Steps(
-        joined.start, steps.end[last], joined.time, duration, joined.animal, joined.fix, steps.timed
-    )
+def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[StepIndex]:
+    """The versions of some tracks worth searching, the finest first, or the one for a `scale`.
 
-
-def levels(steps: Steps, scale: float | None = None) -> list[tuple[Steps, float]]:
-    """The versions of some tracks worth searching, each with its step scale, the finest first.
-
-    On a fast schedule a step is mostly GPS error, or too short to show an animal turning back,
-    so the tracks are also tried thinned. Given a `scale`, only the closest version is returned.
+    A single step may be mostly GPS error, or too short to show an animal turning back, so after
+    the steps themselves come ever longer strides.
     """
-    found = [(steps, travel_scale(steps))]
-    interval = usual_interval(steps)
-    while len(found[-1][0]) >= 4 * _LAG * FEWEST_STEPS:
-        finer, finer_scale = found[-1]
-        interval *= _LAG
-        fast = interval <= _LONGEST_INTERVAL or _persistence(finer) > 0.5
-        if not (fast if scale is None else finer_scale < scale):
-            break
-        coarser = thinned(finer, interval)
-        coarser_scale = travel_scale(coarser)
-        if len(coarser) > 0.9 * len(finer):
-            break
-        if coarser_scale > 1.2 * finer_scale or scale is not None:
-            found.append((coarser, coarser_scale))
-        else:
-            # Steps that do not grow with time are noise, or have already crossed the whole range.
-            found.append((coarser, coarser_scale))
-    found = [level for level in found if level[1] > 0]
-    if scale is None or not found:
-        return found
-    return [(min(found, key=lambda level: abs(np.log(level[1] / scale)))[0], scale)]
+    size = travel_scale(steps)
+    if size == 0:
+        return
+    fast = steps.timed and usual_interval(steps) < FAST
+    if scale is None or scale < _STRIDE * size:
+        size = scale or size
+        index = StepIndex(steps, independence(steps, size, progress), size, progress)
+        yield index
+        if scale is not None or (not fast and _plentiful(index)):
+            return
+        del index
+    if fast:
+        steps = steadied(steps)
+    widest = scale or _spread(steps) / _LEAST_SPREAD
+    while size < widest:
+        size = _COARSER * size if scale is None else min(_COARSER * size, scale)
+        long, count = strides(steps, _STRIDE * size, progress)
+        # Strides overlap. Together they tell up to twice as much as those that do not.
+        weight = (2 / (count + 1.0)).astype(np.float32)
+        if size > widest or weight.sum() < FEWEST_STEPS:
+            return
+        interval = usual_interval(long, weight)
+        if scale in (None, size):
+            yield StepIndex(long, weight * independence(long, size, progress), size, progress)
+        if scale is None and (interval >= _SLOWEST or (not steps.timed and interval > _MOST_STEPS)):
+            return
+        if interval > _MOST_STEPS * usual_interval(steps):
+            steps = thinned(steps, 2 * usual_interval(steps))
 
 
-def usual_interval(steps: Steps) -> float:
-    return float(np.median(steps.duration[:: len(steps) // _SAMPLE + 1]))
+def _plentiful(index: StepIndex) -> bool:
+    weight = index.weight[_every(index.steps)].mean()
+    thin = index.counts * weight < _PLENTY * CELL**2
+    return bool(index.counts[thin].sum() < 0.15 * index.counts.sum())
 
 
-def _persistence(steps: Steps) -> float:
-    """The mean cosine of the turn between consecutive steps."""
-    second = np.flatnonzero(steps.follows())[:: len(steps) // _SAMPLE + 1]
-    before, after = (unit(steps.end[at] - steps.start[at]) for at in (second - 1, second))
-    return float(dot(before, after).mean()) if len(second) else 0.0
+def _spread(steps: Steps) -> float:
+    """The standard deviation of the fixes along their longest axis, less the far-flung ones."""
+    xy = _some(steps).start
+    xy = xy - np.median(xy, axis=0)
+    distance = np.hypot(*xy.T)
+    xy = xy[distance <= np.quantile(distance, 0.98)]
+    return float(np.sqrt(max(np.linalg.eigvalsh(np.cov(xy.T))[-1], 0)))
+
+
+def _every(steps: Steps) -> slice:
+    return slice(None, None, len(steps) // _SAMPLE + 1)
+
+
+def _some(steps: Steps) -> Steps:
+    return steps[_every(steps)]

@@ -1,4 +1,4 @@
-"""Runs the tracing in each separate area of a study, at the scale that shows most."""
+"""Runs the tracing in each separate area of a study, at the scales that show most."""
 
 from __future__ import annotations
 
@@ -7,27 +7,38 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import path_length
+from ..geometry import Segments, path_length, resample
 from ..progress import Progress
 from ..steps import Steps
 from .growing import Allowed
 from .index import StepIndex
-from .scales import levels, regions
+from .regions import regions
+from .scales import FAST, looks, usual_interval
 from .tracing import Trace, trace
 
 # A coarser scale places lines less well, so it must find this many times the length to be chosen.
 _COARSER_MUST_ADD = 1.2
+# Each look gets this part of what the finer ones left of the chance of a false alarm.
+_LOOK_SHARE = 0.4
 
 
 class Search(NamedTuple):
-    """What was found in one area. `share` is its part of the study's chance of a false alarm."""
+    """What was found among the `steps` of one area, looked at through one `index`.
 
+    `share` is its part of the study's chance of a false alarm.
+    """
+
+    steps: Steps
     index: StepIndex
     share: float
     traces: list[Trace]
 
     def length(self) -> float:
         return sum(path_length(found.path) for found in self.traces)
+
+    def interval(self) -> float:
+        """The usual duration of the steps or strides that were searched, in seconds."""
+        return usual_interval(self.index.steps, self.index.weight)
 
 
 def search(
@@ -39,28 +50,48 @@ def search(
 ) -> list[Search]:
     """Trace the barriers. `near`, some points and a distance, keeps the lines close to those."""
     searches, done = [], 0.0
-    for region in regions(steps, progress.part(0, 0)):
-        part = len(region) / len(steps)
-        versions = levels(region, scale)
-        best = None
-        for number, (version, size) in enumerate(versions):
-            phase = progress.part(done, done + part).part(1 - 0.5**number, 1 - 0.5 ** (number + 1))
-            if len(versions) == 1:
-                phase = progress.part(done, done + part)
-            index = StepIndex(version, size, phase.part(0, 0.1))
-            share = part / len(versions)
-            allowed = None if near is None else _within(near[0], max(near[1], size))
-            found = Search(
-                index, share, trace(index, false_alarm, share, phase.part(0.1, 1), allowed)
-            )
-            if best is None or found.length() > _COARSER_MUST_ADD * best.length():
-                best = found
-            elif best.traces:
+    for region in regions(steps, progress.still()):
+        share = len(region) / len(steps)
+        phase = progress.part(done, done + share)
+        tried: list[Search] = []
+        for number, index in enumerate(looks(region, scale, phase.still())):
+            left = (1 - _LOOK_SHARE) ** number
+            own = share * left * _LOOK_SHARE
+            allowed = None if near is None else _within(near[0], max(near[1], index.scale))
+            here = phase.part(1 - 0.3**number, 1 - 0.3 ** (number + 1))
+            tried.append(Search(region, index, own, trace(index, false_alarm, own, here, allowed)))
+            if _best(tried).traces and _best(tried) is not tried[-1]:
                 break
-        if best is not None:
-            searches.append(best)
-        done += part
+        searches += _distinct(tried) if tried else []
+        done += share
     return searches
+
+
+def _best(tried: list[Search]) -> Search:
+    best = tried[0]
+    for coarser in tried[1:]:
+        too_fast = best.steps.timed and not best.traces and best.interval() < FAST
+        if too_fast or coarser.length() > _COARSER_MUST_ADD * best.length():
+            best = coarser
+    return best
+
+
+def _distinct(tried: list[Search]) -> list[Search]:
+    """The best look at an area, and the lines that only the other looks found."""
+    kept = [_best(tried)]
+    for other in tried:
+        if other is kept[0]:
+            continue
+        reach = 1.5 * max(other.index.scale, kept[0].index.scale)
+        known = Segments([line.path for found in kept for line in found.traces], reach)
+        new = [
+            line
+            for line in other.traces
+            if np.mean(known.nearest(resample(line.path, reach / 4), reach).segment >= 0) < 0.3
+        ]
+        if new:
+            kept.append(other._replace(traces=new))
+    return kept
 
 
 def _within(points: np.ndarray, reach: float) -> Allowed:

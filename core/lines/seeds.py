@@ -9,8 +9,8 @@ import numpy as np
 
 from ..geometry import cell_keys
 from ..progress import Progress
-from .counts import NEAR, Counts, log_odds, spans
-from .index import CELL, Sample, StepIndex
+from .counts import NEAR, Counts, log_odds
+from .index import CELL, LONGEST, Sample, StepIndex
 
 DIRECTIONS = 24
 # In step scales: the resolution of the scan along and across a segment.
@@ -19,6 +19,8 @@ _ALONG, _ACROSS = 1.5, 1 / 6
 _LENGTHS = (2, 4)
 # Blocks of index cells are scanned one at a time, with a margin of cells around each.
 _BLOCK, _MARGIN = 20, 2
+# Columns to spare on each side, for the longest step.
+_PAD = int(LONGEST / _ACROSS) + 3
 _DENSITY = 80
 _LEAST_ODDS = 5.0
 # The weakest barrier sought lets through this share of the crossings.
@@ -74,22 +76,31 @@ def _scan(sample: Sample, angle: float) -> np.ndarray:
     forward = np.array([np.cos(angle), np.sin(angle)])
     left = forward[::-1] * [-1, 1]
     along, across = sample.start @ forward / _ALONG, sample.start @ left / _ACROSS
-    drift, near = sample.move @ left / _ACROSS, NEAR / _ACROSS
-    first, lowest = np.floor(along.min()), np.floor(across.min() - near)
-    row, across = (along - first).astype(np.intp), across - lowest
-    shape = (max(int(row.max()) + 1, *_LENGTHS), int(across.max() + near) + 2)
-    flux = sample.weight * np.abs(drift) / (2 * near)
-    counts = Counts(
-        spans(row, across, across + drift, sample.weight, shape),
-        spans(row, across, across - drift, sample.weight, shape),
-        spans(row, across - near, across + near, flux, shape),
-    )
+    drift = sample.move @ left / _ACROSS
+    first, lowest = np.floor(along.min()), np.floor(across.min()) - _PAD
+    across -= lowest
+    shape = (max(int(along.max() - first) + 1, *_LENGTHS), int(across.max()) + _PAD)
+    cell = (along - first).astype(np.intp) * shape[1] + across
+
+    def total(shift: np.ndarray | float, weight: np.ndarray) -> np.ndarray:
+        """The weight of the steps that lie to the right of each column once shifted."""
+        sums = np.bincount((cell + shift).astype(np.intp) + 1, weight, shape[0] * shape[1])
+        return np.cumsum(sums.reshape(shape), axis=1)
+
+    signed, strip = sample.weight * np.sign(drift), round(NEAR / _ACROSS)
+    starts, flux = total(0, signed), total(0, signed * drift / (2 * strip))
+    nearby = np.zeros(shape)
+    nearby[:, strip:-strip] = flux[:, 2 * strip :] - flux[:, : -2 * strip]
+    counts = Counts(starts - total(drift, signed), total(-drift, signed) - starts, nearby)
     running = np.zeros((2, shape[0] + 1, shape[1]), np.float32)
     np.cumsum([counts.seen, counts.expected()], axis=1, out=running[:, 1:])
     rows = []
     for length in _LENGTHS:
         seen, expected = running[:, length:] - running[:, :-length]
         i, j = np.nonzero((expected > _LEAST_ODDS) & (seen < WEAKEST * expected))
+        across = seen[i[:, None], np.clip(j[:, None] + [-6, -3, 0, 3, 6], 0, shape[1] - 1)]
+        notched = across @ [-1, 2, -2, 2, -1] > 0.2 * (expected[i, j] - seen[i, j])
+        i, j = i[notched], j[notched]
         ratio = (seen[i, j] + 0.5) / (expected[i, j] + 1)
         odds = log_odds(seen[i, j], expected[i, j], ratio)
         good = odds > _LEAST_ODDS

@@ -16,13 +16,17 @@ from .joining import Piece, join_ends, join_sides
 from .seeds import WEAKEST, find_seeds
 
 # In step scales. Anything shorter is easily walked around, and easily faked by one favoured spot.
-SHORTEST_PIECE, SHORTEST_LINE = 2.0, 3.5
+SHORTEST_PIECE, SHORTEST_LINE = 2.0, 2.5
 # Log odds: what a piece needs to be kept for joining, and what each further piece of a line costs.
 _PIECE_ODDS, _JOIN_COST = 6.0, 5.0
 # How many independent lines the search can start in one occupied index cell.
 _TRIALS_PER_CELL = 20
 # A turn of more than about 50 degrees within two step scales is a corner.
 _CORNER = 0.64
+
+
+import os
+DEBUG = os.environ.get("DBG")
 
 
 class Trace(NamedTuple):
@@ -109,6 +113,7 @@ def _supported(
                 part = profile(index, subpath(fine.path, start * length, end * length), progress)
                 if part.ratio() <= WEAKEST and part.evidence() >= _PIECE_ODDS:
                     parts.append(part)
+                    if DEBUG: print(f"      part L={part.length:.1f} r={part.ratio():.2f} E={part.expected.sum():.0f} ev={part.evidence():.0f} notch={part.notch:.2f} z={part.z:.1f}", part.path[0].round())
     return parts
 
 

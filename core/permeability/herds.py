@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..lines.herds import NEIGHBOURHOOD, independence
+from ..herds import NEIGHBOURHOOD, independence
 from ..progress import Progress
 from ..steps import Steps
 from .network import linked_groups

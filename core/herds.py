@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
-from ..geometry import cell_keys, dot, norm
-from ..progress import SILENT, Progress
-from ..steps import Steps
+from .geometry import cell_keys, dot, norm
+from .progress import SILENT, Progress
+from .steps import Steps
 
 # Steps are compared when made in the same fix interval and a square this many step scales wide.
 NEIGHBOURHOOD = 8.0
@@ -25,7 +25,10 @@ def independence(steps: Steps, scale: float, progress: Progress = SILENT) -> np.
     """
     if not steps.timed or not len(steps) or steps.animal[0] == steps.animal[-1]:
         return np.ones(len(steps), np.float32)
-    interval = float(np.median(steps.duration[:: len(steps) // _BATCH + 1]))
+    # Strides overlap, so they start more often than they last.
+    every = len(steps) // _BATCH + 1
+    apart = np.abs(steps.time[1::every] - steps.time[:-1:every])
+    interval = float(np.median(np.minimum(apart, steps.duration[:-1:every]))) or 1.0
     companions = np.zeros(len(steps), np.float32)
     # A herd cut in two by one grid is whole in the other.
     for half, shift in enumerate((0.25, 0.75)):

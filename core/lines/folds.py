@@ -1,0 +1,73 @@
+"""Splits the steps in two, so that one half places the lines and the other half judges them."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..geometry import Segments, is_closed, path_length, resample, turns
+from ..progress import Progress
+from ..steps import Steps
+from .fitting import FINE, polish
+from .index import StepIndex
+from .scales import travel_scale, usual_interval
+from .search import Search
+from .strides import thinned
+
+# Time is dealt to the halves in spells of this many steps, which keeps a herd in one half.
+_SPELL = 40
+# A vertex that turns by more than this many radians is a corner, and stays where it is.
+_CORNER = 0.5
+
+
+class Folds(NamedTuple):
+    """Two pairs of (paths, steps that had no part in placing them), and each path's error."""
+
+    pairs: list[tuple[list[np.ndarray], Steps]]
+    error: np.ndarray
+
+
+def split(search: Search, progress: Progress) -> Folds:
+    index, steps, interval = search.index, search.steps, search.interval()
+    if travel_scale(steps) < index.scale / 2:
+        # Steps much shorter than the error of a line cannot judge it.
+        steps = thinned(steps, max(interval / 2, usual_interval(steps)))
+    spell = max(min(_SPELL * interval, np.ptp(steps.time) / 20), interval)
+    by_time = 0.25 < _half(steps, spell, True).mean() < 0.75
+    placing, judging = (_half(some, spell, by_time) for some in (index.steps, steps))
+
+    pairs = []
+    for half in (0, 1):
+        own, phase = index.only(placing == half), progress.part(half / 2, (half + 1) / 2)
+        paths = []
+        for number, trace in enumerate(search.traces):
+            phase(number / len(search.traces))
+            paths.append(_refitted(own, trace.path, trace.ratio, phase.still()))
+        pairs.append((paths, steps[judging != half]))
+    apart = [_apart(a, b, index.scale) for a, b in zip(pairs[0][0], pairs[1][0])]
+    return Folds(pairs, np.array(apart) / np.sqrt(2))
+
+
+def _half(steps: Steps, spell: float, by_time: bool) -> np.ndarray:
+    return (steps.time // spell % 2 if by_time else steps.animal % 2).astype(bool)
+
+
+def _refitted(index: StepIndex, path: np.ndarray, ratio: float, progress: Progress) -> np.ndarray:
+    corners = np.flatnonzero(np.abs(turns(path)) > _CORNER) + 1
+    if is_closed(path) and not len(corners):
+        return polish(index, path, ratio, FINE, progress)
+    bounds = [0, *corners, len(path) - 1]
+    parts = [path[:1]]
+    for first, last in zip(bounds[:-1], bounds[1:]):
+        leg = path[first : last + 1]
+        if path_length(leg) > index.scale:
+            leg = polish(index, resample(leg, index.scale / 2), ratio, FINE, progress)
+        parts += [leg[1:-1], path[last : last + 1]]
+    return np.vstack(parts)
+
+
+def _apart(first: np.ndarray, second: np.ndarray, scale: float) -> float:
+    """The root mean square distance between two versions of a line."""
+    distance = Segments([first], scale).nearest(resample(second, scale / 2)).distance
+    return float(np.sqrt(np.mean(distance**2)))

@@ -1,0 +1,64 @@
+"""Longer steps made from consecutive ones, for looking at a track on a coarser scale."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..geometry import norm
+from ..progress import Progress
+from ..steps import Steps
+
+# The numbers of steps after which an animal is checked for having left a circle.
+_LAGS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64)
+
+
+def strides(steps: Steps, radius: float, progress: Progress) -> tuple[Steps, np.ndarray]:
+    """From every fix to the first one found `radius` or more away, and the steps that took.
+
+    Rests vanish, and no fix is wasted. On open ground a stride is as likely as its reverse.
+    """
+    run = np.cumsum(~steps.follows())
+    lag = np.zeros(len(steps), np.int8)
+    waiting = np.arange(len(steps))
+    for number, count in enumerate(_LAGS):
+        progress(number / len(_LAGS))
+        waiting = waiting[waiting + count <= len(steps)]
+        waiting = waiting[run[waiting + count - 1] == run[waiting]]
+        left = norm(steps.end[waiting + count - 1] - steps.start[waiting]) >= radius
+        lag[waiting[left]] = count
+        waiting = waiting[~left]
+    first = np.flatnonzero(lag)
+    return _joined(steps, first, first + lag[first] - 1), lag[first]
+
+
+def thinned(steps: Steps, interval: float) -> Steps:
+    """Consecutive steps joined into steps of about `interval` seconds; longer ones are kept."""
+    new = ~steps.follows()
+    elapsed = steps.time - steps.time[new][np.cumsum(new) - 1]
+    # The offset keeps fixes that come a little early on their own tick.
+    tick = np.floor(elapsed / interval + 0.1)
+    new[1:] |= tick[1:] != tick[:-1]
+    first = np.flatnonzero(new)
+    return _joined(steps, first, np.append(first[1:], len(steps)) - 1)
+
+
+def steadied(steps: Steps) -> Steps:
+    """The steps with each fix replaced by the most central of itself and its two neighbours.
+
+    On a fast schedule this takes out single bad fixes, which would look like crossings.
+    """
+    second = np.flatnonzero(steps.follows())
+    before, here, after = steps.start[second - 1], steps.start[second], steps.end[second]
+    # The most central corner of a triangle is the one opposite its longest side.
+    longest = np.argmax([norm(after - before), norm(after - here), norm(here - before)], axis=0)
+    start, end = steps.start.copy(), steps.end.copy()
+    start[second] = end[second - 1] = np.choose(longest[:, None], [here, before, after])
+    return replace(steps, start=start, end=end)
+
+
+def _joined(steps: Steps, first: np.ndarray, last: np.ndarray) -> Steps:
+    begun = steps[first]
+    duration = steps.time[last] + steps.duration[last] - begun.time
+    return replace(begun, end=steps.end[last], duration=duration)
