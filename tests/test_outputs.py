@@ -4,6 +4,7 @@ import csv
 import json
 import sqlite3
 import time
+import zipfile
 from contextlib import closing
 
 import numpy as np
@@ -154,6 +155,25 @@ def test_outputs_share_a_geopackage_and_leave_its_other_layers(tmp_path):
     near_first = QgsFeatureRequest(QgsRectangle(*(ORIGIN - 1), *(ORIGIN + 1)))
     assert len(list(opened(results["POINTS"]).getFeatures(near_first))) == 1
     assert opened(results["LINES"]).renderer().type() == "RuleRenderer"
+
+
+@pytest.mark.parametrize("name", ["memory:", "a.gpkg", "a.csv", "a.xlsx"])
+def test_a_table_has_no_geometry(tmp_path, name):
+    def work(job):
+        job.write_table("LINES", {"group": np.array(NAMES[1:]), "perm": np.array([0.5, 2])})
+
+    for _ in ("a new file", "one that exists"):
+        layer = opened(write(work, LINES=name if ":" in name else tmp_path / name)["LINES"])
+        assert not layer.isSpatial()
+        assert [field for field in layer.fields().names() if field != "fid"] == ["group", "perm"]
+        assert column(layer, "group") == NAMES[1:]
+
+
+def test_a_spreadsheet_holds_no_formula(tmp_path):
+    write(fixes, POINTS=tmp_path / "a.xlsx")
+    with zipfile.ZipFile(tmp_path / "a.xlsx") as book:
+        assert b"<t>=1+1</t>" in book.read("xl/sharedStrings.xml")
+        assert b"<f>" not in book.read("xl/worksheets/sheet1.xml")
 
 
 def test_a_geopackage_is_valid(tmp_path):

@@ -93,6 +93,11 @@ class Job:
             content = result if isinstance(result, Raster) else Table(result, copied, owners)
             self._outputs.queue(name, Output(content, crs_from_text(crs), style))
 
+    def write_table(self, name: str, fields: dict[str, np.ndarray]) -> None:
+        """Queue rows that have no geometry for the output `name`."""
+        if self.given(name):
+            self._outputs.queue(name, Output(Table.without_geometry(fields), crs_from_text("")))
+
     def write_file(self, name: str, write: Callable[[str], object]) -> None:
         """Queue a file for the output `name`. `write` is given a passing name to write to."""
         if self.given(name):

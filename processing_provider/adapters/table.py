@@ -18,6 +18,7 @@ from ...core.progress import Progress
 from ...core.results import Lines, Points
 
 BATCH = 20_000
+NO_GEOMETRY = "NoGeometry"
 
 _ARRAY_KINDS = {"f": "real", "i": "long", "u": "long", "b": "boolean", "M": "datetime"}
 # By the numbers that QVariant.Type (Qt 5) and QMetaType.Type (Qt 6) share.
@@ -87,6 +88,12 @@ class Table:
                     self._parts[owner].append(path)
             if any(len(parts) > 1 for parts in self._parts):
                 self.geometry = "MultiLineString"
+
+    @classmethod
+    def without_geometry(cls, fields: dict[str, np.ndarray]) -> Table:
+        table = cls(Lines([], fields), owners=np.empty(0, int))
+        table.geometry = NO_GEOMETRY
+        return table
 
     def __len__(self) -> int:
         return len(self.result if isinstance(self.result, Points) else self._parts)

@@ -17,7 +17,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorFileWriter
 
 from ....core.messages import tr
 from ....core.progress import Progress
-from ..table import Table
+from ..table import NO_GEOMETRY, Table
 from .gdal_calls import checked
 from .geopackage import write_staged
 
@@ -31,14 +31,16 @@ _OPTIONS = {
 
 def driver_for(path: Path) -> str:
     """GDAL's name for the format of a vector file, or "" if it has none."""
-    return QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lower())
+    # LIBKML takes minutes for what KML writes in a second, and cannot be cancelled meanwhile.
+    return "KML" if path.suffix.lower() == ".kml" else driver
 
 
 def write_vector_file(
     path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> None:
     driver = driver_for(path)
-    if driver in ("CSV", "XLSX", "ODS"):
+    if driver in ("CSV", "XLSX", "ODS") and table.geometry != NO_GEOMETRY:
         table = table.with_columns(table.columns + table.geometry_columns())
         progress.info(
             tr("The coordinates in the table {name} are in {crs}.").format(

@@ -17,8 +17,9 @@ from typing import Any
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ....core.messages import tr
 from ....core.progress import Progress
-from ..table import Table, unused_name
+from ..table import NO_GEOMETRY, Table, unused_name
 from .gdal_calls import checked, spatial_reference
 
 # A spatial index takes several times as long to write as the features.
@@ -47,10 +48,20 @@ def is_geopackage(path: Path) -> bool:
 
 
 def layer_names(path: Path) -> list[str]:
-    """The layers of a GeoPackage that have a geometry."""
+    """The vector layers of a GeoPackage, then its plain tables, as GDAL orders them."""
     with _connect(path) as database:
-        query = "SELECT table_name FROM gpkg_contents WHERE data_type = 'features' ORDER BY rowid"
+        query = (
+            "SELECT table_name FROM gpkg_contents WHERE data_type IN ('features', 'attributes') "
+            "AND table_name != 'layer_styles' ORDER BY data_type DESC, rowid"
+        )
         return [name for (name,) in database.execute(query)]
+
+
+def leave_as_one_file(path: Path) -> None:
+    """Turn off the write-ahead log, which QGIS leaves on and which fails in a read-only folder."""
+    with suppress(OSError), _connect(path) as database:
+        database.execute("PRAGMA busy_timeout = 0")
+        database.execute("PRAGMA journal_mode = DELETE")
 
 
 def _create(path: Path) -> None:
@@ -63,8 +74,14 @@ def transaction(path: Path) -> Iterator[sqlite3.Connection]:
     """Change a GeoPackage in place, if the block ends well. Programs that have it open are safe."""
     with _connect(path) as database:
         database.execute("BEGIN EXCLUSIVE")
-        with database:
-            yield database
+        try:
+            with database:
+                yield database
+        except BaseException:
+            # After a failed write, SQLite puts the old pages back only when it next reads.
+            with suppress(sqlite3.Error):
+                database.execute("PRAGMA schema_version")
+            raise
 
 
 def write_layer(
@@ -126,7 +143,7 @@ def _lay_out(path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSys
         f"GEOMETRY_NAME={unused_name('geom', taken)}",
         f"SPATIAL_INDEX={'YES' if len(table) <= MOST_INDEXED else 'NO'}",
     ]
-    geometry = getattr(ogr, f"wkb{table.geometry}")
+    geometry = getattr(ogr, "wkbNone" if table.geometry == NO_GEOMETRY else f"wkb{table.geometry}")
     layer = dataset.CreateLayer(name, spatial_reference(crs), geometry, options)
     for column in table.columns:
         field = ogr.FieldDefn(column.name, _OGR_TYPES.get(column.kind, ogr.OFTString))
@@ -136,9 +153,11 @@ def _lay_out(path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSys
 
 
 def _drop_layer(database: sqlite3.Connection, name: str) -> None:
-    for layer in _select(database, "gpkg_geometry_columns", table_name=name):
-        database.execute(f"DROP TABLE IF EXISTS {_quoted(_index_name(layer))}")
-        database.execute(f"DROP TABLE {_quoted(name)}")
+    for entry in _select(database, "gpkg_contents", table_name=name):
+        if entry["data_type"] not in ("features", "attributes"):
+            raise OSError(tr("it holds a raster called {name}").format(name=name))
+        for table in (*_index_of(database, name), name):
+            database.execute(f"DROP TABLE IF EXISTS {_quoted(table)}")
         for register in (*_NOTES, *reversed(_REGISTERS)):
             if _select(database, register, table_name=name):
                 delete = f"DELETE FROM {register} WHERE table_name = ? COLLATE NOCASE"  # nosec B608
@@ -146,16 +165,15 @@ def _drop_layer(database: sqlite3.Connection, name: str) -> None:
 
 
 def _copy_layout(template: sqlite3.Connection, database: sqlite3.Connection, name: str) -> None:
-    (layer,) = _select(template, "gpkg_geometry_columns")
     absent = [one for one in _REGISTERS if not _select(database, "sqlite_master", name=one)]
-    for wanted in (*absent, name, _index_name(layer)):
+    for wanted in (*absent, name, *_index_of(template, name)):
         for entry in _select(template, "sqlite_master", name=wanted):
             database.execute(entry["sql"])
-    (system,) = _select(template, "gpkg_spatial_ref_sys", srs_id=layer["srs_id"])
-    srs_id = _register_crs(database, system)
     for register in _REGISTERS:
         for row in _select(template, register, table_name=name):
-            _insert(database, register, {**row, "srs_id": srs_id} if "srs_id" in row else row)
+            for system in _select(template, "gpkg_spatial_ref_sys", srs_id=row.get("srs_id")):
+                row["srs_id"] = _register_crs(database, system)
+            _insert(database, register, row)
 
 
 def _register_crs(database: sqlite3.Connection, system: dict[str, Any]) -> int:
@@ -176,17 +194,21 @@ def _register_crs(database: sqlite3.Connection, system: dict[str, Any]) -> int:
 
 
 def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress: Progress) -> None:
-    (layer,) = _select(database, "gpkg_geometry_columns", table_name=name)
-    header = struct.pack("<2sBBi", b"GP", 0, 1, layer["srs_id"])
-    insert = _insertion(name, 2 + len(table.columns))
-    boxes = table.boxes() if len(table) <= MOST_INDEXED else None
+    headers = [
+        struct.pack("<2sBBi", b"GP", 0, 1, column["srs_id"])
+        for column in _select(database, "gpkg_geometry_columns", table_name=name)
+    ]
+    insert = _insertion(name, 1 + len(headers) + len(table.columns))
+    indexes = _index_of(database, name)
+    boxes = table.boxes() if indexes else []
     for rows in table.batches(progress):
         ids = range(1, len(table) + 1)[rows]
+        geometries = (table.wkb(rows, header) for header in headers)
         values = (column.batch(rows) for column in table.columns)
-        database.executemany(insert, zip(ids, table.wkb(rows, header), *values))
-        if boxes is not None:
+        database.executemany(insert, zip(ids, *geometries, *values))
+        for index in indexes:
             entries = [(fid, *box) for fid, box in zip(ids, boxes[rows]) if box]
-            database.executemany(_insertion(_index_name(layer), 5), entries)
+            database.executemany(_insertion(index, 5), entries)
     database.execute(
         "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(table), name]
     )
@@ -196,8 +218,10 @@ def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress
     )
 
 
-def _index_name(layer: dict[str, Any]) -> str:
-    return f"rtree_{layer['table_name']}_{layer['column_name']}"
+def _index_of(database: sqlite3.Connection, name: str) -> list[str]:
+    """The table that holds a layer's spatial index, if it has one."""
+    found = _select(database, "gpkg_extensions", table_name=name, extension_name="gpkg_rtree_index")
+    return [f"rtree_{row['table_name']}_{row['column_name']}" for row in found]
 
 
 def _select(database: sqlite3.Connection, table: str, **equal: Any) -> list[dict[str, Any]]:

@@ -73,7 +73,7 @@ class Outputs:
                         content(str(staging.path_for(path)))
                     elif not layer:
                         write_vector_file(staging.path_for(path), path.stem, content, crs, part)
-                    elif geopackage.is_geopackage(path):
+                    elif path in open_files or geopackage.is_geopackage(path):
                         if path not in open_files:
                             pending.enter_context(explained(path))
                             open_files[path] = pending.enter_context(geopackage.transaction(path))
@@ -83,12 +83,14 @@ class Outputs:
             progress(1)
             staging.put_in_place()
 
-        for name in self._queue:
-            results.setdefault(name, _address(self.destinations[name]))
         for name, output in self._queue.items():
+            destination = self.destinations[name]
+            address = results.setdefault(name, _address(destination))
             if not callable(output.content):
-                self._load_on_completion(name, results[name], isinstance(output.content, Raster))
-                style_output(self._context, results[name], output.style)
+                self._load_on_completion(name, address, isinstance(output.content, Raster))
+                style_output(self._context, address, output.style)
+            if destination.path and destination.layer:
+                geopackage.leave_as_one_file(destination.path)
         return results
 
     @contextmanager
