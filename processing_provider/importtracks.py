@@ -39,12 +39,15 @@ class ImportTracks(Algorithm):
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
-        self.add(QgsProcessingParameterFile("FILE", tr("File of GPS fixes"), optional=True))
+        # QGIS's usual filter, *.*, would refuse a folder given as FILE in a script.
+        files = tr("All files") + " (*)"
+        label = tr("File of GPS fixes")
+        self.add(QgsProcessingParameterFile("FILE", label, optional=True, fileFilter=files))
         folder = QgsProcessingParameterFile.Behavior.Folder
         label = tr("Or a folder of such files")
         self.add(QgsProcessingParameterFile("FOLDER", label, folder, optional=True))
         add_reading_parameters(self, advanced=False)
-        for name, (label, text) in column_settings().items():
+        for name, (label, text) in {**column_settings(), **_coordinate_settings()}.items():
             column = QgsProcessingParameterString(name, label, optional=True)
             column.setHelp(text)
             self.add(column, advanced=True)
@@ -56,6 +59,19 @@ class ImportTracks(Algorithm):
         paths = [job.text(name) for name in ("FILE", "FOLDER") if job.text(name)]
         if len(paths) != 1:
             raise InputError(tr("Choose either a file (FILE) or a folder (FOLDER) of GPS fixes."))
-        options = replace(reading_options(job), keep_all=True)
+        options = replace(
+            reading_options(job),
+            x_field=job.text("X_FIELD"),
+            y_field=job.text("Y_FIELD"),
+            keep_all=True,
+        )
         imported = import_file(job, Path(paths[0]), options, job.progress)
         job.write("OUTPUT", imported.points(), imported.tracks.crs, "fixes")
+
+
+def _coordinate_settings() -> dict[str, tuple[str, str]]:
+    text = tr("Needed only if a table's coordinates have unusual headings, or come in two sets.")
+    return {
+        "X_FIELD": (tr("Longitude or x column (blank: recognise it)"), text),
+        "Y_FIELD": (tr("Latitude or y column (blank: recognise it)"), text),
+    }

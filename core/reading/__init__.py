@@ -23,41 +23,29 @@ __all__ = ["read_tracks", "tracks_from_frame"]
 
 
 def read_tracks(
-    path: str | os.PathLike[str],
-    *,
-    id_field: str | None = None,
-    time_field: str | None = None,
-    track_crs: Any = None,
-    date_order: str | None = None,
-    time_zone: str | None = None,
-    encoding: str | None = None,
-    progress: Progress = SILENT,
+    path: str | os.PathLike[str], *, progress: Progress = SILENT, **settings: Any
 ) -> Tracks:
     """Read a collar export, a GIS file, an archive or a folder. For use outside QGIS.
 
-    Give a setting only when the error or `Tracks.audit` shows that it is needed: `track_crs` for
-    projected coordinates, `date_order` ("day", "month" or "year" first) for dates such as
-    01/02/2024, `time_zone` for a local clock, and `encoding` for text in a Windows code page.
+    Give a setting only when the error or `Tracks.audit` shows that it is needed:
+
+    id_field, time_field, x_field, y_field   columns that are not recognised
+    track_crs    for projected coordinates: a code such as "EPSG:32633" or 32633, or a pyproj CRS
+    date_order   "day", "month" or "year" first, for dates such as 01/02/2024
+    time_zone    for a local clock: "Europe/Oslo" or "UTC+2"
+    encoding     for text in a Windows code page, such as "cp1250"
     """
-    options = _options(id_field, time_field, track_crs, date_order, time_zone, encoding)
-    return import_path(Path(path), options, Pyproj(), geopandas_layers, progress).tracks
+    return import_path(Path(path), _options(settings), Pyproj(), geopandas_layers, progress).tracks
 
 
-def tracks_from_frame(
-    frame: Any,
-    *,
-    id_field: str | None = None,
-    time_field: str | None = None,
-    track_crs: Any = None,
-    date_order: str | None = None,
-    time_zone: str | None = None,
-    progress: Progress = SILENT,
-) -> Tracks:
+def tracks_from_frame(frame: Any, *, progress: Progress = SILENT, **settings: Any) -> Tracks:
     """Like `read_tracks`, for a DataFrame or GeoDataFrame. `Tracks.row` indexes `frame.iloc`."""
-    options = _options(id_field, time_field, track_crs, date_order, time_zone)
-    return import_tables([frame_table(frame, "tracks")], options, Pyproj(), progress).tracks
+    table = frame_table(frame, "tracks")
+    return import_tables([table], _options(settings), Pyproj(), progress).tracks
 
 
-def _options(*settings: Any) -> Options:
-    texts = [f"EPSG:{value}" if isinstance(value, int) else str(value or "") for value in settings]
-    return Options(*texts)  # type: ignore[arg-type]
+def _options(settings: dict[str, Any]) -> Options:
+    if isinstance(settings.get("track_crs"), int):
+        settings["track_crs"] = f"EPSG:{settings['track_crs']}"
+    texts: dict[str, Any] = {name: str(value or "") for name, value in settings.items()}
+    return Options(**texts)

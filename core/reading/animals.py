@@ -11,15 +11,15 @@ from .headings import terms, words
 
 ANIMAL = terms(
     "animal animals individual indiv ind individ individu individuo individuum subject organism "
-    "bird dyr djur tier dier"
+    "bird dyr djur tier dier elain"
 )
 COLLAR = terms(
     "collar tag device logger tracker transmitter unit ptt ctn imei serial platform product "
-    "sender halsband collier"
+    "sender halsband collier node"
 )
 TRACK = terms("track trip deployment deploy trajectory traj")
 NAME = terms("name nickname nick navn namn nom nombre alias label friendly")
-IDENTIFIER = terms("id ids identifier ident local number num no nr code key sn unique gps")
+IDENTIFIER = terms("id ids identifier ident local number num no nr code key sn unique gps info fid")
 # Things with an id of their own. Any other, as in moose_id, is taken for the animal.
 NOT_THE_ANIMAL = terms(
     "event fix record row object point position pos location loc obs observation study project "
@@ -46,17 +46,23 @@ def animal_columns(header: Sequence[str]) -> dict[int, int]:
     ranked = []
     for column, heading in enumerate(header):
         found = words(heading)
-        subject = found - IDENTIFIER - NAME
+        subject = frozenset(word for word in found - IDENTIFIER - NAME if not word.isdigit())
         is_name = bool(found & NAME)
         if subject and subject <= ANIMAL:
-            ranked.append((ANIMAL_RANK, -("local" in found) + is_name, column))
+            # A shapefile cuts Movebank's species to "individual", and its animal to "individu_1".
+            detail = 0 if "local" in found else 3 if found == subject else 1 + is_name
+            ranked.append((ANIMAL_RANK, detail, column))
         elif found and found <= {"id", "identifier", "local", "unique"} and found != {"local"}:
             ranked.append((PLAIN_RANK, 0, column))
         elif subject and subject <= COLLAR and found not in ({"unit"}, {"product"}, {"platform"}):
             ranked.append((COLLAR_RANK, -(is_name or "local" in found), column))
         elif (subject and subject <= TRACK and found != {"track"}) or (is_name and not subject):
             ranked.append((WEAK_RANK, 0, column))
-        elif "id" in found and len(subject) == 1 and not subject & NOT_THE_ANIMAL:
+        elif (
+            ("id" in found and len(subject) == 1 and not subject & NOT_THE_ANIMAL)
+            or (found & {"id", "number", "nr"} and "gps" in found and not subject)
+            or subject in ({"uuid"}, {"ring"})
+        ):
             ranked.append((WEAK_RANK, 1, column))
     return {column: rank for rank, _, column in sorted(ranked)[:MOST_CANDIDATES]}
 

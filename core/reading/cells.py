@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Callable
 
 import numpy as np
-import pandas as pd
 
 from ..progress import Progress
 
@@ -24,10 +24,23 @@ FALSE_WORDS = frozenset(
     {"false", "f", "no", "n", "0", "0.0", "nei", "nej", "nein", "non", "falsch", "usann"}
     | {"falsk", "falskt", "onwaar", "faux", "falso", "epätosi"}
 )
+# The control character that joins cells, where text is cheaper to hold or search in one piece.
 _SEPARATOR = "\x1f"
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,14}")
-_DECIMAL = re.compile(r"-?(?:(?:0|[1-9][0-9]{0,14})(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+][0-9]+)?")
-_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2},[0-9]{3}")
+_AS_NAN = dict.fromkeys(BLANKS, "nan")
+
+
+def _cell_other_than(form: str) -> re.Pattern[str]:
+    """Finds a filled cell of another form, in text with a separator before and after each."""
+    blank = "|".join(map(re.escape, sorted(BLANKS - {""})))
+    return re.compile(rf"\x1f(?! *(?:(?:{form}|{blank}) *)?\x1f|\Z)")
+
+
+_NO_INTEGER = _cell_other_than(r"0|-?[1-9][0-9]{0,14}")
+_NO_DECIMAL = _cell_other_than(
+    r"-?(?:(?:0|[1-9][0-9]{0,14})(?:[.,][0-9]+)?|\.[0-9]+)(?:[eE][-+][0-9]+)?"
+)
+# 1,234 may be a thousand or a little over one, but these can only have a decimal comma.
+_DECIMAL_COMMA = re.compile(r",(?![0-9]{3} *\x1f)|[0-9]{4},|(?<![0-9])0,")
 
 
 def is_blank(cell: str) -> bool:
@@ -44,17 +57,21 @@ def number(cell: str) -> float:
 
 def numbers(cells: Sequence[str], read: Callable[[str], float] = number) -> np.ndarray:
     """Cells as floats. `read` is asked only when some cell is not a plain number."""
-    try:
-        return np.array(cells, float)
-    except ValueError:
-        return np.array([read(cell) if cell else np.nan for cell in cells], float)
+    packed = _SEPARATOR.join(cells)
+    plain = packed.replace(",", ".").split(_SEPARATOR) if "," in packed else cells
+    if "_" not in packed and len(plain) == len(cells):  # To Python, 1_2 is twelve.
+        for attempt in (plain, map(_AS_NAN.get, plain, plain)):
+            with suppress(ValueError):
+                return np.fromiter(map(float, attempt), float, len(cells))
+    return np.array([read(cell) if cell else np.nan for cell in cells], float)
 
 
 def matches(cells: Sequence[str], test: Callable[[str], object]) -> np.ndarray:
     """Whether each cell passes `test`, which sees it trimmed and in lower case."""
-    passing = {cell for cell in set(cells) if test(cell.strip().lower())}
-    if not passing:
-        return np.zeros(len(cells), bool)
+    distinct = set(cells)
+    passing = {cell for cell in distinct if test(cell.strip().lower())}
+    if len(passing) in (0, len(distinct)):
+        return np.full(len(cells), bool(passing))
     return np.fromiter(map(passing.__contains__, cells), bool, len(cells))
 
 
@@ -67,8 +84,8 @@ def label(cell: str) -> str | None:
 
 
 def _distinct(cells: Sequence[str]) -> tuple[np.ndarray, list[str | None]]:
-    codes, values = pd.factorize(np.array(cells, object))
-    return codes, [label(value) for value in values]
+    code = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
+    return np.fromiter(map(code.__getitem__, cells), np.int32, len(cells)), list(map(label, code))
 
 
 class Labels:
@@ -118,15 +135,14 @@ class Attribute:
         parts, whole, has_comma, comma_is_decimal = [], True, False, False
         for packed in self._chunks:
             progress(len(parts) / len(self._chunks))
-            codes, values = _distinct(packed.split(_SEPARATOR))
-            filled = list(filter(None, values))
-            whole = whole and all(map(_INTEGER.fullmatch, filled))
-            if not whole and not all(map(_DECIMAL.fullmatch, filled)):
+            enclosed = f"{_SEPARATOR}{packed}{_SEPARATOR}"
+            whole = whole and not _NO_INTEGER.search(enclosed)
+            if not whole and _NO_DECIMAL.search(enclosed):
                 return self.texts(progress)
             if "," in packed:
                 has_comma = True
-                comma_is_decimal |= any("," in v and not _THOUSANDS.fullmatch(v) for v in filled)
-            parts.append(numbers([value or "nan" for value in values])[codes])
+                comma_is_decimal = comma_is_decimal or bool(_DECIMAL_COMMA.search(enclosed))
+            parts.append(numbers(packed.split(_SEPARATOR)))
         column = np.concatenate(parts)
         blank = np.isnan(column)
         if blank.all() or (has_comma and not comma_is_decimal):

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ..messages import tr
 from .cells import matches, number, numbers
 from .position_columns import Position
-from .table import Chunk
+from .table import Chunk, NotTracks
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(
@@ -39,6 +39,7 @@ def read_positions(chunk: Chunk, position: Position) -> np.ndarray:
     if mark:
         across, up = ([cell.replace(mark, "") for cell in cells] for cells in (across, up))
     xy = np.column_stack([numbers(across, _coordinate), numbers(up, _coordinate)])
+    np.copysign(xy, -1, out=xy, where=[position.all_west, position.all_south])
     for axis, column in enumerate((position.east_west, position.north_south)):
         if column is not None:
             negative = matches(chunk.cells[column], lambda cell: cell[:1] in ("w", "s"))
@@ -52,8 +53,8 @@ def declared_crs(cells: Sequence[str]) -> str:
     return f"EPSG:{codes.pop()}" if len(codes) == 1 else ""
 
 
-def not_points() -> InputError:
-    return InputError(
+def not_points() -> NotTracks:
+    return NotTracks(
         tr(
             "The tracks must be points, one for each GPS fix, but these are lines or polygons. "
             "Choose the layer of fixes that they were drawn from, or the collar's own table."

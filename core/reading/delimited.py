@@ -15,7 +15,9 @@ from ..progress import Progress
 from .encoding import text_encoding
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
 from .limits import MAX_LINE
+from .regular_lines import regular_columns
 from .table import Chunk, NotTracks, Options, Table
+from .truncation import is_cut_short
 
 SEPARATORS = ",;\t| "
 BLOCK = 1 << 20
@@ -92,7 +94,7 @@ def _chunks(
                 _check_ending(before + text, separator, line + text.count("\n"))
                 text += "\n"
             before = text
-            chunk = _split_plain(text, separator, grid, line, columns)
+            chunk = _split_regular(text, separator, grid, line, columns)
             if chunk is None:
                 rows, lines = _split_quoted(text, file, separator, line)
                 chunk, line = grid.chunk(rows, lines, columns), lines[-1]
@@ -101,19 +103,17 @@ def _chunks(
             yield chunk
 
 
-def _split_plain(
+def _split_regular(
     text: str, separator: str, grid: Grid, line: int, columns: Sequence[int]
 ) -> Chunk | None:
-    """The quick way, for lines that have no quotes and are all rows of data of the right length."""
-    if '"' in text or separator == " ":
+    """The quick way, for lines that are all rows of data of the right length."""
+    if separator == " ":
         return None
-    count, stride = text.count("\n"), len(grid.header) + 1
-    cells = text.replace("\n", f"{separator}\n{separator}").split(separator)[:-1]
-    if len(cells) != count * stride or cells[stride - 1 :: stride].count("\n") != count:
+    cells = regular_columns(text, separator, len(grid.header), {grid.key, *columns})
+    if cells is None or not grid.is_plain(cells[grid.key]):
         return None
-    if not grid.is_plain(cells[grid.key :: stride]):
-        return None
-    return Chunk({column: cells[column::stride] for column in columns}, range(line, line + count))
+    lines = range(line, line + len(cells[grid.key]))
+    return Chunk({column: cells[column] for column in columns}, lines)
 
 
 def _split_quoted(
@@ -156,27 +156,10 @@ def _open_quote(line: int) -> InputError:
 
 def _check_ending(text: str, separator: str, line: int) -> None:
     """Refuse a last line without a line break if it looks like the start of the lines above it."""
-    *above, last = _head_rows(text.rsplit("\n", 201)[-201:], separator)[0]
-    above = [row for row in above if len(row) > 1]
-    if not above or not "".join(last).strip():
-        return
-    cell = last[-1].strip()
-    if len(last) < min(map(len, above[-20:])):
-        is_cut = _outline(above[-1][0]).startswith(_outline(last[0]))
-    else:
-        peers = [row[len(last) - 1].strip() for row in above if len(row) == len(last)]
-        peers = [peer for peer in peers if re.search(r"\d[.,:]\d", peer)]
-        is_cut = (
-            len(peers) == len(above) > 1
-            and re.fullmatch(r"[-+]?\d[\d.,:T/ -]*|-?", cell) is not None
-            and len(cell) < min(map(len, peers)) - 2
-            and (cell != "" or len(peers) >= 20)
-            and (cell != "0" or last[-2].strip() != "0")
-        )
-    if (
-        is_cut
-        or text.rpartition("\n")[2].count(f'{separator}"') > text.rpartition("\n")[2].count('"') / 2
-    ):
+    lines = text.rsplit("\n", 201)[-201:]
+    *above, last = _head_rows(lines, separator)[0]
+    in_quotes = lines[-1].count(f'{separator}"') > lines[-1].count('"') / 2
+    if in_quotes or is_cut_short(last, above):
         raise InputError(
             tr(
                 "The file seems to be cut short (truncated): it ends in the middle of line {line}. "
@@ -184,7 +167,3 @@ def _check_ending(text: str, separator: str, line: int) -> None:
                 "is whole, add a line break after it."
             ).format(line=line)
         )
-
-
-def _outline(cell: str) -> str:
-    return re.sub(r"[^\W\d]+", "a", re.sub(r"\d+", "0", cell.strip()))

@@ -11,6 +11,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Callable
 
@@ -30,7 +31,7 @@ LAYER_SUFFIXES = frozenset(
 )
 SIDECAR_SUFFIXES = frozenset(
     {".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qmd", ".qml", ".csvt"}
-    | {".gpkg-wal", ".gpkg-shm"}
+    | {".gpkg-wal", ".gpkg-shm", ".vrt"}
 )
 _DATABASE_OR_MAPINFO = (b"SQLite format 3", b"!table")
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -102,7 +103,9 @@ class Files(ExitStack):
                 raise NotTracks(tr("The file is empty."))
             self._bytes += size
             check_size(self._bytes)
-            return self._file(path, name, depth)
+            tables = self._file(path, name, depth)
+        own_name = name or path.stem
+        return [replace(t, suffix=path.suffix) if t.name == own_name else t for t in tables]
 
     def _folder(self, folder: Path, name: str, depth: int) -> list[Table]:
         paths = []
@@ -127,6 +130,8 @@ class Files(ExitStack):
             head = file.read(4096)
         own_name, suffix = name or path.stem, path.suffix.lower()
         is_old_excel = head.startswith(_OLD_EXCEL) and suffix in (".xls", ".xlsx")
+        if suffix == ".json" and b'"Feature' not in head:
+            raise NotTracks(tr("This JSON file is not GeoJSON. Export the fixes as CSV."))
         if suffix in LAYER_SUFFIXES or head.startswith(_DATABASE_OR_MAPINFO) or is_old_excel:
             return self._open_layers(path, own_name)
         if head.startswith(b"\x1f\x8b"):
@@ -156,7 +161,7 @@ class Files(ExitStack):
             check_files(len(members))
             check_size(sum(member.file_size for member in members), path.stat().st_size)
             if WORKBOOK in archive.namelist():
-                return sheet_tables(archive, name or path.stem, self._progress)
+                return sheet_tables(archive, name or path.stem, self._options.sheet, self._progress)
             if "[Content_Types].xml" in archive.namelist():
                 raise NotTracks(tr("This is an office document, not a table of fixes."))
             folder = self._scratch(depth)

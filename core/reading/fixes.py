@@ -13,6 +13,7 @@ from ..projection import Projector, crs_label
 from .animals import Candidate, animal_codes, choose_animals
 from .cells import Attribute
 from .coordinates import declared_crs
+from .day_order import AmbiguousDates
 from .layout import Layout, recognise
 from .placing import at_origin, from_utm_zones, out_of_range, source_crs
 from .scan import Scan, scan_table
@@ -55,48 +56,53 @@ class Fixes:
 
 
 def read_fixes(table: Table, options: Options, projector: Projector, progress: Progress) -> Fixes:
-    """Read the likeliest columns. If they prove empty or ruined, go on to the next likeliest."""
     layout = recognise(table, options, projector, progress.part(0, 0))
-    no_fixes: list[InputError] = []
-    unreadable: list[InputError] = []
-    while True:
-        try:
-            scan = scan_table(table, layout, progress.part(0, 0.9))
-            finishing = progress.part(0.9, 1)
-            fixes = _place(table, layout, scan, options, projector, finishing)
-            times = _times(fixes, scan, options, finishing)
-        except NoFixes as error:
-            no_fixes.append(error)
-            layout.positions = layout.positions[1:]
-            if not layout.positions:
-                raise no_fixes[0] from None
-            continue
-        except UnreadableTimes as error:
-            unreadable.append(error)
-            layout.times = [way for way in layout.times[1:] if way.can_stand_in]
-            if not layout.times:
-                raise unreadable[0] from None
-            continue
-        if times is None and layout.times:
-            if unreadable and len(layout.times) == 1:
-                raise unreadable[0]
-            layout.times = layout.times[1:]
-            if layout.times:
-                continue
-        break
-    if unreadable:
-        fixes.warnings.append(
-            tr("Another time column was used, because: {reason}").format(reason=unreadable[0])
-        )
+    scan, fixes, times = _first_that_reads(table, layout, options, projector, progress)
     used = _name_animals(fixes, layout, scan, options, times)
     if times is not None:
-        _to_utc(fixes, layout, times, options, finishing)
+        _to_utc(fixes, layout, times, options, progress.part(0.97, 1))
         used += layout.times[0].roles.values()
     for column, attribute in scan.attributes.items():
         if column not in used or not options.keep_all:
             name = options.keep or table.header[column] or f"column_{column + 1}"
             fixes.attributes[name + f"_{column + 1}" * (name in fixes.attributes)] = attribute
     return fixes
+
+
+def _first_that_reads(
+    table: Table, layout: Layout, options: Options, projector: Projector, progress: Progress
+) -> tuple[Scan, Fixes, Times | None]:
+    """Read the likeliest columns. Those that prove empty or ruined are taken out of `layout`."""
+    no_fixes: NoFixes | None = None
+    unreadable: InputError | None = None
+    while True:
+        scan = scan_table(table, layout, progress.part(0, 0.9))
+        try:
+            fixes = _place(table, layout, scan, options, projector, progress.part(0.9, 0.93))
+            if no_fixes and fixes.assumed_degrees:
+                raise no_fixes  # Beside empty longitudes, a small X and Y are motion sensors.
+            times = _times(fixes, scan, options, progress.part(0.93, 0.97))
+        except NoFixes as error:
+            no_fixes, layout.positions = no_fixes or error, layout.positions[1:]
+            if not layout.positions:
+                raise no_fixes from None
+            continue
+        except (UnreadableTimes, AmbiguousDates) as error:
+            unreadable, (failed, *others) = unreadable or error, layout.times
+            layout.times = [way for way in others if way.can_replace(failed)]
+            if not layout.times:
+                raise unreadable from None
+            continue
+        if times is not None or len(layout.times) < 2:
+            break
+        layout.times = layout.times[1:]
+    if unreadable and times is None:
+        raise unreadable
+    if unreadable:
+        fixes.warnings.append(
+            tr("Another time column was used, because: {reason}").format(reason=unreadable)
+        )
+    return scan, fixes, times
 
 
 def _place(

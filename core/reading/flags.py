@@ -17,7 +17,7 @@ MARKED_VALID = terms("manually marked valid")
 OUTLIER_DETAIL = terms("is flag flagged marked manual manually algorithm import speed gps")
 STATUS = terms("status type attempt navigation nav valid mode")
 OF_THE_FIX = terms("fix gps")
-_FAILED = re.compile(r"no[ _-]?(fix|sats?|gps)\b|fail|invalid|time[d ]*out|not valid")
+_FAILED = re.compile(r"\b(no[ _-]?(fix|sats?|gps)\b|fail|invalid|time[d ]*out|not valid)")
 
 
 class Flags:
@@ -58,5 +58,5 @@ class Flags:
         """Failed fixes, in which some collars repeat their last position."""
         failed = np.zeros(len(chunk.lines), bool)
         for column in self._status:
-            failed |= matches(chunk.cells[column], _FAILED.match)
+            failed |= matches(chunk.cells[column], _FAILED.search)
         return failed

@@ -33,7 +33,7 @@ def read_tables(
     for index, table in enumerate(tables):
         part = progress.part(index / len(tables), (index + 1) / len(tables))
         try:
-            with reading(table.name):
+            with reading(table.title()):
                 read[index] = read_fixes(table, options, projector, part)
             rows += len(read[index].xy)
             check_rows(rows)
@@ -49,7 +49,7 @@ def read_tables(
         orders = {order for header, order in settled if order and header == list(table.header)}
         if len(orders) != 1:
             raise doubt
-        with reading(table.name):
+        with reading(table.title()):
             like_others = replace(options, date_order=orders.pop())
             read[index] = read_fixes(table, like_others, projector, progress.part(1, 1))
         read[index].warnings.append(
@@ -63,7 +63,7 @@ def read_tables(
     for fixes in found:
         if timed and fixes.time is None:
             passed_over.append(
-                NotTracks(tr("{file}: It has no times.").format(file=fixes.table.name))
+                NotTracks(tr("{file}: It has no times.").format(file=fixes.table.title()))
             )
     return timed or found
 

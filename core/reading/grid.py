@@ -31,13 +31,13 @@ class Grid:
     furniture: frozenset[tuple[str, ...]]
 
     def is_plain(self, key_cells: Sequence[str]) -> bool:
-        """Whether rows of the right length are surely all data, going by their `key` cells."""
-        return self._suspect_cells().isdisjoint(key_cells)
+        """Whether no row repeats the headings or what stands around them, by its `key` cell."""
+        return self._furniture_cells().isdisjoint(key_cells)
 
     def chunk(
         self, rows: Sequence[list[str]], lines: Iterable[int], columns: Sequence[int]
     ) -> Chunk:
-        width, key, suspect = len(self.header), self.key, self._suspect_cells()
+        width, key, suspect = len(self.header), self.key, self._furniture_cells() | {"", " "}
         data, data_lines = [], []
         skipped: Counter[str] = Counter()
         for row, line in zip(rows, lines):
@@ -52,11 +52,8 @@ class Grid:
         cells = {column: [row[column] for row in data] for column in columns}
         return Chunk(cells, data_lines, skipped=skipped)
 
-    def _suspect_cells(self) -> frozenset[str]:
-        cells = {cell for row in self.furniture for cell in row}
-        return frozenset({"", *cells, *(f" {cell}" for cell in cells)})
-
     def _fault(self, row: list[str], line: int) -> str:
+        """Why a row is not data; empty if it is."""
         filled = _filled(row)
         if not filled:
             return tr("empty rows")
@@ -72,6 +69,10 @@ class Grid:
         if any(cell.strip() for cell in row[len(self.header) :]):
             return tr("more cells than there are headings")
         return ""
+
+    def _furniture_cells(self) -> frozenset[str]:
+        cells = {cell for row in self.furniture for cell in row}
+        return frozenset({*cells, *(f" {cell}" for cell in cells)})
 
 
 def find_grid(rows: Sequence[list[str]]) -> Grid | None:

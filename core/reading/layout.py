@@ -36,10 +36,7 @@ def recognise(table: Table, options: Options, projector: Projector, progress: Pr
     sample = _sample(table, progress)
     positions = []
     if table.crs is None:
-        projected = bool(options.track_crs) and projector.unit(options.track_crs) != "degree"
-        positions = position_columns(header, sample, projected)
-        if not positions:
-            raise _no_coordinates(table)
+        positions = _positions(table, sample, options, projector)
     if sample is None:
         raise NotTracks(tr("There are no fixes: the table has no rows."))
 
@@ -56,6 +53,19 @@ def recognise(table: Table, options: Options, projector: Projector, progress: Pr
     if options.keep:
         kept = [named_column(header, options.keep)]
     return Layout(sample, positions, times, animals, Flags(header), kept)
+
+
+def _positions(
+    table: Table, sample: dict[int, list[str]] | None, options: Options, projector: Projector
+) -> list[Position]:
+    if options.x_field:
+        x, y = (named_column(table.header, name) for name in (options.x_field, options.y_field))
+        return [Position(x, y)]
+    projected = bool(options.track_crs) and projector.unit(options.track_crs) != "degree"
+    positions = position_columns(table.header, sample, projected)
+    if not positions:
+        raise _no_coordinates(table)
+    return positions
 
 
 def _sample(table: Table, progress: Progress) -> dict[int, list[str]] | None:
@@ -80,6 +90,7 @@ def _no_coordinates(table: Table) -> NotTracks:
     return NotTracks(
         tr(
             "No coordinates were found. The table needs a row of headings with longitude and "
-            "latitude, x and y, or a WKT geometry. Its columns are: {columns}."
+            "latitude, x and y, or a WKT geometry; for other headings, use Import tracks with "
+            "X_FIELD and Y_FIELD. Its columns are: {columns}."
         ).format(columns=listed(table.header))
     )

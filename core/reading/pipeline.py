@@ -87,6 +87,8 @@ def import_tables(
 def _check(options: Options) -> None:
     if options.time_zone:
         find_zone(options.time_zone)
+    if bool(options.x_field) != bool(options.y_field):
+        raise InputError(tr("Name both X_FIELD and Y_FIELD, or neither."))
     if options.date_order not in ("", *ORDERS):
         raise InputError(tr("DATE_ORDER must be 'day', 'month' or 'year', for what comes first."))
 
@@ -108,7 +110,7 @@ def _audit(found: Sequence[Fixes], passed_over: Sequence[NotTracks]) -> Audit:
             )
         )
     for fixes in found:
-        prefix = f"{fixes.table.name}: " if len(found) > 1 else ""
+        prefix = f"{fixes.table.title()}: " if len(found) > 1 else ""
         audit.warnings += [prefix + warning for warning in fixes.warnings]
     audit.warnings += [tr("Not read: {reason}").format(reason=error) for error in passed_over]
     return audit

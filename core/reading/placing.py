@@ -18,6 +18,7 @@ def source_crs(
     xy: np.ndarray, own_crs: str, track_crs: str, named_degrees: bool, projector: Projector
 ) -> tuple[str, bool]:
     """The CRS of a sample of points, and whether degrees were assumed with nothing to say so."""
+    xy = np.unique(xy, axis=0)  # Failed fixes may all be at one impossible place, such as 200 200.
     like_degrees = np.mean((np.abs(xy[:, 0]) <= 360) & (np.abs(xy[:, 1]) <= 90)) >= 0.3
     for crs in filter(None, (own_crs, track_crs)):
         if projector.unit(crs) == "degree":

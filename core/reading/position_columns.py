@@ -10,13 +10,14 @@ from .headings import terms, words
 
 LONGITUDE = terms(
     "longitude long lon lng longitud longitudine lengdegrad lange laenge langengrad laengengrad "
-    "lengtegraad долгота"
+    "lengtegraad долгота longtitude"
 )
 LATITUDE = terms(
-    "latitude lat latitud latitudine breddegrad breite breitengrad breedtegraad широта"
+    "latitude lat latitud latitudine breddegrad breite breitengrad breedtegraad широта lattitude"
 )
 EASTING = terms("x e east easting eastings ost rechtswert este")
 NORTHING = terms("y n north northing northings nord hochwert norte")
+WEST, SOUTH = frozenset({"w", "west"}), frozenset({"s", "south"})
 GEOMETRY = terms("wkt geometry geom shape")
 OF_THE_FIX = terms(
     "gps gnss location loc position pos point coord coords coordinate coordinates decimal dd "
@@ -35,7 +36,10 @@ _POINT = re.compile(r"\s*(srid=\d+;)?\s*(multi)?point\b", re.IGNORECASE)
 
 @dataclass(frozen=True)
 class Position:
-    """Two columns of coordinates, or one of well-known text when `x` and `y` are the same."""
+    """Two columns of coordinates, or one of well-known text when `x` and `y` are the same.
+
+    `east_west`, `north_south` and `zone` are further columns that complete them.
+    """
 
     x: int
     y: int
@@ -43,6 +47,8 @@ class Position:
     east_west: int | None = None
     north_south: int | None = None
     zone: int | None = None
+    all_west: bool = False
+    all_south: bool = False
 
     def columns(self) -> list[int]:
         columns = (self.x, self.y, self.east_west, self.north_south, self.zone)
@@ -57,10 +63,7 @@ def position_columns(
     """Every way to read a position, the best first. `sample` holds some filled cells by column."""
     headings = [words(heading) for heading in header]
     sample = sample or {}
-    degrees = [
-        Position(x, y, True, _letters(headings, sample, "ew"), _letters(headings, sample, "ns"))
-        for x, y in _pairs(headings, LONGITUDE, LATITUDE)
-    ]
+    degrees = [_degrees(headings, sample, *pair) for pair in _pairs(headings, LONGITUDE, LATITUDE)]
     zones = [i for i, found in enumerate(headings) if found & ZONE and found <= ZONE | OF_THE_FIX]
     grid = [
         Position(x, y, zone=zones[0] if zones else None)
@@ -78,6 +81,21 @@ def position_columns(
     return degrees + shapes + grid
 
 
+def _degrees(
+    headings: Sequence[frozenset[str]], sample: Mapping[int, Sequence[str]], x: int, y: int
+) -> Position:
+    """Unsigned degrees get their side from a column of letters, or from a heading: Lon (W)."""
+    return Position(
+        x,
+        y,
+        in_degrees=True,
+        east_west=_letters(headings, sample, "ew"),
+        north_south=_letters(headings, sample, "ns"),
+        all_west=bool(headings[x] & WEST) and not headings[x] & EASTING,
+        all_south=bool(headings[y] & SOUTH) and not headings[y] & NORTHING,
+    )
+
+
 def _pairs(
     headings: Sequence[frozenset[str]], across: frozenset[str], up: frozenset[str]
 ) -> list[tuple[int, int]]:
@@ -87,7 +105,7 @@ def _pairs(
         rests = {i: found - axis for i, found in enumerate(headings) if found & axis}
         in_parts = any(rest & {"min", "minutes"} for rest in rests.values())
         return {
-            column: rest - {"e", "w", "n", "s", "x", "y"}
+            column: rest - WEST - SOUTH - EASTING - NORTHING
             for column, rest in list(rests.items())[:50]
             if not rest & (NOT_THE_FIX | HEMISPHERE | other)
             and not (in_parts and rest & {"deg", "degrees"})

@@ -39,6 +39,17 @@ def _distance(first: np.ndarray, second: np.ndarray) -> np.ndarray:
     return np.sqrt((first[:, 0] - second[:, 0]) ** 2 + (first[:, 1] - second[:, 1]) ** 2)
 
 
+def _trips(xy: np.ndarray, length: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    """The step that leaves, and the step that comes back, of each out-and-back trip."""
+    out, back = [], []
+    for away in range(1, LONGEST_SPIKE + 1):
+        progress(away / LONGEST_SPIKE)
+        miss = _distance(xy[away + 1 :], xy[: -away - 1])
+        out.append(np.flatnonzero(miss < RETURN_SHARE * np.minimum(length[away:], length[:-away])))
+        back.append(out[-1] + away)
+    return np.concatenate(out), np.concatenate(back)
+
+
 def _of_one_animal(xy: np.ndarray, time: np.ndarray, timed: bool, progress: Progress) -> np.ndarray:
     progress(0)
     spike = np.zeros(len(time), bool)
@@ -53,9 +64,9 @@ def _of_one_animal(xy: np.ndarray, time: np.ndarray, timed: bool, progress: Prog
         absurd &= length > OUTING
 
     # What the animal can do is judged without the trips that are in question.
-    progress(0.4)
-    returns = _distance(xy[2:], xy[:-2]) < RETURN_SHARE * np.minimum(length[1:], length[:-1])
-    others = ~(np.r_[returns, False] | np.r_[False, returns] | absurd)
+    out, back = _trips(xy, length, progress.part(0.3, 0.6))
+    others = ~absurd
+    others[out] = others[back] = False
     too_long, too_fast = absurd, absurd
     if others.sum() >= FEWEST_STEPS:
         progress(0.6)
@@ -67,17 +78,12 @@ def _of_one_animal(xy: np.ndarray, time: np.ndarray, timed: bool, progress: Prog
             too_long, too_fast = long | absurd, (long & fast) | absurd
 
     # A leg across a gap may be slow, but the spike is impossible if the other leg is.
-    legs = np.flatnonzero(too_long | (length > OUTING))
-    back_at = -1
-    for place, out in enumerate(legs.tolist()):
-        if place % 1000 == 0:
-            progress(1)
-        for back in legs[place + 1 : place + 1 + LONGEST_SPIKE].tolist() if out > back_at else ():
-            if back - out <= LONGEST_SPIKE and (too_fast[out] or too_fast[back]):
-                miss = np.hypot(*(xy[back + 1] - xy[out]))
-                if miss < RETURN_SHARE * min(length[out], length[back]):
-                    spike[out + 1 : back + 1], back_at = True, back
-                    break
+    is_long = too_long | (length > OUTING)
+    impossible = is_long[out] & is_long[back] & (too_fast[out] | too_fast[back])
+    home_at = -1
+    for leaving, returning in sorted(zip(out[impossible].tolist(), back[impossible].tolist())):
+        if leaving > home_at:  # Else this is the true track, between two spikes to one place.
+            spike[leaving + 1 : returning + 1], home_at = True, returning
     # The first and last fixes have one leg only.
     spike[0] = absurd[0] and not too_long[1] and not spike[1]
     spike[-1] = absurd[-1] and not too_long[-2] and not spike[-2]

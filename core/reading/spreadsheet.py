@@ -21,11 +21,13 @@ _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
 Row = tuple[int, list[str]]
 
 
-def sheet_tables(archive: zipfile.ZipFile, name: str, progress: Progress) -> list[Table]:
-    """One table for each visible sheet that has any cells."""
+def sheet_tables(archive: zipfile.ZipFile, name: str, only: str, progress: Progress) -> list[Table]:
+    """One table for each visible sheet that has any cells, or for the sheet named `only`."""
     book = _Workbook(archive, progress)
     grids = {}
     for title, part in book.sheets.items():
+        if only and title != only:
+            continue
         rows = islice(chain.from_iterable(book.rows(part, progress)), HEAD_ROWS)
         head = [cells for _, cells in rows]
         if any(map(any, head)):

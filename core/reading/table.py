@@ -23,19 +23,24 @@ class NotTracks(InputError):
 class Options:
     """The user's settings. Whatever is empty is recognised from the data.
 
+    x_field     with `y_field`, the columns of a table's coordinates
     date_order  "day", "month" or "year": what comes first in a date such as 01/02/03
     time_zone   of times that carry none: a name such as "Europe/Oslo", or "UTC+2"
     encoding    of text files that are not Unicode, such as "cp1250"
+    sheet       the only sheet of a workbook to read
     keep        the name of a column to hand back with the tracks
     keep_all    hand back every column but those of the animal and the time
     """
 
     id_field: str = ""
     time_field: str = ""
+    x_field: str = ""
+    y_field: str = ""
     track_crs: str = ""
     date_order: str = ""
     time_zone: str = ""
     encoding: str = ""
+    sheet: str = ""
     keep: str = ""
     keep_all: bool = False
 
@@ -60,10 +65,11 @@ class Chunk:
 class Table:
     """`chunks(columns, progress)` reads the given columns, from the top each time it is called.
 
-    name       for messages, and for the animal when no column names it
+    name       for the animal when no column names it
     crs        of the geometry: empty when unknown, and None for a table without geometry
     units      the text under each heading, such as "dd/mm/yyyy"
     code_page  the encoding of the text, if it had to be guessed
+    suffix     of the file, for messages
     """
 
     name: str
@@ -72,3 +78,7 @@ class Table:
     crs: str | None = None
     units: dict[int, str] = field(default_factory=dict)
     code_page: str = ""
+    suffix: str = ""
+
+    def title(self) -> str:
+        return self.name + self.suffix

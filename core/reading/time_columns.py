@@ -15,12 +15,16 @@ DATE = terms("date datum dato fecha дата")
 TIME = terms("time clock zeit uhrzeit tid tijd klokkeslett klokken hora ora heure время")
 MOMENT = terms("timestamp stamp ts t dt epoch unix posix tidspunkt zeitstempel utc gmt lmt")
 UTC = terms("utc gmt zulu")
-LOCAL = terms("local lmt lt lokal locale loc ortszeit")
-OF_THE_FIX = terms("fix gps acquisition acq acquired position recorded observed event")
+LOCAL = terms("local lmt lt lokal locale ortszeit")
+OF_THE_FIX = terms(
+    "fix gps gnss acquisition acq acquired position pos location loc recorded observed event "
+    "collecting collected"
+)
 PLANNED = terms("start scheduled schedule planned rounded round")
 UPLOAD = terms(
     "scts upload uploaded receive received reception rx tx transmit transmitted transmission sent "
-    "download downloaded import imported created creation inserted updated update modified server"
+    "download downloaded import imported created creation inserted updated update modified server "
+    "transmitting receiving arrival delivered sms gsm msg message"
 )
 # Other moments, and lengths of time.
 NOT_THE_FIX = terms(
@@ -36,6 +40,8 @@ PARTS = {
     "second": terms("second sec ss sekunde sekund"),
 }
 DAY_OF_YEAR = terms("julian doy yday jday")
+_OF_ANY_FIX = DATE.union(TIME, MOMENT, UTC, LOCAL, OF_THE_FIX, DAY_OF_YEAR, *PARTS.values())
+_MOVEBANK = ({"location", "long"}, {"individual", "local", "identifier"})
 _SECONDS = terms("s sec secs seconds elapsed")
 
 
@@ -43,14 +49,18 @@ _SECONDS = terms("s sec secs seconds elapsed")
 class TimeColumns:
     """Columns by role: a "date" that may hold the time too, a "clock", and the keys of `PARTS`.
 
-    They `can_stand_in` for a better column that is ruined if they too give the moment of the fix.
+    They are `is_sure` if they hold a date and a time of day, under headings that say no more.
     """
 
     roles: dict[str, int]
     is_utc: bool = False
     is_local: bool = False
     is_upload: bool = False
-    can_stand_in: bool = False
+    is_sure: bool = False
+
+    def can_replace(self, ruined: TimeColumns) -> bool:
+        """Whether these give what the `ruined` columns would have: the same clock at the fix."""
+        return self.is_sure and self.is_local <= ruined.is_local
 
 
 def time_columns(
@@ -86,11 +96,7 @@ def time_columns(
     ways = [(tiers[kind], {"date": column}) for column, kind in kinds.items() if kind in tiers]
     ways += [(0, {**d, **c}) for d in dates for c in clocks if belong_together(said(d), said(c))]
     ways += [(2, date) for date in dates]
-    is_movebank = {"location", "long"} in headings or {
-        "individual",
-        "local",
-        "identifier",
-    } in headings
+    is_movebank = any(found in _MOVEBANK for found in headings)
 
     ranked = []
     for tier, roles in ways:
@@ -100,6 +106,7 @@ def time_columns(
         is_local = bool(found & LOCAL)
         is_utc = not is_local and (bool(found & UTC) or (is_movebank and found == {"timestamp"}))
         has_zone = is_utc or _has_offset(sample[next(iter(roles.values()))])
+        has_seconds = "second" in roles or any(_has_seconds(sample[c]) for c in roles.values())
         qualifiers = {headings[column] - DATE - TIME for column in roles.values()}
         rank = (
             tier == 4,
@@ -111,12 +118,12 @@ def time_columns(
             bool(found & PLANNED),
             len(qualifiers),
             not found & OF_THE_FIX,
+            not has_seconds,
             len(roles),
             len(found - DATE - TIME - MOMENT - OF_THE_FIX),
         )
-        is_upload = bool(found & UPLOAD)
-        can_stand_in = tier == 0 and not is_upload
-        ranked.append((rank, TimeColumns(roles, is_utc, is_local, is_upload, can_stand_in)))
+        is_upload, is_sure = bool(found & UPLOAD), tier == 0 and found <= _OF_ANY_FIX
+        ranked.append((rank, TimeColumns(roles, is_utc, is_local, is_upload, is_sure)))
     return [way for _, way in sorted(ranked, key=lambda pair: pair[0])]
 
 
@@ -167,6 +174,11 @@ def _is_digit_clock(found: frozenset[str], cells: Sequence[str]) -> bool:
 
 def _has_offset(cells: Sequence[str]) -> bool:
     return bool(np.isfinite(read_stamps(cells[:5]).offset).any())
+
+
+def _has_seconds(cells: Sequence[str]) -> bool:
+    """Whether times are finer than minutes: a spreadsheet drops the seconds of a full date."""
+    return bool((np.nan_to_num(read_stamps(cells).clock) % 60).any())
 
 
 def _parts(

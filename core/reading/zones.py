@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import zoneinfo
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
@@ -23,6 +24,7 @@ def labelled_offset(label: str) -> float | None:
     return (1 if match[1] == "+" else -1) * (int(match[2]) * 3600.0 + int(match[3] or 0) * 60)
 
 
+@lru_cache(maxsize=16)
 def find_zone(name: str) -> str | float:
     """A zone as pandas spells it, or its seconds ahead of UTC if they are fixed."""
     name = name.strip()

@@ -1,4 +1,4 @@
-"""Layers that show a text file, which is then read by column and with its ids as written."""
+"""Layers that show a file which the track reader takes faster, and with its ids as written."""
 
 from __future__ import annotations
 
@@ -18,16 +18,20 @@ from ...core.reading.table import Chunk, NotTracks, Options, Table
 from .projector import crs_text
 
 
-def file_behind(layer: QgsVectorLayer) -> Path | None:
-    """The text file of a layer that was dragged in or added as delimited text."""
-    provider = layer.providerType()
-    if provider == "delimitedtext":
+def file_behind(layer: QgsVectorLayer) -> tuple[Path | None, str]:
+    """The file of a layer that shows text, a sheet or GPX track points, and the sheet's name."""
+    path = sheet = ""
+    if layer.providerType() == "delimitedtext":
         path = QUrl.fromEncoded(layer.source().encode()).toLocalFile()
-    elif provider == "ogr" and layer.storageType() == "CSV":
-        path = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())["path"]
-    else:
-        return None
-    return Path(path) if Path(path).is_file() else None
+    elif layer.providerType() == "ogr":
+        uri, kind = (
+            QgsProviderRegistry.instance().decodeUri("ogr", layer.source()),
+            layer.storageType(),
+        )
+        part = uri.get("layerName") or ""
+        if kind in ("CSV", "XLSX") or (kind, part) == ("GPX", "track_points"):
+            path, sheet = uri["path"], part if kind == "XLSX" else ""
+    return Path(path) if Path(path).is_file() else None, sheet
 
 
 def text_layer_table(

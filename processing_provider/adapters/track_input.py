@@ -2,20 +2,22 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import os
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingContext,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterString,
 )
 
 from ...core.messages import InputError, tr
 from ...core.progress import Progress
-from .parameters import source
 
 if TYPE_CHECKING:
     import numpy as np
@@ -29,17 +31,21 @@ TRACK_MODULES = ("processing_provider.adapters.track_source",)
 FEWEST_FIXES = 3
 
 
+class _TrackSource(QgsProcessingParameterFeatureSource):
+    """A layer, or any path: the reader takes files and folders that QGIS cannot open."""
+
+    def checkValueIsAcceptable(
+        self, value: Any, context: QgsProcessingContext | None = None
+    ) -> bool:
+        is_path = isinstance(value, str) and os.path.exists(value)
+        return is_path or super().checkValueIsAcceptable(value, context)
+
+
 def add_track_parameters(algorithm: Algorithm, optional: bool = False) -> None:
     """INPUT, and the settings for what cannot be recognised in it."""
-    algorithm.add(
-        source(
-            "INPUT",
-            tr("GPS fixes (point layer or table)"),
-            QgsProcessing.SourceType.TypeVector,
-            optional=optional,
-            help=tr("A point layer in any CRS, or a table such as a Movebank or collar CSV."),
-        )
-    )
+    label, kinds = tr("GPS fixes (point layer or table)"), [QgsProcessing.SourceType.TypeVector]
+    text = tr("A point layer in any CRS, or a table such as a Movebank or collar CSV.")
+    algorithm.add(_with_help(_TrackSource("INPUT", label, kinds, None, optional), text))
     for name, (label, text) in column_settings().items():
         field = QgsProcessingParameterField(name, label, None, "INPUT", optional=True)
         algorithm.add(_with_help(field, text))

@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-import os
 from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProperty,
     QgsVectorLayer,
 )
 
@@ -23,6 +20,7 @@ from .geometry_input import open_source
 from .geopackage_table import geopackage_table, is_as_saved
 from .job import Job
 from .layer_table import feature_table, layer_tables
+from .parameters import value_text
 from .projector import QgisProjector, crs_text
 from .text_layer import file_behind, text_layer_table
 
@@ -40,27 +38,22 @@ def import_input(job: Job, keep: str, progress: Progress) -> Imported:
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         selected_only, limit = value.selectedFeaturesOnly, value.featureLimit
         has_filter = bool(getattr(value, "filterExpression", ""))
-        value = value.source
-    elif isinstance(value, QgsProcessingOutputLayerDefinition):
-        value = value.sink
-    if isinstance(value, QgsProperty):
-        value = value.valueAsString(job.context.expressionContext())[0]
     is_whole = not (selected_only or has_filter or limit >= 0)
 
-    layer = value if isinstance(value, QgsVectorLayer) else None
-    if isinstance(value, (str, os.PathLike)):
-        layer = _layer_named(job, os.fspath(value))
-        if layer is None and is_whole and is_read_directly(Path(value)):
-            return import_file(job, Path(value), options, progress)
+    layer = value
+    if not isinstance(value, QgsVectorLayer):
+        reference = value_text(value, job.context)
+        if is_whole and _is_loose_table(job, reference):
+            return import_file(job, Path(reference), options, progress)
+        layer = QgsProcessingUtils.mapLayerFromString(reference, job.context)
 
     table = None
-    if layer is not None and layer.isValid() and not has_filter:
-        if is_whole and not layer.subsetString() and is_as_saved(layer):
-            path = file_behind(layer)
-            if path is not None and not layer.isSpatial():
-                return import_file(job, path, options, progress)
-            if path is not None:
-                table = text_layer_table(layer, path, options, progress.part(0, 0))
+    if isinstance(layer, QgsVectorLayer) and layer.isValid() and not has_filter:
+        path, sheet = file_behind(layer)
+        if path is not None and is_whole and not layer.subsetString() and is_as_saved(layer):
+            if not layer.isSpatial() or layer.storageType() == "GPX":
+                return import_file(job, path, replace(options, sheet=sheet), progress)
+            table = text_layer_table(layer, path, options, progress.part(0, 0))
         selected = layer.selectedFeatureIds() if selected_only else None
         table = table or geopackage_table(layer, layer.name(), selected, limit)
     if table is None:
@@ -82,8 +75,9 @@ def reading_options(job: Job) -> Options:
     )
 
 
-def _layer_named(job: Job, reference: str) -> QgsVectorLayer | None:
-    """The layer that QGIS would take. A table on disk is not opened for it: that may be slow."""
-    may_open = not is_read_directly(Path(reference))
-    layer = QgsProcessingUtils.mapLayerFromString(reference, job.context, may_open)
-    return layer if isinstance(layer, QgsVectorLayer) else None
+def _is_loose_table(job: Job, reference: str) -> bool:
+    """Whether INPUT is the path of a table, and names no layer of the project, with its edits."""
+    project = job.context.project()
+    layers = project.mapLayers().values() if project else ()
+    taken = {"", *(text for layer in layers for text in (layer.source(), layer.name()))}
+    return reference not in taken and is_read_directly(Path(reference))
