@@ -1,0 +1,147 @@
+"""Algorithm 1: barriers are where the steps from neighbouring cells end in different places."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..geometry import key_cells
+from ..messages import InputError, tr
+from ..progress import SILENT, Progress
+from ..results import Detection, Points, Raster
+from ..steps import Steps
+from .cells import Cells
+from .kernel import Comparison
+from .limits import require_positive, require_sensible, rounded
+from .noise import DEVIATIONS, choose_rule
+from .outcome import conclude, log_settings
+from .solver import solver_name
+from .survey import Survey
+
+# Once cells hold this many steps, more data is better spent on making them smaller.
+_ENOUGH_STEPS = 100
+_MOST_EMPTY_CELLS = 20_000_000
+# The sum of the squared counts of crowded cells at which FIELD takes hours.
+_MOST_FIELD_WORK = 1e9
+
+
+def kernel_discontinuity(
+    steps: Steps,
+    cell_size: float | None = None,
+    threshold: float | None = None,
+    truncation: float | None = None,
+    empty_cells: bool = False,
+    *,
+    min_steps: float | None = None,
+    field: bool = False,
+    lines: bool = True,
+    progress: Progress = SILENT,
+) -> Detection:
+    """The centres of the cells whose kernel is `threshold` or more from one of 24 neighbours'.
+
+    cell_size    the paper's epsilon, in metres. By default cells hold up to 100 steps
+    threshold    the paper's s, in metres. By default just above what open ground gives by chance
+    truncation   the paper's u. Infinite by default, unless the threshold is chosen too and the
+                 steps have heavy tails
+    empty_cells  also report the empty cells beside visited ones, as the paper does
+    min_steps    pass over cells with fewer steps. 1 is the paper's rule, and the default unless
+                 the threshold is chosen too and the range has a thin fringe
+    field        also give the largest distance of each cell, as the raster; far slower
+    lines        trace lines through the points
+    """
+    require_positive(
+        CELL_SIZE=cell_size, THRESHOLD=threshold, TRUNCATION=truncation, MIN_STEPS=min_steps
+    )
+    survey = Survey(steps, progress.part(0, 0.02))
+    size = cell_size or suitable_cell(survey)
+    require_sensible("CELL_SIZE", size, survey, suitable_cell)
+    if survey.usable():
+        survey.warn_if_coarse()
+    region, offset = (size, size), (2 * size, 2 * size)
+    rule = choose_rule(
+        survey, region, offset, threshold, truncation, min_steps, progress.part(0.02, 0.05)
+    )
+    settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}
+    log_settings(settings, progress)
+
+    work = progress.part(0.05, 0.5 if lines else 1)
+    cells = Cells(survey.steps.start, size, True, work.part(0, 0))
+    comparison = Comparison(cells, survey.steps.end, rule, work.part(0, 0))
+    if field:
+        _require_solvable(comparison, survey)
+    empty = _empty_cells(comparison, survey, work.part(0, 0)) if empty_cells else cells.keys[:0]
+    flags = comparison.flags(work.part(0, 0.1 if field else 1))
+    progress.info(
+        tr(
+            "Compared {pairs:,} pairs of cells. Bounds decided all but {solved:,}, which {solver} "
+            "solved."
+        ).format(pairs=flags.pairs, solved=flags.solved, solver=solver_name())
+    )
+    raster = _field(comparison, empty, work.part(0.1, 1)) if field else None
+
+    keys = np.concatenate([flags.keys, empty]) if rule.reachable() else flags.keys
+    counts = np.zeros(len(keys), int)
+    counts[: len(flags.keys)] = cells.counts[cells.find(flags.keys)]
+    points = Points((key_cells(keys) + 0.5) * size, {"steps": counts})
+    return conclude(
+        points, steps, 4 * size, settings, lines, progress.part(0.5 if lines else 1, 1), raster
+    )
+
+
+def suitable_cell(survey: Survey) -> float:
+    """The cell size at which open ground gives the smallest distances, or a smaller one.
+
+    Cells two apart differ by their offset, 2 sqrt(2) epsilon, plus noise of sqrt(2 t / count).
+    """
+    quietest = math.sqrt(DEVIATIONS * survey.scale / (2 * math.sqrt(survey.density)))
+    return rounded(min(quietest, math.sqrt(_ENOUGH_STEPS / survey.density)))
+
+
+def _empty_cells(comparison: Comparison, survey: Survey, progress: Progress) -> np.ndarray:
+    if 24 * comparison.exposed.sum() > _MOST_EMPTY_CELLS:
+        raise InputError(
+            tr(
+                "With cells this small, EMPTY_CELLS would add millions of points. Turn it off, or "
+                "use a CELL_SIZE of about {size:g} m."
+            ).format(size=suitable_cell(survey))
+        )
+    return comparison.empty_neighbours(progress)
+
+
+def _require_solvable(comparison: Comparison, survey: Survey) -> None:
+    """Refuse a FIELD of many crowded cells. A few, such as dens, are no obstacle."""
+    counts = np.minimum(comparison.cells.counts, 3000.0)
+    if (counts[counts > 4 * _ENOUGH_STEPS] ** 2).sum() > _MOST_FIELD_WORK:
+        raise InputError(
+            tr(
+                "With so many steps in each cell, the exact distances for FIELD would take many "
+                "hours. Leave FIELD out, or use a CELL_SIZE of about {size:g} m or less."
+            ).format(size=min(suitable_cell(survey), rounded(comparison.cells.size / 2)))
+        )
+
+
+def _field(comparison: Comparison, empty: np.ndarray, progress: Progress) -> Raster:
+    lower, upper = comparison.largest(progress)
+    loose = np.flatnonzero(lower < upper)
+    if len(loose):
+        progress.warn(
+            tr(
+                "{cells:,} cells are too crowded to compare exactly. FIELD gives their least "
+                "possible distance, which is at most {gap:.2g} m short."
+            ).format(cells=len(loose), gap=(upper[loose] - lower[loose]).max())
+        )
+    rule, cells = comparison.rule, comparison.cells
+    values = np.concatenate([lower, np.full(len(empty), rule.truncation)])
+    endless = np.isinf(values)
+    if endless.any():
+        # QGIS draws nothing for an infinite value, and cannot fit a colour ramp to it.
+        values[endless] = rounded(1.2 * values[~endless].max(initial=rule.threshold))
+        progress.info(
+            tr(
+                "In FIELD, {value:g} m stands for the infinite distance between a visited cell "
+                "and an empty one."
+            ).format(value=values[endless][0])
+        )
+    keys = np.concatenate([cells.keys[comparison.used], empty])
+    return Raster(cells.size, key_cells(keys), values)

@@ -1,0 +1,73 @@
+"""What the three algorithms do alike: print their settings, trace lines and sum up."""
+
+from __future__ import annotations
+
+import math
+
+from ..geometry import Segments
+from ..lines import lines_from_points
+from ..messages import tr
+from ..progress import Progress
+from ..results import Detection, Lines, Points, Raster
+from ..steps import Steps
+
+_SAMPLE = 50_000
+
+
+def log_settings(settings: dict[str, float], progress: Progress) -> None:
+    """Print the settings so that typing them in repeats the run exactly."""
+    finite = [f"{name}={value:.15g}" for name, value in settings.items() if value < math.inf]
+    progress.info(
+        tr("Settings, with lengths in metres: {settings}").format(settings=" ".join(finite))
+    )
+    if settings.get("TRUNCATION") == math.inf:
+        progress.info(tr("TRUNCATION is infinite: distances are not truncated."))
+    if settings.get("MIN_STEPS", 1) > 1:
+        progress.info(
+            tr(
+                "Places with fewer than {steps:.0f} steps (MIN_STEPS) are passed over. The paper "
+                "compares them all: set MIN_STEPS to 1 for its exact set."
+            ).format(steps=settings["MIN_STEPS"])
+        )
+
+
+def conclude(
+    points: Points,
+    steps: Steps,
+    width: float,
+    settings: dict[str, float],
+    trace: bool,
+    progress: Progress,
+    raster: Raster | None = None,
+) -> Detection:
+    """The result, with lines through a band of points `width` wide if `trace` asks for them."""
+    lines = lines_from_points(points.xy[: len(points) if trace else 0], steps, width, progress)
+    if not len(points):
+        summary = tr(
+            "No barrier point was found. That does not show that there is no barrier: Find "
+            "barriers (findbarriers) needs fewer fixes, and says where one would have been seen."
+        )
+    elif not trace:
+        summary = tr("Barrier points found: {points:,}.").format(points=len(points))
+    elif not len(lines):
+        summary = tr(
+            "Barrier points found: {points:,}, but no line: steps cross there about as often as "
+            "on open ground, or are too few to tell. Do not take these points for barriers. Find "
+            "barriers (findbarriers) says where one would have been seen."
+        ).format(points=len(points))
+    else:
+        summary = tr(
+            "Barrier points found: {points:,}. Lines: {lines}, {km:.1f} km in all. Of the points, "
+            "{share:.0%} lie along a line; the crossings do not bear out any others."
+        ).format(
+            points=len(points),
+            lines=len(lines),
+            km=lines.fields["length_m"].sum() / 1000,
+            share=_share_along(points, lines, width),
+        )
+    return Detection(points, lines, settings, summary, raster)
+
+
+def _share_along(points: Points, lines: Lines, width: float) -> float:
+    sample = points.xy[:: len(points) // _SAMPLE + 1]
+    return float((Segments(lines.paths, width).nearest(sample, width).segment >= 0).mean())
