@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import atexit
 import json
 import os
 import shutil
@@ -12,6 +13,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, Callable
 
@@ -19,6 +21,10 @@ import trackbarriers
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
+PLUGINS = Path(trackbarriers.__file__).parents[1]
+# The qgis_process wrapper of Debian 12 fails, but the program behind it works.
+PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
+_OWN_PROFILE = ("XDG_", "QGIS_CUSTOM_CONFIG_PATH")
 
 # Linux counts a parent's memory in the peak of a child that it starts, so a small process starts
 # the one that is measured.
@@ -78,20 +84,27 @@ def measured(command: list[str], environment: dict[str, str] | None = None) -> R
     return Run(done.stdout, seconds, cpu_seconds, peak_kb * 1024 / 1e9, done.stderr)
 
 
-def qgis_process(algorithm: str, **parameters: Any) -> Run:
+@cache
+def clean_profile(plugins: Path) -> dict[str, str]:
+    """The environment of a new QGIS profile, with the plugin in the folder `plugins` turned on."""
+    home = tempfile.mkdtemp(prefix="trackbarriers-")
+    atexit.register(shutil.rmtree, home, ignore_errors=True)
+    environment = {
+        **{key: value for key, value in os.environ.items() if not key.startswith(_OWN_PROFILE)},
+        "HOME": home,
+        "XDG_RUNTIME_DIR": home,
+        "QT_QPA_PLATFORM": "offscreen",
+        "QGIS_PLUGINPATH": str(plugins),
+    }
+    measured([PROGRAM, "plugins", "enable", "trackbarriers"], environment)
+    return environment
+
+
+def qgis_process(algorithm: str, plugins: Path = PLUGINS, **parameters: Any) -> Run:
     """One whole run of an algorithm, by its short id, in a profile that holds only this plugin."""
-    program = shutil.which("qgis_process.bin") or "qgis_process"
-    with scratch() as home:
-        environment = {
-            **os.environ,
-            "HOME": str(home),
-            "QT_QPA_PLATFORM": "offscreen",
-            "QGIS_PLUGINPATH": str(Path(trackbarriers.__file__).parents[1]),
-        }
-        measured([program, "plugins", "enable", "trackbarriers"], environment)
-        settings = [f"{name}={value}" for name, value in parameters.items()]
-        command = [program, "--json", "run", f"trackbarriers:{algorithm}", "--", *settings]
-        run = measured(command, environment)
+    settings = [f"{name}={value}" for name, value in parameters.items()]
+    command = [PROGRAM, "--json", "run", f"trackbarriers:{algorithm}", "--", *settings]
+    run = measured(command, clean_profile(plugins))
     answer = json.loads(run.results[run.results.index("{") :])
     log = "\n".join(line for lines in answer.get("log", {}).values() for line in lines)
     return Run(answer["results"], run.seconds, run.cpu_seconds, run.peak_gb, log)

@@ -1,4 +1,6 @@
+import gc
 import os
+import sys
 from pathlib import Path
 
 import pytest
@@ -14,6 +16,15 @@ def shared():
     if not SHARED.is_dir():
         pytest.skip("the test data in ../shared is absent")
     return SHARED
+
+
+@pytest.fixture(scope="session", autouse=True)
+def released_before_qgis_exits(qgis_app):
+    """A failed test's traceback holds QGIS objects, which crash if they outlive the application."""
+    yield
+    for name in ("last_exc", "last_traceback", "last_type", "last_value"):
+        vars(sys).pop(name, None)
+    gc.collect()
 
 
 @pytest.fixture(scope="session")
