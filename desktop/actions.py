@@ -6,12 +6,14 @@ import html
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.utils import OverrideCursor, isPluginLoaded
 
 from ..core.messages import InputError, tr
+from ..processing_provider.adapters.geometry_input import geometry_kind
 from ..processing_provider.adapters.models import read_model
+from ..processing_provider.adapters.stacking import style_of
 from ..processing_provider.cartography.basemaps import DEFAULT_PRESET, custom, live_layer, presets
 from .demo import demo_layers
 
@@ -21,15 +23,16 @@ MESSAGE_SECONDS = 20
 
 
 def find_barriers(iface: Any) -> None:
-    _open_dialog("findbarriers", {})
+    """Open `findbarriers` on the fixes: after a run, QGIS itself would offer one of the results."""
+    layers = [iface.activeLayer(), *_layers()]
+    _open_dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None))
 
 
 def make_map(iface: Any) -> None:
     """Open `barriermap` on the uppermost barrier lines, if the project has any."""
-    for layer in QgsProject.instance().layerTreeRoot().layerOrder():
-        if isinstance(layer, QgsVectorLayer) and {"kind", "n_exp"} <= set(layer.fields().names()):
-            return _open_dialog("barriermap", {"LINES": layer.id()})
-    return _open_dialog("barriermap", {})
+    lines = [layer for layer in _layers() if style_of(layer) in ("lines", "permeability")]
+    fixes = [layer for layer in _layers() if style_of(layer) == "fixes"]
+    _open_dialog("barriermap", LINES=next(iter(lines), None), INPUT=next(iter(fixes), None))
 
 
 def add_basemap(iface: Any) -> None:
@@ -43,6 +46,7 @@ def add_basemap(iface: Any) -> None:
 
 
 def load_demo(iface: Any) -> None:
+    _require_processing()
     with OverrideCursor(Qt.CursorShape.WaitCursor):
         layers = demo_layers()
     project = QgsProject.instance()
@@ -65,11 +69,25 @@ def open_model(iface: Any, path: Path) -> None:
     ModelerDialog.create(read_model(path)).show()
 
 
-def _open_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
+def _layers() -> list[QgsMapLayer]:
+    """The project's layers from the top down, tables included."""
+    return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+
+
+def _may_hold_fixes(layer: QgsMapLayer | None) -> bool:
+    return (
+        isinstance(layer, QgsVectorLayer)
+        and style_of(layer) in ("", "fixes")
+        and (not layer.isSpatial() or geometry_kind(layer.wkbType()) == "point")
+    )
+
+
+def _open_dialog(algorithm: str, **layers: QgsMapLayer | None) -> None:
     _require_processing()
     import processing
 
-    processing.execAlgorithmDialog(f"trackbarriers:{algorithm}", parameters)
+    chosen = {name: layer.id() for name, layer in layers.items() if layer is not None}
+    processing.execAlgorithmDialog(f"trackbarriers:{algorithm}", chosen)
 
 
 def _require_processing() -> None:

@@ -18,7 +18,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("core", "desktop", "processing_provider")
-MODEL_TEXTS = ("model_name", "description", "ALG_DESC")
+MODEL_TEXTS = ("model_name", "description", "help", "ALG_DESC")
 
 
 def source_files() -> list[Path]:
@@ -50,7 +50,7 @@ def _strings_in(path: Path) -> Iterator[str]:
         model = ElementTree.parse(path)
         for name in MODEL_TEXTS:
             yield from (item.get("value", "") for item in model.iterfind(f".//*[@name='{name}']"))
-        for item in model.iterfind(".//*[@name='outputs']/*/*[@name='component_description']"):
+        for item in model.iterfind(".//*[@name='options']/*"):
             yield item.get("value", "")
 
 

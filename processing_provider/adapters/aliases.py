@@ -23,6 +23,19 @@ def field_aliases() -> dict[str, str]:
         "perm_hi": tr("Upper 95% limit (per km)"),
         "perm_lr": tr("Left to right (per km)"),
         "perm_rl": tr("Right to left (per km)"),
+        "lr_lo": tr("Left to right, lower 95% limit"),
+        "lr_hi": tr("Left to right, upper 95% limit"),
+        "rl_lo": tr("Right to left, lower 95% limit"),
+        "rl_hi": tr("Right to left, upper 95% limit"),
+        "equiv_m": tr("Equivalent open ground (m)"),
+        "ratio": tr("Seen / expected"),
+        "n_all": tr("All crossings"),
+        "joint": tr("Evidence shared with a line alongside"),
+        "effect": tr("Effect"),
+        "grp": tr("Group"),
+        "from_m": tr("Starts at (m along the feature)"),
+        "direction": tr("Direction"),
+        "counted": tr("Counted in the estimate"),
     }
 
 

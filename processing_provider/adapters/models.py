@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterEnum
 
 from ...core.messages import tr
 from .resources import RESOURCES
@@ -30,6 +30,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         self.fromFile(str(path))
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
+            parameter.setHelp(tr(parameter.help()))
+            if isinstance(parameter, QgsProcessingParameterEnum):
+                parameter.setOptions([tr(option) for option in parameter.options()])
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.path)

@@ -7,7 +7,6 @@ from typing import ClassVar
 
 from qgis.core import (
     QgsColorRampShader,
-    QgsLayerTreeLayer,
     QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -22,6 +21,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ...core.messages import tr
 from .aliases import set_aliases
 from .resources import RESOURCES
+from .stacking import STYLE_PROPERTY, stack
 
 # The name under which a style is kept in a GeoPackage.
 SAVED_STYLE = "Track Barriers"
@@ -32,6 +32,7 @@ def apply_style(layer: QgsMapLayer, style: str) -> None:
     document = QDomDocument()
     document.setContent((RESOURCES / "styles" / f"{style}.qml").read_text(encoding="utf-8"))
     layer.importNamedStyle(document)
+    layer.setCustomProperty(STYLE_PROPERTY, style)
     if isinstance(layer, QgsRasterLayer):
         _finish_ramp(layer, stretch=style == "field")
         return
@@ -95,7 +96,7 @@ def _save_with_file(destination: str, style: str) -> None:
 
 
 class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
-    """Styles a layer as it joins the project, and keeps rasters from hiding the barriers."""
+    """Styles a layer as it joins the project, and keeps it from hiding the barriers."""
 
     # QGIS owns each post-processor but does not keep its Python half alive.
     alive: ClassVar[list[_StyleOnLoad]] = []
@@ -110,19 +111,5 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         apply_style(layer, self.style)
         layer.triggerRepaint()
-        if isinstance(layer, QgsRasterLayer) and context.project() is not None:
-            _sink_below_vectors(context.project().layerTreeRoot().findLayer(layer.id()))
-
-
-def _sink_below_vectors(node: QgsLayerTreeLayer | None) -> None:
-    if node is None:
-        return
-    siblings = node.parent().children()
-    vectors = [
-        index
-        for index, other in enumerate(siblings)
-        if isinstance(other, QgsLayerTreeLayer) and isinstance(other.layer(), QgsVectorLayer)
-    ]
-    if vectors and vectors[-1] > siblings.index(node):
-        node.parent().insertChildNode(vectors[-1] + 1, node.clone())
-        node.parent().removeChildNode(node)
+        if context.project() is not None:
+            stack(context.project().layerTreeRoot().findLayer(layer.id()))

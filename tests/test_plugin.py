@@ -1,0 +1,112 @@
+import contextlib
+import json
+import subprocess
+import sys
+
+import pytest
+from drawn_layers import drawn
+from qgis.core import QgsProject, QgsSettings
+from tile_server import TileServer
+
+from trackbarriers.desktop import actions
+from trackbarriers.processing_provider.adapters.stacking import style_of
+from trackbarriers.processing_provider.adapters.styles import apply_style
+
+ALGORITHMS = {
+    *("findbarriers", "kerneldiscontinuity", "refinebarriers", "highfrequency", "permeability"),
+    *("simulate", "compare", "importtracks", "barriermap"),
+}
+MODELS = {"collar_to_map", "kernel_then_refine", "simulate_find_compare"}
+
+# Loads the plugin as desktop QGIS does, twice, in a Python that cannot import some packages.
+WITHOUT_PACKAGES = """
+import json, os, sys
+sys.modules.update(dict.fromkeys(sys.argv[2:]))
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+from qgis.PyQt.QtWidgets import QMainWindow, QToolBar
+from trackbarriers import classFactory
+
+class Window(QMainWindow):
+    mainWindow = lambda self: self
+    pluginMenu = lambda self: self.plugins
+
+application = QgsApplication([], True, sys.argv[1])
+application.initQgis()
+registry, window, seen = application.processingRegistry(), Window(), []
+window.plugins = window.menuBar().addMenu("Plugins")
+for _ in range(2):
+    plugin = classFactory(window)
+    plugin.initProcessing()
+    plugin.initGui()
+    logs = {}
+    for algorithm in plugin.provider.algorithms():
+        feedback = QgsProcessingFeedback()
+        algorithm.create().prepare({}, QgsProcessingContext(), feedback)
+        logs[algorithm.name()] = feedback.textLog()
+    buttons = [action.text() for action in plugin.menu.toolbar.actions()]
+    plugin.unload()
+    application.sendPostedEvents(None, 52)  # deferred deletion
+    left = [*registry.providers(), *window.plugins.actions(), *window.findChildren(QToolBar)]
+    seen.append({"logs": logs, "buttons": buttons, "left": len(left)})
+print(json.dumps(seen), flush=True)
+os._exit(0)
+"""
+
+
+@pytest.mark.parametrize("absent", [["scipy"], ["pandas", "shapely", "geopandas", "pyproj", "ot"]])
+def test_without_packages_it_loads_explains_unloads_and_loads_again(tmp_path, absent):
+    command = [sys.executable, "-c", WITHOUT_PACKAGES, str(tmp_path), *absent]
+    done = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path)
+    assert done.returncode == 0, done.stderr
+    first, second = json.loads(done.stdout)
+    assert first == second
+    assert set(first["logs"]) == ALGORITHMS | MODELS
+    for name in ALGORITHMS:
+        assert f"apt install python3-{absent[0]}" in first["logs"][name]
+        assert "Traceback" not in first["logs"][name]
+    assert first["buttons"] == ["Find barriers…", "Add a satellite basemap", "Load the demo"]
+    assert first["left"] == 0
+
+
+@pytest.fixture
+def desktop(provider, qgis_iface, qgis_new_project, monkeypatch):
+    """pytest-qgis's stand-in for the main window, with what it lacks."""
+    monkeypatch.setattr(actions, "isPluginLoaded", lambda name: True)
+    monkeypatch.setattr(qgis_iface, "zoomToActiveLayer", lambda: None, raising=False)
+    return qgis_iface
+
+
+def names():
+    return [node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+
+
+def test_the_demo_loads_and_the_basemap_goes_beneath_it_once(desktop):
+    actions.load_demo(desktop)
+    fixes = desktop.activeLayer()
+    assert (fixes.featureCount(), style_of(fixes)) == (40_000, "fixes")
+    with contextlib.closing(TileServer()) as server:
+        QgsSettings().setValue(actions.BASEMAP_SETTING, server.url)
+        for _ in range(2):
+            actions.add_basemap(desktop)
+        QgsSettings().remove(actions.BASEMAP_SETTING)
+        assert names() == ["Demo fixes", "True barriers", "Island", "Basemap"]
+        QgsProject.instance().clear()
+
+
+def test_dialogs_open_on_the_fixes_even_when_a_result_is_selected(desktop, monkeypatch):
+    import processing
+
+    layers = {"fixes": "Point", "points": "Point", "lines": "LineString"}
+    layers = {style: drawn(kind, []) for style, kind in layers.items()}
+    for style, layer in layers.items():
+        apply_style(layer, style)
+        QgsProject.instance().addMapLayer(layer)
+    desktop.setActiveLayer(layers["points"])
+    opened = {}
+    monkeypatch.setattr(processing, "execAlgorithmDialog", opened.__setitem__)
+    actions.find_barriers(desktop)
+    actions.make_map(desktop)
+    assert opened == {
+        "trackbarriers:findbarriers": {"INPUT": layers["fixes"].id()},
+        "trackbarriers:barriermap": {"INPUT": layers["fixes"].id(), "LINES": layers["lines"].id()},
+    }
