@@ -35,6 +35,12 @@ def test_other_code_pages_are_recognised_with_a_warning(tmp_path, name, encoding
     assert "ENCODING" in tracks.audit.warnings[0]
 
 
+@pytest.mark.parametrize("spelling", ["Åse".encode("cp1252"), "A\u030ase".encode()])
+def test_one_name_in_two_encodings_is_one_animal(tmp_path, spelling):
+    content = TEXT.encode().replace("Åse".encode(), spelling, 3)
+    assert_fixes(read_tracks(save(tmp_path, content)), ROWS)
+
+
 def test_a_code_page_can_be_named(tmp_path):
     path = save(tmp_path, table(study(["Άρης"])), encoding="cp1253")
     assert read_tracks(path, encoding="cp1253").names == ("Άρης",)

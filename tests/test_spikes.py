@@ -48,6 +48,14 @@ def test_a_spike_is_found(fixes, rows, distance):
     assert spikes(xy) == rows
 
 
+def test_a_short_track_loses_only_a_gross_spike():
+    xy = walk(10, scale=100)
+    xy[4] += 3e3
+    assert spikes(xy) == []
+    xy[4] += 50e3
+    assert spikes(xy) == [4]
+
+
 def test_many_spikes_do_not_hide_each_other():
     xy, rows = walk(3000), list(range(10, 3000, 50))
     xy[rows] += 30e3

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Callable
@@ -77,7 +78,7 @@ def matches(cells: Sequence[str], test: Callable[[str], object]) -> np.ndarray:
 
 def label(cell: str) -> str | None:
     """Text as written, less the apostrophe that keeps a spreadsheet from running it."""
-    text = cell.strip()
+    text = unicodedata.normalize("NFC", cell.strip())  # macOS writes Å as A and a ring.
     if text in BLANKS:
         return None
     return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
@@ -120,6 +121,9 @@ class Attribute:
 
     def extend(self, other: Attribute) -> None:
         self._chunks += other._chunks
+
+    def is_empty(self) -> bool:
+        return not any(packed.strip(_SEPARATOR + " ") for packed in self._chunks)
 
     def texts(self, progress: Progress) -> np.ndarray:
         """The column as text, with None for a blank."""

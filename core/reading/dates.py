@@ -101,6 +101,7 @@ def number_kind(values: np.ndarray) -> str:
 def number_seconds(values: np.ndarray, kind: str) -> np.ndarray:
     """Seconds since 1970 from numbers of a `number_kind`, with NaN for those that do not fit it."""
     least, most = _NUMBER_RANGES[kind]
+    least = 1 if kind == "s" else least  # Simulations often start their clock in 1970.
     values = np.where((values >= least) & (values < most), values, np.nan)
     if kind in _DAY_COUNTS:
         return (values - _DAY_COUNTS[kind]) * DAY

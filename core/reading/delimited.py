@@ -12,7 +12,7 @@ from typing import IO
 
 from ..messages import InputError, tr
 from ..progress import Progress
-from .encoding import text_encoding
+from .encoding import STRAY_BYTES, text_encoding
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
 from .limits import MAX_LINE
 from .regular_lines import regular_columns
@@ -25,7 +25,7 @@ BLOCK = 1 << 20
 
 def delimited_table(path: Path, name: str, options: Options, progress: Progress) -> Table:
     encoding, is_guess = text_encoding(path, options.encoding, progress)
-    with path.open(encoding=encoding, errors="replace") as file:
+    with path.open(encoding=encoding, errors=STRAY_BYTES) as file:
         head = _block(file, 1).split("\n")[:HEAD_ROWS]
     if not any(line.strip() for line in head):
         raise NotTracks(tr("The file is empty."))
@@ -85,7 +85,7 @@ def _chunks(
     progress: Progress,
 ) -> Iterator[Chunk]:
     size, line, before = path.stat().st_size, head_lines + 1, ""
-    with path.open(encoding=encoding, errors="replace") as file:
+    with path.open(encoding=encoding, errors=STRAY_BYTES) as file:
         for _ in range(head_lines):
             file.readline()
         while text := _block(file, line):

@@ -11,6 +11,8 @@ from ..progress import Progress
 from .table import NotTracks
 
 BLOCK = 1 << 22
+# For `errors` when opening a file.
+STRAY_BYTES = "trackbarriers-stray-bytes"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -44,8 +46,27 @@ def text_encoding(path: Path, given: str, progress: Progress) -> tuple[str, bool
             try:
                 decoder.decode(block)
             except UnicodeDecodeError:
+                if _is_mostly_utf8(block):
+                    break
                 return (_known(given), False) if given else (_code_page(block), True)
     return "utf-8-sig", False
+
+
+def _is_mostly_utf8(block: bytes) -> bool:
+    """Files that were joined, or edited in an old program, have some letters in a code page."""
+    text = block.decode("utf-8", "replace")
+    return len(re.findall(r"[^\x00-\x7f]", text)) >= 2 * text.count("\ufffd")
+
+
+def _stray_byte(error: UnicodeError) -> tuple[str, int]:
+    """A byte that does not fit the encoding, as a Western letter: names stay distinct."""
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    stray = error.object[error.start : error.end]
+    return stray.decode("cp1252", "ignore") or stray.decode("latin-1"), error.end
+
+
+codecs.register_error(STRAY_BYTES, _stray_byte)
 
 
 def _known(encoding: str) -> str:

@@ -63,7 +63,8 @@ def read_fixes(table: Table, options: Options, projector: Projector, progress: P
         _to_utc(fixes, layout, times, options, progress.part(0.97, 1))
         used += layout.times[0].roles.values()
     for column, attribute in scan.attributes.items():
-        if column not in used or not options.keep_all:
+        is_margin = not table.header[column] and attribute.is_empty()
+        if not options.keep_all or not (column in used or is_margin):
             name = options.keep or table.header[column] or f"column_{column + 1}"
             fixes.attributes[name + f"_{column + 1}" * (name in fixes.attributes)] = attribute
     return fixes

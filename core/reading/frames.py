@@ -52,7 +52,7 @@ def geopandas_layers(path: Path, name: str) -> list[Table]:
 
             layers = fiona.listlayers(str(path))
         frames = {layer: geopandas.read_file(path, layer=layer) for layer in layers}
-    except (RuntimeError, ValueError, OSError):
+    except (RuntimeError, ValueError, TypeError, OSError):
         raise unreadable_layer() from None
     return [
         frame_table(frame, name if len(layers) == 1 else f"{name}/{layer}")

@@ -11,7 +11,7 @@ import numpy as np
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..projection import Projector
-from .cells import Attribute
+from .cells import Attribute, label
 from .day_order import AmbiguousDates
 from .files import reading
 from .fixes import Fixes, read_fixes
@@ -82,7 +82,7 @@ def animal_names(found: Sequence[Fixes]) -> list[list[str]]:
     for fixes in found:
         stem = fixes.table.name.rpartition("/")[2]
         own = stem if stems[stem] == 1 else fixes.table.name
-        names.append([own] if fixes.animal is None else fixes.names)
+        names.append([label(own) or own] if fixes.animal is None else fixes.names)
     return names
 
 

@@ -11,9 +11,11 @@ RETURN_SHARE = 0.25
 # A spike may be this many fixes in a row.
 LONGEST_SPIKE = 3
 # Impossible: this many times longer and faster than nearly all of the animal's other steps ...
-MARGIN, NEARLY_ALL, FEWEST_STEPS = 4.0, 99.5, 20
+MARGIN, NEARLY_ALL = 4.0, 99.5
 # ... and more than a stroll, in metres a second, or else farther than an outing, in metres.
 STROLL, OUTING = 0.4, 100_000.0
+# Too few other steps say little of what the animal can do, and call for a wider margin.
+FEWEST_STEPS, ENOUGH_STEPS, WIDE_MARGIN = 5, 20, 30.0
 # Less than this many metres may be ordinary GPS error, which the methods allow for.
 SHORTEST_LEG = 100.0
 # Out-and-back trips are the animal's habit when they are more than this share of its fixes.
@@ -54,11 +56,12 @@ def _of_one_animal(xy: np.ndarray, time: np.ndarray, timed: bool, progress: Prog
     progress(0)
     spike = np.zeros(len(time), bool)
     length = _distance(xy[1:], xy[:-1])
-    speed = length / np.diff(time)
-    if length.max() < SHORTEST_LEG:
-        return spike
     progress(0.2)
-    usual = max(float(np.percentile(length, 25)), SHORTEST_LEG / 10)
+    places = [len(length) // 4, len(length) // 2]
+    quartile, median = np.partition(length, places)[places]
+    if length.max() < max(SHORTEST_LEG, min(MARGIN * median, FAR * quartile)):
+        return spike
+    speed, usual = length / np.diff(time), max(quartile, SHORTEST_LEG / 10)
     absurd = (speed > TOP_SPEED) & (length > FAR * usual) & (length > SHORTEST_LEG * FAR)
     if not timed:
         absurd &= length > OUTING
@@ -69,10 +72,11 @@ def _of_one_animal(xy: np.ndarray, time: np.ndarray, timed: bool, progress: Prog
     others[out] = others[back] = False
     too_long, too_fast = absurd, absurd
     if others.sum() >= FEWEST_STEPS:
+        margin = MARGIN if others.sum() >= ENOUGH_STEPS else WIDE_MARGIN
         progress(0.6)
-        long = length > max(MARGIN * np.percentile(length[others], NEARLY_ALL), SHORTEST_LEG)
+        long = length > max(margin * np.percentile(length[others], NEARLY_ALL), SHORTEST_LEG)
         progress(0.8)
-        fast = speed > MARGIN * np.percentile(speed[others], NEARLY_ALL)
+        fast = speed > margin * np.percentile(speed[others], NEARLY_ALL)
         fast &= ((speed > STROLL) & timed) | (length > OUTING)
         if (long & fast).sum() <= max(2 * HABIT * len(time), 4):
             too_long, too_fast = long | absurd, (long & fast) | absurd
