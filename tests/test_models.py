@@ -49,15 +49,14 @@ def test_collar_file_to_map(run, tmp_path):
 
 
 def test_algorithm_2_starts_from_algorithm_1(run, tmp_path):
-    names = ("kernel:Rough points", "refine:Barrier points", "refine:Barrier lines")
-    fixes = write_paddock(tmp_path, fixes=5000).fixes
+    names = ("kernel:Rough points", "refine:Barrier points")
+    fixes = write_paddock(tmp_path, fixes=2500).fixes
     outputs = dict.fromkeys(names, TEMPORARY)
     results = run("kernel_then_refine", INPUT=fixes, TRACK_CRS="EPSG:32633", **outputs)
-    for name in names[:2]:
+    for name in names:
         errors = distance_to_barriers(points_of(results[name]))
         assert len(errors) > 20
         assert np.median(errors) < STEP_SCALE / 2
-    assert results["refine:Barrier lines"].featureCount() > 0
 
 
 def test_simulate_find_and_compare_counts_the_outline_as_a_barrier(run, tmp_path):

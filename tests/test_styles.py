@@ -87,6 +87,7 @@ def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path, qgi
     dataset = gdal.GetDriverByName("GTiff").Create(path, 2, 1, 1, gdal.GDT_Float32)
     dataset.SetGeoTransform((0, 1, 0, 0, 0, -1))
     dataset.GetRasterBand(1).WriteRaster(0, 0, 2, 1, np.float32([10, 640]).tobytes())
+    dataset.GetRasterBand(1).ComputeStatistics(False)
     dataset = None
     project, context = QgsProject(), QgsProcessingContext()
     context.setProject(project)

@@ -35,6 +35,11 @@ def field_aliases() -> dict[str, str]:
         "grp": tr("Group"),
         "from_m": tr("Starts at (m along the feature)"),
         "direction": tr("Direction"),
+        "line": tr("Line number"),
+        "scale_m": tr("Step scale (m)"),
+        "steps": tr("Steps that start in the cell"),
+        "visits": tr("Steps that start in the strip"),
+        "leaps": tr("Steps that leap past the point"),
         "counted": tr("Counted in the estimate"),
     }
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import ClassVar
 
+from osgeo import gdal
 from qgis.core import (
     QgsColorRampShader,
     QgsMapLayer,
@@ -60,7 +61,7 @@ def _finish_ramp(layer: QgsRasterLayer, stretch: bool) -> None:
     """Build the legend's ramp, after stretching a style for 0 to 1 over the layer's values."""
     renderer = layer.renderer()
     shader = renderer.shader().rasterShaderFunction()
-    largest = layer.dataProvider().bandStatistics(1).maximumValue if stretch else 1.0
+    largest = _largest(layer) if stretch else 1.0
     if largest > 0:
         stops = [(item.value * largest, item.color) for item in shader.colorRampItemList()]
         shader.setColorRampItemList(
@@ -68,6 +69,12 @@ def _finish_ramp(layer: QgsRasterLayer, stretch: bool) -> None:
         )
         renderer.setClassificationMax(largest)
     shader.setSourceColorRamp(shader.createColorRamp())
+
+
+def _largest(layer: QgsRasterLayer) -> float:
+    """From the statistics stored in the file: QGIS would read every cell of a sparse raster."""
+    dataset = gdal.Open(layer.source())
+    return dataset.GetRasterBand(1).GetMaximum() or 0.0
 
 
 def _save_with_file(destination: str, style: str) -> None:
