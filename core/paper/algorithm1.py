@@ -14,13 +14,15 @@ from ..steps import Steps
 from .cells import Cells
 from .kernel import Comparison
 from .limits import require_positive, require_sensible, rounded
-from .noise import DEVIATIONS, choose_rule
+from .noise import Regions, choose_rule
 from .outcome import conclude, log_settings
 from .solver import solver_name
 from .survey import Survey
 
-# Once cells hold this many steps, more data is better spent on making them smaller.
-_ENOUGH_STEPS = 100
+# Steps in a cell: so many that none is empty by chance, and so many that more data is better
+# spent on making cells smaller.
+_FEWEST_STEPS, _ENOUGH_STEPS = 12, 100
+_DEVIATIONS = 4.2
 _MOST_EMPTY_CELLS = 20_000_000
 # The sum of the squared counts of crowded cells at which FIELD takes hours.
 _MOST_FIELD_WORK = 1e9
@@ -58,10 +60,8 @@ def kernel_discontinuity(
     require_sensible("CELL_SIZE", size, survey, suitable_cell)
     if survey.usable():
         survey.warn_if_coarse()
-    region, offset = (size, size), (2 * size, 2 * size)
-    rule = choose_rule(
-        survey, region, offset, threshold, truncation, min_steps, progress.part(0.02, 0.05)
-    )
+    regions = Regions((size, size), (2 * size, 2 * size), _DEVIATIONS)
+    rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.05))
     settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}
     log_settings(settings, progress)
 
@@ -94,8 +94,11 @@ def suitable_cell(survey: Survey) -> float:
 
     Cells two apart differ by their offset, 2 sqrt(2) epsilon, plus noise of sqrt(2 t / count).
     """
-    quietest = math.sqrt(DEVIATIONS * survey.scale / (2 * math.sqrt(survey.density)))
-    return rounded(min(quietest, math.sqrt(_ENOUGH_STEPS / survey.density)))
+    quietest = math.sqrt(_DEVIATIONS * survey.scale / (2 * math.sqrt(survey.density)))
+    steps = np.clip(
+        quietest**2 * survey.density, _FEWEST_STEPS if survey.even else 0, _ENOUGH_STEPS
+    )
+    return rounded(math.sqrt(steps / survey.density))
 
 
 def _empty_cells(comparison: Comparison, survey: Survey, progress: Progress) -> np.ndarray:

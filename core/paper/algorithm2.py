@@ -12,16 +12,17 @@ from ..results import Detection, Lines, Points
 from ..steps import Steps
 from .algorithm1 import suitable_cell
 from .limits import require_positive, require_sensible, rounded
-from .noise import choose_rule
+from .noise import Regions, choose_rule
 from .outcome import conclude, log_settings
 from .refine import Refiner
 from .survey import Survey
 
 # The paper takes epsilon = kappa * l^2. This is 1 / kappa, in step scales.
-_RADIUS = 36
-_ENOUGH_STEPS = 60
+_RADIUS = 18
+_ENOUGH_STEPS = 50
 # Work grows as the steps times (l / epsilon)^2, which chosen settings keep below this.
 _MOST_WORK = 2e9
+_DEVIATIONS = 5.0
 _MOST_ROUNDS = 12
 
 
@@ -42,7 +43,7 @@ def refine_barriers(
     """Apply Algorithm 2 to `barriers`, halving the error bound until it is within `precision`.
 
     initial_error  the paper's E: how far `barriers` may lie from the truth, in metres. By default
-                   one step scale for lines, and two of Algorithm 1's cells for points
+                   one step scale for lines, and 1.5 of Algorithm 1's cells for points
     cell_size      epsilon: the spacing of the grid and the width of a rectangle
     half_length    l: how far each way the estimate must run straight; a rectangle is l / 5 long.
                    Each round shortens an open line by up to this much at each end
@@ -67,10 +68,8 @@ def refine_barriers(
     precision = max(precision or size, error / 2**_MOST_ROUNDS)
     if survey.usable():
         survey.warn_if_coarse()
-    region, offset = (length / 5, size), (0, 2 * size)
-    rule = choose_rule(
-        survey, region, offset, threshold, truncation, min_steps, progress.part(0.02, 0.04)
-    )
+    regions = Regions((length / 5, size), (0, 2 * size), _DEVIATIONS)
+    rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.04))
     settings = {"INITIAL_ERROR": error, "CELL_SIZE": size, "HALF_LENGTH": length}
     settings.update(rule.settings(), PRECISION=precision)
     log_settings(settings, progress)
@@ -128,4 +127,4 @@ def _rectangle(
 
 def _usual_error(survey: Survey, barriers: Points | Lines) -> float:
     survey.require_usable()
-    return rounded(survey.scale if isinstance(barriers, Lines) else 2 * suitable_cell(survey))
+    return rounded(survey.scale if isinstance(barriers, Lines) else 1.5 * suitable_cell(survey))

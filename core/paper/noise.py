@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,8 +16,6 @@ from .pairs import Rule
 from .survey import Survey
 from .threads import run_all
 
-# The threshold is this many standard deviations above the mean distance on open ground.
-DEVIATIONS = 3.7
 # In step scales: the distance between the kernels on the two sides of a wall.
 _WALL = 2 * math.sqrt(2 / math.pi)
 # In step scales: a step that Brownian motion all but never makes, and where distances are then cut.
@@ -26,19 +25,31 @@ _TRIALS = 160
 _LARGEST_SAMPLE = 150
 
 
+class Regions(NamedTuple):
+    """What an algorithm compares: rectangles with these `sides`, up to `offset` apart.
+
+    A chosen threshold lies `deviations` standard deviations above their mean distance on open
+    ground. The more comparisons decide each point, the more it takes.
+    """
+
+    sides: tuple[float, float]
+    offset: tuple[float, float]
+    deviations: float
+
+
 def choose_rule(
     survey: Survey,
-    region: tuple[float, float],
-    offset: tuple[float, float],
+    regions: Regions,
     threshold: float | None,
     truncation: float | None,
     min_steps: float | None,
     progress: Progress,
 ) -> Rule:
-    """Fill in the blanks, for rectangles of sides `region` that lie up to `offset` apart.
+    """Fill in the blanks.
 
     A given threshold leaves the paper's rule as it is: no truncation, and every region compared.
     """
+    area = math.prod(regions.sides)
     if threshold is not None:
         rule = Rule(threshold, truncation or math.inf, min_steps or 1)
         if not rule.reachable():
@@ -46,18 +57,17 @@ def choose_rule(
                 tr("No distance exceeds TRUNCATION, so none can reach a THRESHOLD above it.")
             )
         if survey.usable() and rule.min_steps == 1:
-            _warn_if_bare(survey, region[0] * region[1], progress)
+            _warn_if_bare(survey, area, progress)
         return rule
 
-    area = region[0] * region[1]
     min_steps = min_steps or survey.fewest_steps(area)
     if truncation is None:
         heavy_tails = norm(survey.moves).max() > _OUTLIER * survey.scale
         truncation = rounded(_TRUNCATION * _spread(survey)) if heavy_tails else math.inf
     count = survey.density * area
-    size = int(np.clip(max(count if min_steps == 1 else 0, min_steps), 1, _LARGEST_SAMPLE))
-    distances = _open_ground(survey, region, offset, size, truncation, progress)
-    threshold = min(rounded(distances.mean() + DEVIATIONS * distances.std(), 3), truncation)
+    fewest = count if min_steps == 1 else max(min_steps, 0.7 * count)
+    distances = _open_ground(survey, regions, fewest, truncation, progress)
+    threshold = min(rounded(distances.mean() + regions.deviations * distances.std(), 3), truncation)
     if threshold > _WALL * _spread(survey) or count < min_steps:
         progress.warn(
             tr(
@@ -78,24 +88,20 @@ def _spread(survey: Survey) -> float:
 
 
 def _open_ground(
-    survey: Survey,
-    region: tuple[float, float],
-    offset: tuple[float, float],
-    size: int,
-    truncation: float,
-    progress: Progress,
+    survey: Survey, regions: Regions, count: float, truncation: float, progress: Progress
 ) -> np.ndarray:
     """Distances between two regions whose steps are drawn at random from the whole study."""
     rng = np.random.default_rng(0)
-    shape = (_TRIALS, 2, size)
-    ends = survey.moves[rng.integers(len(survey.moves), size=shape)]
-    ends += rng.random((*shape, 2)) * region
-    ends[:, 1] += offset
 
-    def distance(pair: np.ndarray, check: Progress) -> float:
-        return wasserstein(pair[0], pair[1], truncation, progress=check).upper
+    def ends() -> np.ndarray:
+        size = max(rng.poisson(min(count, _LARGEST_SAMPLE)), 1)
+        return rng.choice(survey.moves, size) + rng.random((size, 2)) * regions.sides
 
-    return np.array(run_all(distance, list(ends), progress))
+    def distance(pair: tuple[np.ndarray, np.ndarray], check: Progress) -> float:
+        return wasserstein(*pair, truncation, progress=check).upper
+
+    pairs = [(ends(), ends() + regions.offset) for _ in range(_TRIALS)]
+    return np.array(run_all(distance, pairs, progress))
 
 
 def _warn_if_bare(survey: Survey, area: float, progress: Progress) -> None:

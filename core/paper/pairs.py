@@ -10,11 +10,13 @@ from ..messages import InputError, tr
 from ..progress import Progress
 from .bounds import Samples
 from .distance import Bracket, wasserstein
+from .sinkhorn import tight_bounds
 
 # A distance this close below the threshold, as a share of it, is a tie that rounding has broken.
 TIE = 1e-9
 # A bound only decides a pair when it clears the threshold by this share.
 _MARGIN = 1e-6
+_WAVES = 6
 
 
 @dataclass(frozen=True)
@@ -60,11 +62,19 @@ def flag_pairs(
     if not len(left):
         return 0
     upper = samples.coupling_cost(pairs[0, left], pairs[1, left], truncation)
-    # The likeliest pairs go first, since each one that differs can spare the solver others.
-    left = left[np.argsort(-upper)[: np.count_nonzero(upper >= low)]]
+    left = left[upper >= low]
     if np.isfinite(truncation):
         lower = samples.ramp_gap(pairs[0, left], pairs[1, left], truncation)
         flagged[owners[:, left[lower >= high]]] = True
+        left = left[~flagged[owners[:, left]].all(axis=0)]
+
+    def settled(index: np.ndarray, lower: np.ndarray, upper: np.ndarray) -> np.ndarray:
+        flagged[owners[:, index[lower >= high]]] = True
+        return (upper < low) | flagged[owners[:, index]].all(axis=0)
+
+    upper = tight_bounds(samples, pairs, left, truncation, settled, progress)[1]
+    # The likeliest pairs go first, since each one that differs can spare the solver others.
+    left = left[np.argsort(-upper)[: np.count_nonzero(upper >= low)]]
 
     def decides(bracket: Bracket) -> bool:
         return bracket.lower >= threshold or bracket.upper < threshold
@@ -94,7 +104,19 @@ def largest_distances(
     """
     lower, upper = known.copy(), known.copy()
     ceiling = samples.coupling_cost(pairs[0], pairs[1], truncation) * (1 + _MARGIN)
-    order = np.argsort(-ceiling - np.minimum(samples.mean_gap(*pairs), truncation))
+    floor = known.copy()
+
+    def outdone(index: np.ndarray, least: np.ndarray, most: np.ndarray) -> np.ndarray:
+        np.maximum.at(floor, pairs[:, index], np.array([least, least]))
+        return most < floor[pairs[:, index]].min(axis=0)
+
+    # Pairs that are likely to hold a cell's record go first, so that the rest are soon outdone.
+    for wave in np.array_split(np.argsort(-ceiling), _WAVES):
+        wave = wave[ceiling[wave] >= floor[pairs[:, wave]].min(axis=0)]
+        most = tight_bounds(samples, pairs, wave, truncation, outdone, progress)[1]
+        ceiling[wave] = np.minimum(ceiling[wave], most)
+    order = np.argsort(-ceiling)
+    order = order[ceiling[order] >= floor[pairs[:, order]].min(axis=0)]
     for (one, other), most in zip(pairs[:, order].T.tolist(), ceiling[order].tolist()):
         record = min(lower[one], lower[other])
         if min(most, truncation) > record:
