@@ -149,6 +149,31 @@ def migration(rng: np.random.Generator) -> Tracks:
     return as_tracks(walk(rng, start, fixes, lambda xy, time: 0.04 * (home[time] - xy), 0.4))
 
 
+def patchy(rng: np.random.Generator) -> Tracks:
+    """Animals drawn up the slopes of a smooth map of good and poor habitat."""
+    animals, fixes = _size(rng)
+    waves, phases = rng.normal(size=(12, 2)) * rng.uniform(0.2, 0.5), rng.uniform(0, 7, 12)
+
+    def pull(xy: np.ndarray, _: int) -> np.ndarray:
+        return 0.35 * np.cos(xy @ waves.T + phases) @ waves - 0.005 * xy
+
+    start = rng.normal(size=(animals, 2)) * 5
+    return as_tracks(walk(rng, start, fixes, pull, 0.2, _bursts(rng, fixes, animals)), 3600)
+
+
+def riverside(rng: np.random.Generator) -> Tracks:
+    """Daily trips to a stream that is no obstacle, and heavy-tailed steps."""
+    animals, fixes = _size(rng)
+
+    def pull(xy: np.ndarray, time: int) -> np.ndarray:
+        away = xy[:, 1] - 2 * np.sin(xy[:, 0] / 6)
+        thirst = 0.8 if time % 24 < 6 else 0.02
+        return np.column_stack([-0.002 * xy[:, 0], -thirst * np.tanh(away)])
+
+    pace = rng.lognormal(-0.7, 0.9, (fixes, animals, 1))
+    return as_tracks(walk(rng, np.zeros((animals, 2)), fixes, pull, 0.4, pace), 3600)
+
+
 KINDS = (
     wandering,
     home_ranges,
@@ -161,4 +186,6 @@ KINDS = (
     den,
     waterholes,
     migration,
+    patchy,
+    riverside,
 )

@@ -38,12 +38,12 @@ def find_barriers(
     searches = search(steps, false_alarm, progress.part(0, 0.8), scale)
     for found in searches[:10]:
         progress.info(_area_text(found))
+    main = max(searches, key=lambda found: (found.length(), len(found.steps)), default=None)
     if gps_error is None:
-        gps_error = guess_gps_error(steps)
+        gps_error = guess_gps_error(main.plain_steps() if main else steps)
         progress.info(tr("GPS_ERROR was taken as {error:g} m.").format(error=gps_error))
     lines = describe(searches, gps_error, progress.part(0.8, 0.97))
     chances = [wall_chances(found, false_alarm, progress.part(0.97, 1)) for found in searches]
-    main = max(searches, key=lambda found: found.share, default=None)
     settings = {
         "FALSE_ALARM": false_alarm,
         "SCALE": main.index.scale if main else own_scale,

@@ -19,6 +19,9 @@ from .index import Sample, StepIndex
 NEAR = 0.35
 # Reversed steps count only up to this multiple of what the fixes near the line would give.
 NEAR_ALLOWANCE = 2.0
+# In step scales: how far to each side of a line its two control lines run.
+CONTROL = 1.5 * NEAR
+_CONTROL_ALLOWANCE = 1.15
 _REACH = 3.0
 _CHUNK = 8
 
@@ -39,6 +42,15 @@ class Counts(NamedTuple):
         return np.minimum(self.mirrored, NEAR_ALLOWANCE * self.nearby)
 
 
+def open_share(seen: np.ndarray, mirrored: np.ndarray) -> np.ndarray:
+    """How much of the reversed count to expect, given both counts on the control lines.
+
+    Where animals drift towards the middle of their range, reversed steps outnumber real ones on
+    every line. At a barrier they do so only on the barrier itself.
+    """
+    return np.minimum(_CONTROL_ALLOWANCE * (seen + 1) / (mirrored + 1), 1)
+
+
 def log_odds(seen: np.ndarray, expected: np.ndarray, ratio: np.ndarray | float) -> np.ndarray:
     """The log likelihood ratio of a barrier that lets through `ratio` of the crossings.
 
@@ -56,7 +68,7 @@ def spans(
     base = row * (columns + 1)
     change = np.zeros(rows * (columns + 1))
     for sign, edge in ((1, np.minimum(a, b)), (-1, np.maximum(a, b))):
-        column = np.clip(edge + 1, 0, columns).astype(np.intp)
+        column = np.minimum(np.maximum(edge + 1, 0), columns).astype(np.intp)
         weights = np.broadcast_to(weight, column.shape).ravel()
         change += sign * np.bincount((base + column).ravel(), weights, len(change))
     return np.maximum(np.cumsum(change.reshape(rows, columns + 1)[:, :-1], axis=1), 0)
@@ -66,8 +78,8 @@ class Lattice(NamedTuple):
     """Trial edges beside each edge of a guide line.
 
     They start up to `offsets` spacings to either side of the guide, left being positive, and
-    move up to `slopes` spacings sideways along their length. Lengths are in step scales, and
-    `density` is the most steps per squared step scale that are worth counting.
+    move up to `slopes` spacings sideways along their length. Lengths are in step scales, `edge`
+    is the length that suits a guide's edges, and `density` is the most steps per squared step scale that are worth counting.
     """
 
     spacing: float
@@ -75,6 +87,7 @@ class Lattice(NamedTuple):
     slopes: int
     density: float
     near: float = NEAR
+    edge: float = 1.0
 
     def count(self, index: StepIndex, guide: np.ndarray, progress: Progress = SILENT) -> Counts:
         """Counts with the axes (edge of the guide, slope, starting offset)."""
@@ -95,15 +108,14 @@ class Lattice(NamedTuple):
         start, corner = sample.start - guide[0], guide[:-1] - guide[0]
         along = forward @ start.T - (forward * corner).sum(axis=1)[:, None]
         advance = forward @ sample.move.T
-        edge, step = np.nonzero(np.abs(along - 0.5) < np.abs(advance) + 0.5)
-        along, advance = along[edge, step], advance[edge, step]
-        across = ((start[step] - corner[edge]) * left[edge]).sum(axis=1) + self.offsets
-        drift = (sample.move[step] * left[edge]).sum(axis=1)
+        pair = np.flatnonzero(np.abs(along - 0.5) < np.abs(advance) + 0.5)
+        across = (left @ start.T - (left * corner).sum(axis=1)[:, None]).take(pair)
+        drift = (left @ sample.move.T).take(pair)
         near = self.near / self.spacing
-        margin = self.offsets + self.slopes + np.maximum(np.abs(drift), near)
-        close = np.abs(across - self.offsets) <= margin
-        edge, along, advance = edge[close], along[close], advance[close]
-        across, drift, weight = across[close], drift[close], sample.weight[step[close]]
+        close = np.abs(across) <= self.offsets + self.slopes + np.maximum(np.abs(drift), near)
+        pair, across, drift = pair[close], across[close] + self.offsets, drift[close]
+        edge, step = np.divmod(pair, max(len(start), 1))
+        along, advance, weight = along.take(pair), advance.take(pair), sample.weight[step]
         advance[advance == 0] = 1e-12
 
         slope = np.arange(-self.slopes, self.slopes + 1)[:, None]
@@ -112,11 +124,14 @@ class Lattice(NamedTuple):
         across, drift = across - slope * along, drift - slope * advance
         counts = []
         for sign in (1, -1):
-            bounds = np.clip(np.array([-along, 1 - along]) / (sign * advance), 0, 1)
-            inside = bounds[0] != bounds[1]
-            a, b = (across[:, inside] + sign * at[inside] * drift[:, inside] for at in bounds)
-            counts.append(spans(row[:, inside], a, b, weight[inside], shape))
-        inside = (along >= 0) & (along < 1)
-        across, flux = across[:, inside], weight[inside] * np.abs(drift[:, inside]) / (2 * near)
-        counts.append(spans(row[:, inside], across - near, across + near, flux, shape))
+            bounds = np.array([-along, 1 - along]) / (sign * advance)
+            bounds = np.minimum(np.maximum(bounds, 0), 1)
+            inside = np.flatnonzero(bounds[0] != bounds[1])
+            begin, move = across.take(inside, axis=1), drift.take(inside, axis=1)
+            a, b = (begin + sign * at[inside] * move for at in bounds)
+            counts.append(spans(row.take(inside, axis=1), a, b, weight[inside], shape))
+        inside = np.flatnonzero((along >= 0) & (along < 1))
+        row, across, drift = (values.take(inside, axis=1) for values in (row, across, drift))
+        flux = weight[inside] * np.abs(drift) / (2 * near)
+        counts.append(spans(row, across - near, across + near, flux, shape))
         return np.reshape(counts, (3, len(vector), len(slope), -1))

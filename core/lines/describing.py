@@ -25,7 +25,7 @@ _FIELDS = {
     "p_value": float,
     "animals": int,
     **dict.fromkeys(["perm", "perm_lo", "perm_hi", "perm_lr", "lr_lo", "lr_hi"], float),
-    **dict.fromkeys(["perm_rl", "rl_lo", "rl_hi", "equiv_m", "scale_m", "error_m"], float),
+    **dict.fromkeys(["perm_rl", "rl_lo", "rl_hi", "equiv_m", "scale_m"], float),
 }
 # Bad fixes, ends and a line's own error fake up to about this share of the expected crossings.
 _LEAK = 0.02
@@ -59,10 +59,7 @@ def points_along(lines: Lines) -> Points:
 def _table(search: Search, gps_error: float, progress: Progress) -> dict[str, np.ndarray]:
     traces = search.traces
     folds = split(search, progress.part(0, 0.4))
-    length = np.array([path_length(trace.path) for trace in traces])
-    error = float(np.sqrt(np.average(folds.error**2, weights=length)))
-    table = permeability_of_folds(folds.pairs, gps_error, error, progress.part(0.4, 1))
-    sides = np.array([trace.sides for trace in traces])
+    table = permeability_of_folds(folds.pairs, gps_error, folds.error, progress.part(0.4, 1))
     leak = _LEAK * table["n_exp"]
     crossed = table["n_obs"] > leak + 2 * np.sqrt(leak)
     # With few steps left to judge it, a line is known best by the counts that found it.
@@ -71,9 +68,8 @@ def _table(search: Search, gps_error: float, progress: Progress) -> dict[str, np
         **table,
         "line": np.zeros(len(traces)),
         "kind": np.where(crossed, "semipermeable", "impermeable").astype(object),
-        "sides": sides,
-        "length_m": length,
+        "sides": np.array([trace.sides for trace in traces]),
+        "length_m": np.array([path_length(trace.path) for trace in traces]),
         "p_value": np.array([trace.p_value for trace in traces]),
         "scale_m": np.full(len(traces), search.index.scale),
-        "error_m": folds.error,
     }

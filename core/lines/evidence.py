@@ -9,7 +9,7 @@ from scipy.ndimage import uniform_filter1d
 
 from ..geometry import path_length, points_at, turns
 from ..progress import SILENT, Progress
-from .counts import NEAR, NEAR_ALLOWANCE, Counts, Lattice, log_odds
+from .counts import NEAR, NEAR_ALLOWANCE, Counts, Lattice, log_odds, open_share
 from .fitting import turn_density
 from .index import StepIndex
 
@@ -26,6 +26,7 @@ _WINDOW_CROSSINGS = 60
 LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
 # Paid per step scale where no animal came close, so that lines bridge only short unseen stretches.
 _UNVISITED_COST = 2.0
+_LEAST_NOTCH = 0.3
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
 
@@ -40,7 +41,6 @@ class Profile:
     expected: np.ndarray
     beside: np.ndarray  # (stations, 2): use of the ground to the right and to the left
     notch: float  # how sharply crossings dip at the line, as a share of the shortfall
-    z: float = 0
 
     def ratio(self) -> float:
         """The share of the expected crossings that happened."""
@@ -54,9 +54,17 @@ class Profile:
             inside |= (station > start) & (station < end)
         return float((self.seen[inside].sum() + 0.5) / (self.expected[inside].sum() + 1))
 
+    def is_sharp(self) -> bool:
+        """Whether crossings recover within a step of the line, as they do beside a barrier.
+
+        Across a barrier they form a V with rounded shoulders, and `notch` is about 0.85. Across
+        the soft edge of a range they form a bowl, and it is negative.
+        """
+        return self.notch >= _LEAST_NOTCH
+
     def sides(self) -> int:
         fewer, more = np.sort(self.beside.sum(axis=0))
-        return 1 if fewer < 0.03 * more else 2
+        return 1 if fewer < 0.04 * more else 2
 
     def odds(self, ratio: float) -> np.ndarray:
         """The log odds of a barrier at each station."""
@@ -67,10 +75,11 @@ class Profile:
         """The log odds of the whole line, less the cost of having chosen its course."""
         blocks = max(round(self.length), 1)
         block = np.arange(len(self.seen)) * blocks // len(self.seen)
-        odds = np.bincount(block, log_odds(self.seen, self.expected, min(self.ratio(), 1.0)))
+        odds = np.bincount(block, log_odds(self.seen, self.expected, min(self.ratio(), 1.0)), blocks)
         bends = turns(points_at(self.path, np.linspace(0, path_length(self.path), blocks + 1)))
-        bending = np.log(turn_density(np.zeros(1), 1.0) / turn_density(bends, 1.0)).sum()
-        return float(np.minimum(odds, MOST_PER_SCALE).sum() - LENGTH_COST * self.length - bending)
+        bending = np.log(turn_density(np.zeros(1), 1.0) / turn_density(bends, 1.0))
+        odds[1:] -= bending
+        return float(np.minimum(odds, MOST_PER_SCALE).sum() - LENGTH_COST * self.length)
 
     def stretches(
         self, ratio: float, blocked: np.ndarray | bool = False
@@ -116,14 +125,13 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     at_line = (close * np.minimum(close / np.maximum(further, 1e-9), 1)).sum(axis=1)
     share = _REBOUND * at_line / np.maximum(_window_sums(mirrored, low, high), 1e-9)
     nearby = _window_sums(inner.sum(axis=1), station - 1, station + 2) / 3
-    control = [_window_sums(c[:, _CLOSE].sum(axis=1), low, high) + 1 for c in counts[:2]]
-    share = np.minimum(share, 1) * np.minimum(1.15 * control[0] / control[1], 1)
+    controls = (_window_sums(count[:, _CLOSE].sum(axis=1), low, high) for count in counts[:2])
+    share = np.minimum(share, 1) * open_share(*controls)
     expected = np.minimum(mirrored * share, 2 * NEAR_ALLOWANCE * nearby)
     across = counts.seen.sum(axis=0)
     notch = 2 * across[_CLOSE].sum() - across[_FAR].sum() - 2 * across[_LINE]
     shortfall = max(mirrored.sum() - seen.sum(), 1)
-    z = notch / np.sqrt(2 * (across[_CLOSE].sum() + across[_FAR].sum()) + 1)
-    return Profile(path, length / index.scale, seen, expected, outer, float(notch / shortfall), z)
+    return Profile(path, length / index.scale, seen, expected, counts.nearby[:, _FAR], notch / shortfall)
 
 
 def _window_sums(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:

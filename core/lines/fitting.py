@@ -14,7 +14,7 @@ TURN_SIZES = np.array([0.05, 0.18, 0.6])
 TURN_SHARES = np.array([0.55, 0.38, 0.07])
 
 ROUGH = Lattice(spacing=1 / 16, offsets=8, slopes=5, density=150)
-FINE = Lattice(spacing=1 / 48, offsets=10, slopes=5, density=600)
+FINE = Lattice(spacing=1 / 48, offsets=10, slopes=5, density=600, edge=0.6)
 # A wall is placed as if it leaked a little, so that GPS error does not push it outwards.
 _LEAST_RATIO = 0.15
 _WRAP = 6
@@ -99,7 +99,7 @@ def polish(
 ) -> np.ndarray:
     """Move a line sideways to its posterior mean position: where crossings are fewest."""
     closed = is_closed(path)
-    spacing = index.scale * (1.0 if lattice is ROUGH else 0.6)
+    spacing = index.scale * lattice.edge
     guide = smooth_resample(path, min(spacing, path_length(path) / (8 if closed else 2)))
     if closed:
         guide = np.vstack([guide[-_WRAP - 1 : -1], guide, guide[1 : _WRAP + 1]])

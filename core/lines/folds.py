@@ -11,9 +11,7 @@ from ..progress import Progress
 from ..steps import Steps
 from .fitting import FINE, polish
 from .index import StepIndex
-from .scales import travel_scale, usual_interval
 from .search import Search
-from .strides import thinned
 
 # Time is dealt to the halves in spells of this many steps, which keeps a herd in one half.
 _SPELL = 40
@@ -22,17 +20,14 @@ _CORNER = 0.5
 
 
 class Folds(NamedTuple):
-    """Two pairs of (paths, steps that had no part in placing them), and each path's error."""
+    """Two pairs of (paths, steps that had no part in placing them), and the error of the paths."""
 
     pairs: list[tuple[list[np.ndarray], Steps]]
-    error: np.ndarray
+    error: float
 
 
 def split(search: Search, progress: Progress) -> Folds:
-    index, steps, interval = search.index, search.steps, search.interval()
-    if travel_scale(steps) < index.scale / 2:
-        # Steps much shorter than the error of a line cannot judge it.
-        steps = thinned(steps, max(interval / 2, usual_interval(steps)))
+    index, steps, interval = search.index, search.plain_steps(), search.interval()
     spell = max(min(_SPELL * interval, np.ptp(steps.time) / 20), interval)
     by_time = 0.25 < _half(steps, spell, True).mean() < 0.75
     placing, judging = (_half(some, spell, by_time) for some in (index.steps, steps))
@@ -45,8 +40,9 @@ def split(search: Search, progress: Progress) -> Folds:
             phase(number / len(search.traces))
             paths.append(_refitted(own, trace.path, trace.ratio, phase.still()))
         pairs.append((paths, steps[judging != half]))
-    apart = [_apart(a, b, index.scale) for a, b in zip(pairs[0][0], pairs[1][0])]
-    return Folds(pairs, np.array(apart) / np.sqrt(2))
+    places = np.vstack([resample(path, index.scale / 2) for path in pairs[0][0]])
+    apart = Segments(pairs[1][0], index.scale).nearest(places).distance
+    return Folds(pairs, float(np.sqrt(np.mean(apart**2) / 2)))
 
 
 def _half(steps: Steps, spell: float, by_time: bool) -> np.ndarray:
@@ -65,9 +61,3 @@ def _refitted(index: StepIndex, path: np.ndarray, ratio: float, progress: Progre
             leg = polish(index, resample(leg, index.scale / 2), ratio, FINE, progress)
         parts += [leg[1:-1], path[last : last + 1]]
     return np.vstack(parts)
-
-
-def _apart(first: np.ndarray, second: np.ndarray, scale: float) -> float:
-    """The root mean square distance between two versions of a line."""
-    distance = Segments([first], scale).nearest(resample(second, scale / 2)).distance
-    return float(np.sqrt(np.mean(distance**2)))

@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..geometry import directions, dot, resample, unit
 from ..progress import Progress
-from .counts import Lattice, log_odds
+from .counts import CONTROL, Lattice, log_odds, open_share
 from .fitting import Chain, turning_chances
 from .index import StepIndex
 
@@ -21,6 +21,8 @@ LOOK, STRIDE = 8, 3
 LENGTH_COST = 0.2
 # No single place, such as a waterhole, may give more log odds than about this.
 _SATURATION = 8.0
+# One short edge says little about its control lines, so both counts are raised by this much.
+_BENEFIT_OF_DOUBT = 3.0
 # Lines closer than this many step scales, and within about 35 degrees, are the same barrier.
 _SAME_PLACE, _SAME_DIRECTION = 0.8, 0.82
 
@@ -78,7 +80,8 @@ def _advance(
     left = heading[::-1] * [-1, 1]
     guide = path[-1] + np.arange(LOOK + 1)[:, None] * heading * index.scale
     counts = AHEAD.count(index, guide)
-    expected = counts.expected()
+    controls = (_beside(count, round(CONTROL / AHEAD.spacing)) for count in counts[:2])
+    expected = counts.expected() * open_share(*controls)
     score = _SATURATION * np.arcsinh(log_odds(counts.seen, expected, ratio) / _SATURATION)
 
     columns = np.arange(-AHEAD.offsets, AHEAD.offsets + 1) * AHEAD.spacing * index.scale
@@ -99,3 +102,11 @@ def _advance(
     slope, offset = (column[:STRIDE] for column in chain.likeliest(last))
     sideways = columns[offset] + slopes[slope] * index.scale
     return guide[1 : len(slope) + 1] + sideways[:, None] * left
+
+
+def _beside(count: np.ndarray, columns: int) -> np.ndarray:
+    """The sum of the counts some columns to the left and right, padded against chance."""
+    total = np.full_like(count, _BENEFIT_OF_DOUBT)
+    total[..., columns:] += count[..., :-columns]
+    total[..., :-columns] += count[..., columns:]
+    return total

@@ -75,5 +75,5 @@ class StepIndex:
             counts = np.round(counts * share).astype(int)
         cell, rank = expand(counts)
         chosen = self._members[self._first[slots][cell] + rank]
-        start = self.steps.start[chosen]
-        return Sample(start, self.steps.end[chosen] - start, self.weight[chosen])
+        start, end = (xy.take(chosen, axis=0) for xy in (self.steps.start, self.steps.end))
+        return Sample(start, end - start, self.weight[chosen])

@@ -7,27 +7,14 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import (
-    Segments,
-    cross,
-    dot,
-    is_closed,
-    norm,
-    path_length,
-    points_at,
-    subpath,
-    unit,
-)
+from ..geometry import Segments, is_closed, path_length, points_at
 from ..progress import Progress
-from .evidence import Profile, profile
+from .evidence import Profile
 from .index import StepIndex
+from .links import BRIDGE, CUT, REACH, REFUSED, carried, heading, link_between, link_odds
 
-# In step scales: the furthest an end is carried on, and the most that is cut from one.
-_REACH, _CUT = 2.5, 1.5
-# Ends that point the same way to within about 35 degrees meet without a corner.
-_STRAIGHT = 0.82
-# A link is refused when the steps give it worse log odds than this.
-_REFUSED = -3.0
+# Animals that walk round an end seem to cross the last this many step scales of it.
+_HIDDEN_END = 0.3
 
 
 class Piece(NamedTuple):
@@ -41,13 +28,6 @@ class Piece(NamedTuple):
         return float((seen + 0.5) / (sum(part.expected.sum() for part in self.parts) + 1))
 
 
-class _Link(NamedTuple):
-    cost: float
-    ends: tuple[int, int]  # twice the number of the piece, plus 1 for its last vertex
-    cuts: tuple[float, float]
-    meeting: np.ndarray
-
-
 def join_ends(index: StepIndex, pieces: list[Piece], progress: Progress) -> list[Piece]:
     """Make ends meet, the straightest and closest first, and merge pieces of the same kind."""
     if not pieces:
@@ -55,23 +35,23 @@ def join_ends(index: StepIndex, pieces: list[Piece], progress: Progress) -> list
     outward = [piece.path[::way] for piece in pieces for way in (-1, 1)]
     tips = np.array([path[-1] for path in outward])
     links = []
-    pairs = sorted(cKDTree(tips).query_pairs(2 * _REACH * index.scale))
+    pairs = sorted(cKDTree(tips).query_pairs(BRIDGE * index.scale))
     for number, (a, b) in enumerate(pairs):
         progress(number / len(pairs))
-        if a // 2 != b // 2 or path_length(outward[a]) > 3 * _REACH * index.scale:
+        if a // 2 != b // 2 or path_length(outward[a]) > 3 * REACH * index.scale:
             ratio = max(pieces[a // 2].ratio(), pieces[b // 2].ratio())
-            links += _links(index, outward[a], outward[b], (a, b), ratio)
+            link = link_between(index, outward[a], outward[b], ratio)
+            links += [] if link is None else [((a, b), link)]
 
     partner: dict[int, int] = {}
     paths = [piece.path for piece in pieces]
     used: set[int] = set()
-    for link in sorted(links, key=lambda link: (link.cost, link.ends)):
-        if used.isdisjoint(link.ends):
-            used.update(link.ends)
-            for end, cut in zip(link.ends, link.cuts):
+    for (a, b), link in sorted(links, key=lambda pair: pair[1].cost):
+        if used.isdisjoint((a, b)):
+            used.update((a, b))
+            for end, cut, middle in zip((a, b), link.cuts, (link.middle, link.middle[-1:])):
                 way = 1 if end % 2 else -1
-                paths[end // 2] = _carried(paths[end // 2][::way], cut, link.meeting)[::way]
-            a, b = link.ends
+                paths[end // 2] = carried(paths[end // 2][::way], cut, middle)[::way]
             if _alike(pieces[a // 2], pieces[b // 2]):
                 partner[a], partner[b] = b, a
     return _chains(pieces, paths, partner)
@@ -86,77 +66,32 @@ def join_sides(index: StepIndex, pieces: list[Piece], progress: Progress) -> lis
         if is_closed(path):
             continue
         for _ in range(2):
-            cut = min(_CUT * index.scale, path_length(path) / 3)
+            cut = min(CUT * index.scale, path_length(path) / 3)
             back = points_at(path, np.array([path_length(path) - cut]))
-            ahead = path[-1] + _heading(path, index.scale) * _REACH * index.scale
+            ahead = path[-1] + heading(path, index.scale) * REACH * index.scale
             hits = segments.crossings(np.vstack([back, path[-1]]), np.vstack([path[-1], ahead]))
             beyond = np.where(
-                hits.step == 0, (hits.on_step - 1) * cut, hits.on_step * _REACH * index.scale
+                hits.step == 0, (hits.on_step - 1) * cut, hits.on_step * REACH * index.scale
             )
             other = np.flatnonzero(segments.path[hits.segment] != number)
+            end = path[-1]
             if len(other):
                 hit = other[np.abs(beyond[other]).argmin()]
                 segment = hits.segment[hit]
                 meeting = segments.start[segment] + hits.on_segment[hit] * segments.vector[segment]
                 link = np.array([path[-1], meeting])
-                if beyond[hit] <= 0 or _holds(index, link, pieces[number].ratio()):
-                    path = _carried(path, max(-beyond[hit], 0), meeting)
+                if beyond[hit] <= 0 or link_odds(index, link, pieces[number].ratio()) > REFUSED:
+                    path = carried(path, max(-beyond[hit], 0), meeting)
+            if np.array_equal(path[-1], end) and not _is_shared(end, number, pieces):
+                path = carried(path, 0, end + heading(path, index.scale) * _HIDDEN_END * index.scale)
             path = path[::-1]
         pieces[number] = Piece(path, parts)
     return pieces
 
 
-def _links(
-    index: StepIndex, first: np.ndarray, second: np.ndarray, ends: tuple[int, int], ratio: float
-) -> list[_Link]:
-    """The way, if any, in which the last vertices of two paths can meet."""
-    scale = index.scale
-    u, v = _heading(first, scale), _heading(second, scale)
-    between = second[-1] - first[-1]
-    if dot(u, -v) > _STRAIGHT:
-        axis = unit(u - v)
-        ahead, aside = float(dot(between, axis)), abs(float(cross(axis, between)))
-        # Cut back enough to turn a sideways jog into a gentle bend.
-        cut = max(0.0, min(2 * aside + 0.2 * scale, scale) - ahead / 2)
-        cuts, cost = (cut, cut), abs(ahead) / scale
-        possible = aside < 0.8 * scale + 0.3 * ahead and ahead < 1.5 * _REACH * scale
-        stubs = _carried(first, cut)[-1], _carried(second, cut)[-1]
-        meeting = (stubs[0] + stubs[1]) / 2
-    elif abs(cross(u, v)) > 0.4:
-        reach = np.array([cross(between, v), cross(between, u)]) / cross(u, v)
-        meeting = first[-1] + reach[0] * u
-        cuts = (max(0.3 * scale - reach[0], 0), max(0.3 * scale - reach[1], 0))
-        cost, possible = 2 * _REACH + np.abs(reach).sum() / scale, reach.max() < _REACH * scale
-        stubs = _carried(first, cuts[0])[-1], _carried(second, cuts[1])[-1]
-    else:
-        return []
-    room = min(path_length(first), path_length(second)) / 2.5
-    if not possible or max(cuts) > min(room, (_CUT + 0.5) * scale):
-        return []
-    if not _holds(index, np.array([stubs[0], meeting, stubs[1]]), ratio):
-        return []
-    return [_Link(cost, ends, cuts, meeting)]
-
-
-def _holds(index: StepIndex, link: np.ndarray, ratio: float) -> bool:
-    """Whether a link could be barrier. Corners and ends are cut by chords, so it may leak more."""
-    if path_length(link) < 0.3 * index.scale:
-        return True
-    return profile(index, link).odds(float(np.clip(ratio, 0.15, 0.6))).sum() > _REFUSED
-
-
-def _heading(path: np.ndarray, scale: float) -> np.ndarray:
-    back = points_at(path, np.array([max(path_length(path) - 1.5 * scale, 0)]))[0]
-    return unit(path[-1] - back)
-
-
-def _carried(path: np.ndarray, cut: float, to: np.ndarray | None = None) -> np.ndarray:
-    """The path with `cut` taken off its end, then carried on to a point."""
-    if cut > 0:
-        path = subpath(path, 0, max(path_length(path) - cut, 0))
-    if to is None:
-        return path
-    return np.vstack([path if norm(path[-1] - to) > 1e-6 else path[:-1], to])
+def _is_shared(end: np.ndarray, number: int, pieces: list[Piece]) -> bool:
+    others = (piece.path for other, piece in enumerate(pieces) if other != number)
+    return any(np.array_equal(end, path[side]) for path in others for side in (0, -1))
 
 
 def _alike(a: Piece, b: Piece) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..progress import Progress
 from ..steps import Steps
+from ..geometry import dot, unit
 from ..herds import independence
 from .index import CELL, StepIndex
 from .strides import steadied, strides, thinned
@@ -22,6 +23,8 @@ _COARSER = 1.6
 _STRIDE = 1.25
 # In seconds: the longest interval of a fast schedule, and the longest strides worth trying.
 FAST, _SLOWEST = 1200, 4 * 3600
+# Fast steps that turn back more than this are largely GPS error, and so are the shortest strides.
+_JITTER = -0.05
 # The fixes must spread over this many step scales, or every edge of the range looks sharp.
 _LEAST_SPREAD = 5
 # With this many steps per squared step scale, a coarser look adds nothing.
@@ -63,7 +66,10 @@ def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[Ste
     if size == 0:
         return
     fast = steps.timed and usual_interval(steps) < FAST
-    if scale is None or scale < _STRIDE * size:
+    widest = scale or _spread(steps) / _LEAST_SPREAD
+    if scale is None and fast and _COARSER**2 * size < widest and _persistence(steps) < _JITTER:
+        size *= _COARSER
+    elif scale is None or scale < _STRIDE * size:
         size = scale or size
         index = StepIndex(steps, independence(steps, size, progress), size, progress)
         yield index
@@ -72,7 +78,6 @@ def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[Ste
         del index
     if fast:
         steps = steadied(steps)
-    widest = scale or _spread(steps) / _LEAST_SPREAD
     while size < widest:
         size = _COARSER * size if scale is None else min(_COARSER * size, scale)
         long, count = strides(steps, _STRIDE * size, progress)
@@ -93,6 +98,13 @@ def _plentiful(index: StepIndex) -> bool:
     weight = index.weight[_every(index.steps)].mean()
     thin = index.counts * weight < _PLENTY * CELL**2
     return bool(index.counts[thin].sum() < 0.15 * index.counts.sum())
+
+
+def _persistence(steps: Steps) -> float:
+    """The mean cosine of the turn between consecutive steps."""
+    second = np.flatnonzero(steps.follows())[_every(steps)]
+    before, after = (unit(steps.end[at] - steps.start[at]) for at in (second - 1, second))
+    return float(dot(before, after).mean()) if len(second) else 0.0
 
 
 def _spread(steps: Steps) -> float:

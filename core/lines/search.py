@@ -13,7 +13,8 @@ from ..steps import Steps
 from .growing import Allowed
 from .index import StepIndex
 from .regions import regions
-from .scales import FAST, looks, usual_interval
+from .scales import FAST, looks, travel_scale, usual_interval
+from .strides import steadied, thinned
 from .tracing import Trace, trace
 
 # A coarser scale places lines less well, so it must find this many times the length to be chosen.
@@ -39,6 +40,14 @@ class Search(NamedTuple):
     def interval(self) -> float:
         """The usual duration of the steps or strides that were searched, in seconds."""
         return usual_interval(self.index.steps, self.index.weight)
+
+    def plain_steps(self) -> Steps:
+        """Steps that do not overlap, long enough to tell on which side of a line they end."""
+        steps, interval = self.steps, usual_interval(self.steps)
+        if travel_scale(steps) >= self.index.scale / 2:
+            return steps
+        steps = steadied(steps) if steps.timed and interval < FAST else steps
+        return thinned(steps, max(self.interval(), interval))
 
 
 def search(

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..geometry import cell_keys
 from ..progress import Progress
-from .counts import NEAR, Counts, log_odds
+from .counts import CONTROL, NEAR, Counts, log_odds, open_share
 from .index import CELL, LONGEST, Sample, StepIndex
 
 DIRECTIONS = 24
@@ -92,17 +92,17 @@ def _scan(sample: Sample, angle: float) -> np.ndarray:
     nearby = np.zeros(shape)
     nearby[:, strip:-strip] = flux[:, 2 * strip :] - flux[:, : -2 * strip]
     counts = Counts(starts - total(drift, signed), total(-drift, signed) - starts, nearby)
-    running = np.zeros((2, shape[0] + 1, shape[1]), np.float32)
-    np.cumsum([counts.seen, counts.expected()], axis=1, out=running[:, 1:])
+    running = np.zeros((3, shape[0] + 1, shape[1]), np.float32)
+    np.cumsum([counts.seen, counts.mirrored, counts.expected()], axis=1, out=running[:, 1:])
     rows = []
     for length in _LENGTHS:
-        seen, expected = running[:, length:] - running[:, :-length]
+        seen, mirrored, expected = running[:, length:] - running[:, :-length]
         i, j = np.nonzero((expected > _LEAST_ODDS) & (seen < WEAKEST * expected))
-        across = seen[i[:, None], np.clip(j[:, None] + [-6, -3, 0, 3, 6], 0, shape[1] - 1)]
-        notched = across @ [-1, 2, -2, 2, -1] > 0.2 * (expected[i, j] - seen[i, j])
-        i, j = i[notched], j[notched]
-        ratio = (seen[i, j] + 0.5) / (expected[i, j] + 1)
-        odds = log_odds(seen[i, j], expected[i, j], ratio)
+        controls = i, j + round(CONTROL / _ACROSS) * np.array([[-1], [1]])
+        share = open_share(seen[controls].sum(axis=0), mirrored[controls].sum(axis=0))
+        crossed, due = np.maximum(seen[i, j], 0), share * expected[i, j]
+        ratio = np.minimum((crossed + 0.5) / (due + 1), WEAKEST)
+        odds = log_odds(crossed, due, ratio)
         good = odds > _LEAST_ODDS
         xy = np.outer((i[good] + first + length / 2) * _ALONG, forward)
         xy += np.outer((j[good] + lowest) * _ACROSS, left)

@@ -21,8 +21,8 @@ SHORTEST_PIECE, SHORTEST_LINE = 2.0, 2.5
 _PIECE_ODDS, _JOIN_COST = 6.0, 5.0
 # How many independent lines the search can start in one occupied index cell.
 _TRIALS_PER_CELL = 20
-# A turn of more than about 50 degrees within two step scales is a corner.
-_CORNER = 0.64
+# A turn of more than about 65 degrees within two step scales is a corner.
+_CORNER = 0.42
 
 
 import os
@@ -102,7 +102,7 @@ def _supported(
     parts = []
     for leg in _legs(polish(index, path, ratio, ROUGH, progress), index.scale):
         rough = profile(index, leg, progress)
-        if not rough.stretches(_working_ratio(ratio)):
+        if rough.notch < -0.5 or not rough.stretches(_working_ratio(ratio)):
             continue
         fine = profile(index, polish(index, leg, rough.ratio(), FINE, progress), progress)
         length = path_length(fine.path)
@@ -111,9 +111,9 @@ def _supported(
         for start, end in fine.stretches(_working_ratio(fine.usual_ratio()), blocked):
             if (end - start) * fine.length >= SHORTEST_PIECE:
                 part = profile(index, subpath(fine.path, start * length, end * length), progress)
-                if part.ratio() <= WEAKEST and part.evidence() >= _PIECE_ODDS:
+                if part.ratio() <= WEAKEST and part.is_sharp() and part.evidence() >= _PIECE_ODDS:
                     parts.append(part)
-                    if DEBUG: print(f"      part L={part.length:.1f} r={part.ratio():.2f} E={part.expected.sum():.0f} ev={part.evidence():.0f} notch={part.notch:.2f} z={part.z:.1f}", part.path[0].round())
+                    if DEBUG: print(f"      part L={part.length:.1f} r={part.ratio():.2f} E={part.expected.sum():.0f} ev={part.evidence():.0f} notch={part.notch:.2f}", part.path[0].round())
     return parts
 
 
