@@ -67,7 +67,6 @@ class Permeability(Algorithm):
 
     def compute(self, job: Job) -> None:
         from ..core.permeability import measure_permeability
-        from ..core.results import Lines
         from ..core.steps import make_steps
         from .adapters.barrier_input import load_barriers
         from .adapters.table import Copied
@@ -93,7 +92,7 @@ class Permeability(Algorithm):
         job.write("OUTPUT", result.lines, crs, "permeability", copied=kept, owners=owners)
         crossed = kept._replace(index=result.crossed)
         job.write("CROSSINGS", result.crossings, crs, "crossings", copied=crossed)
-        job.write("POOLED", Lines([], result.pooled), crs, owners=owners[:0])
+        job.write_table("POOLED", result.pooled)
         for name in _pooled_numbers():
             value = result.pooled[name.lower()][0].item()
             job.results[name] = None if math.isnan(value) else value

@@ -34,6 +34,7 @@ class Approaches(NamedTuple):
     step, path, along  the step, and the place where it or its reverse meets the line
     from_left          the side it starts on
     crossed            whether the step itself crossed, and not its reverse
+    reach              how far along the step the line lies, from 0 to 1, less the margins
     joint              whether a line beside this one shares the credit
     direct, bounced    the tables of `model.crossing_odds`
     """
@@ -43,6 +44,7 @@ class Approaches(NamedTuple):
     along: np.ndarray
     from_left: np.ndarray
     crossed: np.ndarray
+    reach: np.ndarray
     joint: np.ndarray
     direct: np.ndarray
     bounced: np.ndarray
@@ -64,8 +66,8 @@ def margin_for(error: float, width: float = 0.0) -> float:
 
 def find_approaches(
     network: Network,
+    movement: Movement,
     steps: Steps,
-    group: np.ndarray,
     margin: float,
     progress: Progress,
 ) -> tuple[Approaches, Crossings]:
@@ -74,22 +76,21 @@ def find_approaches(
     Each rule for leaving a step out treats the step and its reverse alike, so none of them
     shifts the odds between the two.
     """
-    movement = Movement(steps, group, network, progress.part(0, 0.2))
     approaches, crossings = [], []
     for first in range(0, max(len(steps), 1), _BATCH):
-        progress(0.2 + 0.8 * first / max(len(steps), 1))
+        progress(first / max(len(steps), 1))
         start, end = steps.start[first : first + _BATCH], steps.end[first : first + _BATCH]
         forward, reverse = network.crossings(start, end), network.crossings(start, 2 * start - end)
         met = Crossings(*(np.concatenate(pair) for pair in zip(forward, reverse)))
         crossed = np.arange(len(met.step)) < len(forward.step)
         one_way = ~np.isin(met.step, np.intersect1d(forward.step, reverse.step))
-        met = _take(met._replace(step=met.step + first), one_way)
+        met = take_crossings(met._replace(step=met.step + first), one_way)
         approaches.append(_judge(network, movement, steps, met, crossed[one_way], margin))
         crossings.append(forward._replace(step=forward.step + first))
     return join_approaches(approaches), Crossings(*map(np.concatenate, zip(*crossings)))
 
 
-def _take(met: Crossings, keep: np.ndarray) -> Crossings:
+def take_crossings(met: Crossings, keep: np.ndarray) -> Crossings:
     return Crossings(*(column[keep] for column in met))
 
 
@@ -114,6 +115,7 @@ def _judge(
         np.abs(dot(normals, normal[owner])) < _PARALLEL
     )
     usable = np.bincount(owner, apart) == 0
+    usable &= across <= movement.longest(index, normal)
     for point in (start, start + move, start - move):
         usable &= network.distance(point, margin) > margin
     outward = normal * (_CLEARANCE * scales.mean(scales.deviation))[:, None]
@@ -122,9 +124,10 @@ def _judge(
     usable &= ~_near_free_end(network, start, move, share, scales)
 
     direct, bounced = crossing_odds(share * across, across, scales, RESISTANCES * network.scale)
+    reach = np.clip((share * across - margin) / np.maximum(across - 2 * margin, 1e-9), 0, 1)
     joint = np.bincount(owner, beyond > network.scale / 1000) > 0
     keep = usable[owner]
-    met, owner = _take(met, keep), owner[keep]
+    met, owner = take_crossings(met, keep), owner[keep]
     path, along = (
         network.segments.path[met.segment],
         network.segments.along(met.segment, met.on_segment),
@@ -135,6 +138,7 @@ def _judge(
         along,
         met.from_left,
         crossed[keep],
+        reach[owner],
         joint[owner],
         direct[owner],
         bounced[owner],

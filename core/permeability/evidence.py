@@ -13,26 +13,30 @@ from .herds import Company
 
 # With two or three animals, their spread alone would leave every interval without a limit.
 _FEWEST_FREEDOMS = 3
+# With fewer animals or herds than this, the test of an effect speaks only for those tracked.
+_POPULATION = 4
 
 
 class Evidence(NamedTuple):
     """Sums for each row. The tables are (rows, resistances), with open ground first.
 
     seen, avoided   approaches that crossed, and that did not
+    thinning        the fall in the log density of fixes over one step towards the line, or 0
     expected        crossings expected at each resistance
     direct, square  the variance of `seen - w * expected` is `w * direct - w**2 * square`
-    repetition      what that variance is multiplied by, for steps made together or in spells
-    inflation       the same, with differences between animals or herds added
+    inflation       what that variance is multiplied by, for herds, spells and unlike animals
+    repetition      the same for the test, which leaves out how animals differ if they are few
     freedom         the degrees of freedom of the inflation
     """
 
     seen: np.ndarray
     avoided: np.ndarray
+    thinning: np.ndarray
     expected: np.ndarray
     direct: np.ndarray
     square: np.ndarray
-    repetition: np.ndarray
     inflation: np.ndarray
+    repetition: np.ndarray
     freedom: np.ndarray
 
     def critical(self) -> np.ndarray:
@@ -69,7 +73,20 @@ def weigh(approaches: Approaches, company: Company, row: np.ndarray, rows: int) 
     # Satterthwaite's rule: only the part that is put down to unlike herds is uncertain.
     freedom = (herds - 1) / np.maximum(1 - within / inflation, 1e-3) ** 2
     freedom = np.where(by_herd > within, np.maximum(freedom, _FEWEST_FREEDOMS), 1e6)
-    return Evidence(seen, avoided, expected, direct, square, within, inflation, freedom)
+    thinning = _thinning(total(2 * approaches.reach - 1), seen + avoided)
+    repetition = np.where(herds < _POPULATION, within, inflation)
+    return Evidence(
+        seen, avoided, thinning, expected, direct, square, inflation, repetition, freedom
+    )
+
+
+def _thinning(total: np.ndarray, count: np.ndarray) -> np.ndarray:
+    """The `t` of a density `exp(t u)` on 0 to 1, from the sum of `2 u - 1`, less a standard error.
+
+    The last line is Cohen's approximation to the inverse Langevin function.
+    """
+    lean = np.maximum(total - np.sqrt(count / 3), 0) / (count + 1)
+    return 2 * lean * (3 - lean**2) / (1 - lean**2)
 
 
 def _spread(

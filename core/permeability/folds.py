@@ -10,8 +10,9 @@ from ..progress import SILENT, Progress
 from ..steps import Steps
 from .approaches import find_approaches, join_approaches, margin_for
 from .herds import find_company
-from .model import RESISTANCES
+from .movement import Movement
 from .network import Network
+from .preparing import travel_scale
 from .tally import tally
 
 
@@ -26,13 +27,14 @@ def permeability_of_folds(
     Path i is the same barrier, drawn in the same direction, in every fold. Both errors are
     standard deviations in metres; `position_error` is that of the lines.
     """
-    scale = max(steps.scale() for _, steps in folds) or 1.0
+    scale = max(travel_scale(steps) for _, steps in folds) or 1.0
     margin = margin_for(float(np.hypot(gps_error, position_error)))
     parts, used = [], []
     for done, (paths, steps) in enumerate(folds):
         phase = progress.part(0.8 * done / len(folds), 0.8 * (done + 1) / len(folds))
-        network = Network(paths, scale, margin)
-        found, _ = find_approaches(network, steps, np.zeros(len(steps), int), margin, phase)
+        network = Network(paths, scale, margin, phase.part(0, 0))
+        movement = Movement(steps, np.zeros(len(steps), np.int8), network, phase.part(0, 0.2))
+        found, _ = find_approaches(network, movement, steps, margin, phase.part(0.2, 1))
         index, step = np.unique(found.step, return_inverse=True)
         parts.append(found._replace(step=step + sum(map(len, used))))
         used.append(steps[index])
@@ -43,6 +45,4 @@ def permeability_of_folds(
     )
     company = find_company(joined, approaches.step, scale, progress.part(0.8, 0.9))
     rows = len(folds[0][0])
-    return tally(
-        approaches, company, approaches.path, rows, RESISTANCES * scale, progress.part(0.9, 1)
-    )
+    return tally(approaches, company, approaches.path, rows, scale, progress.part(0.9, 1))

@@ -3,23 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 
-from ..geometry import Crossings, cell_keys
+from ..geometry import cell_keys
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points
 from ..steps import Steps
-from .approaches import Approaches, find_approaches, margin_for
+from .approaches import Approaches, find_approaches, margin_for, take_crossings
+from .crossings import crossing_points
 from .gps_error import guess_gps_error
 from .herds import find_company
-from .model import RESISTANCES
+from .movement import Movement
 from .network import Network
+from .preparing import long_enough, number_groups, travel_scale
 from .stretches import Stretches
 from .summary import log_summary
 from .tally import count_distinct, once_per_row, tally
+
+# Gives the row of each meeting of a step and a line, from (step, path, distance along the path).
+RowOf = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
 
 @dataclass(frozen=True)
@@ -63,117 +69,114 @@ def measure_permeability(
     width           of the barriers, in metres
     groups          for each step, a label such as the season, or None for a blank
     """
-    scale = _checked_scale(steps, paths, segment_length)
-    group, labels = _number_groups(groups, len(steps), progress.part(0, 0.02))
+    _check(steps, paths, segment_length)
+    group, labels = np.zeros(len(steps), np.int32), np.array([None])
+    if groups is not None:
+        group, labels = number_groups(np.asarray(groups), progress.part(0, 0.02))
     feature = np.arange(len(paths)) if feature is None else np.asarray(feature)
-    stretches = Stretches(paths, feature, segment_length, len(labels))
+    count = len(labels)
+    stretches = Stretches(paths, feature, segment_length, count, progress.part(0.02, 0.03))
     gps_error = guess_gps_error(steps) if gps_error is None else gps_error
     margin = margin_for(gps_error, width)
-    progress(0.04)
+    longer = long_enough(steps, margin, progress.part(0.03, 0.05))
+    if longer is not steps:
+        steps, group = longer, group[np.searchsorted(steps.fix, longer.fix)]
+    survey = _Survey(steps, group, paths, margin, progress.part(0.05, 0.75))
 
-    network = Network(paths, scale, margin)
-    approaches, met = find_approaches(network, steps, group, margin, progress.part(0.05, 0.7))
-    company = find_company(steps, approaches.step, scale, progress.part(0.7, 0.8))
-    met_path = network.segments.path[met.segment]
-    met_along = network.segments.along(met.segment, met.on_segment)
+    def row_of(step: np.ndarray, path: np.ndarray, along: np.ndarray) -> np.ndarray:
+        return stretches.row_at(path, along) * count + group[step]
 
-    def table(
-        row: np.ndarray, met_row: np.ndarray, rows: int, phase: Progress
-    ) -> dict[str, np.ndarray]:
-        fields = tally(approaches, company, row, rows, RESISTANCES * scale, phase)
-        return {**fields, "n_all": count_distinct(met_row, met.step, rows)}
-
-    count, in_group, met_group = len(labels), group[approaches.step], group[met.step]
-    row = stretches.row_at(approaches.path, approaches.along) * count + in_group
-    met_row = stretches.row_at(met_path, met_along) * count + met_group
     fields = {
         **({} if groups is None else {"grp": np.tile(labels, len(stretches))}),
         **{name: np.repeat(values, count) for name, values in stretches.fields.items()},
-        **table(row, met_row, len(stretches) * count, progress.part(0.8, 0.88)),
+        **survey.table(row_of, len(stretches) * count, progress.part(0.75, 0.85)),
     }
-    pooled = table(0 * in_group, 0 * met_group, 1, progress.part(0.88, 0.92))
+    pooled = survey.table(lambda step, *_: 0 * step, 1, progress.part(0.85, 0.9))
     if groups is not None:
-        each = table(in_group, met_group, count, progress.part(0.92, 0.96))
+        each = survey.table(lambda step, *_: group[step], count, progress.part(0.9, 0.95))
         pooled = {name: np.concatenate([pooled[name], each[name]]) for name in pooled}
         pooled = {"grp": np.concatenate([[tr("(all)")], labels]), **pooled}
 
-    once = np.sort(once_per_row(met_row, met.step))
-    crossings = _crossing_points(
-        steps, Crossings(*(column[once] for column in met)), met_row[once], approaches, row, names
-    )
+    crossings, step, path = survey.crossings(row_of, names)
     if groups is not None:
-        crossings.fields["grp"] = labels[met_group[once]]
-    pieces = [piece for piece in stretches.pieces(progress.part(0.96, 1)) for _ in labels]
+        crossings.fields["grp"] = labels[group[step]]
+    pieces = [piece for piece in stretches.pieces(progress.part(0.96, 1)) for _ in range(count)]
     owners = (stretches.row[:, None] * count + np.arange(count)).ravel()
-    log_summary(fields, pooled, gps_error, margin, scale, progress)
-    return Permeability(
-        Lines(pieces, fields),
-        owners,
-        np.repeat(stretches.feature, count),
-        pooled,
-        crossings,
-        feature[met_path[once]],
-        gps_error,
-    )
+    log_summary(fields, pooled, gps_error, margin, survey.scale, progress)
+    described = np.repeat(stretches.feature, count)
+    lines = Lines(pieces, fields)
+    return Permeability(lines, owners, described, pooled, crossings, feature[path], gps_error)
 
 
-def _checked_scale(
-    steps: Steps, paths: Sequence[np.ndarray], segment_length: float | None
-) -> float:
+class _Survey:
+    """Every meeting of the steps with the lines, to be summed into rows in any way.
+
+    Animals that stroll out and dash home, or the opposite, can fall short of their reverses on open
+    ground. A real barrier shows with the tracks played backwards too, so both must agree on it.
+    """
+
+    def __init__(
+        self,
+        steps: Steps,
+        group: np.ndarray,
+        paths: Sequence[np.ndarray],
+        margin: float,
+        progress: Progress,
+    ) -> None:
+        self.steps, self.scale = steps, travel_scale(steps)
+        network = Network(paths, self.scale, margin, progress.part(0, 0.02))
+        movement = Movement(steps, group, network, progress.part(0.02, 0.1))
+        self.forward, self.met = find_approaches(
+            network, movement, steps, margin, progress.part(0.1, 0.45)
+        )
+        backwards = replace(steps, start=steps.end, end=steps.start)
+        self.backward, _ = find_approaches(
+            network, movement, backwards, margin, progress.part(0.45, 0.8)
+        )
+        self.company = find_company(steps, self.forward.step, self.scale, progress.part(0.8, 0.9))
+        self.company_back = find_company(
+            steps, self.backward.step, self.scale, progress.part(0.9, 1)
+        )
+        self.path = network.segments.path[self.met.segment]
+        self.along = network.segments.along(self.met.segment, self.met.on_segment)
+
+    def table(self, row_of: RowOf, rows: int, progress: Progress) -> dict[str, np.ndarray]:
+        row = _rows(self.backward, row_of)
+        back = tally(self.backward, self.company_back, row, rows, self.scale, progress.part(0, 0.5))
+        doubt = np.nan_to_num(back["p_value"], nan=1)
+        row = _rows(self.forward, row_of)
+        phase = progress.part(0.5, 1)
+        fields = tally(self.forward, self.company, row, rows, self.scale, phase, doubt)
+        crossed = row_of(self.met.step, self.path, self.along)
+        return {**fields, "n_all": count_distinct(crossed, self.met.step, rows)}
+
+    def crossings(
+        self, row_of: RowOf, names: Sequence[str] | None
+    ) -> tuple[Points, np.ndarray, np.ndarray]:
+        """A point for each step and row that it crosses, with the step and the path of each."""
+        row = row_of(self.met.step, self.path, self.along)
+        once = np.sort(once_per_row(row, self.met.step))
+        met = take_crossings(self.met, once)
+        points = crossing_points(self.steps, met, names)
+        judged = np.column_stack([_rows(self.forward, row_of), self.forward.step])
+        keys = cell_keys(np.column_stack([row[once], met.step]))
+        counted = np.isin(keys, cell_keys(judged[self.forward.crossed]))
+        points.fields["counted"] = counted.astype(int)
+        return points, met.step, self.path[once]
+
+
+def _rows(approaches: Approaches, row_of: RowOf) -> np.ndarray:
+    return row_of(approaches.step, approaches.path, approaches.along)
+
+
+def _check(steps: Steps, paths: Sequence[np.ndarray], segment_length: float | None) -> None:
     if not any(len(path) > 1 and np.ptp(path, axis=0).any() for path in paths):
         raise InputError(
             tr("There are no lines to measure. Give BARRIERS a layer of lines or polygons.")
         )
-    if segment_length is not None and not segment_length >= 0:
+    if segment_length is not None and not 0 <= segment_length < np.inf:
         raise InputError(tr("SEGMENT_LENGTH must be a length in metres, or blank."))
-    scale = steps.scale()
-    if not scale:
+    if not travel_scale(steps):
         raise InputError(
             tr("No animal ever moves, so nothing can be measured. Check the coordinate columns.")
         )
-    return scale
-
-
-def _number_groups(
-    groups: np.ndarray | None, count: int, progress: Progress
-) -> tuple[np.ndarray, np.ndarray]:
-    """For each step the number of its group, and the sorted labels, with blanks last."""
-    if groups is None:
-        return np.zeros(count, int), np.array([None])
-    # Labels come in long runs, so only the first of each run is looked up.
-    groups = np.asarray(groups, object)
-    starts = np.flatnonzero(np.concatenate([[True], groups[1:] != groups[:-1]]))
-    progress(0.5)
-    runs = groups[starts].tolist()
-    labels = sorted(set(runs), key=lambda label: (label is None, str(label)))
-    number = {label: index for index, label in enumerate(labels)}
-    numbers = np.fromiter(map(number.__getitem__, runs), int, len(runs))
-    return np.repeat(numbers, np.diff(starts, append=count)), np.array(labels, object)
-
-
-def _crossing_points(
-    steps: Steps,
-    met: Crossings,
-    met_row: np.ndarray,
-    approaches: Approaches,
-    row: np.ndarray,
-    names: Sequence[str] | None,
-) -> Points:
-    """Place and time are where the straight step meets the line."""
-    crossing = steps[met.step]
-    seconds = crossing.time + met.on_step * crossing.duration
-    time = np.round(seconds).astype(np.int64).astype("datetime64[s]")
-    counted = cell_keys(np.column_stack([row, approaches.step])[approaches.crossed])
-    return Points(
-        crossing.start + met.on_step[:, None] * (crossing.end - crossing.start),
-        {
-            "animal": crossing.animal
-            if names is None
-            else np.array(names, object)[crossing.animal],
-            "time": time if steps.timed else np.full_like(time, "NaT"),
-            "direction": np.array(["rl", "lr"], object)[met.from_left.astype(int)],
-            "counted": np.isin(cell_keys(np.column_stack([met_row, met.step])), counted).astype(
-                int
-            ),
-        },
-    )

@@ -20,6 +20,12 @@ _OWN_FIT = 300
 _OPEN = 3.0
 # Round steps count as this much prior evidence against a preferred axis.
 _ROUND_STEPS = 50
+# Unmapped walls shorten steps across them, so a slight axis is not believed. These are the ratios
+# of length to width at which it starts to count, and counts in full.
+_SLIGHT_AXIS, _CLEAR_AXIS = 1.3, 1.8
+# A step is too long to judge beyond both this many typical scales, and this many standard
+# deviations of the animal's positions.
+_LONG_STEP, _LONG_IN_RANGE = 3.0, 0.7
 
 
 class Gait(NamedTuple):
@@ -79,12 +85,20 @@ class Movement:
             gaits.append(_fit_gait(moves[own], room[own]))
         gaits.append(_fit_gait(moves, room))
         self._scale, self._shape, self._weights = (np.array(column) for column in zip(*gaits))
+        self._range = _ranges(some, int(steps.animal.max(initial=0)) + 1)
+
+    def longest(self, index: np.ndarray, normal: np.ndarray) -> np.ndarray:
+        """How far the steps `index` can go along `normal` without meeting the range's limits.
+
+        A step that spans the range has no reverse, for that would end outside it.
+        """
+        typical = self._scale[self._gait(index)] * np.sqrt(self._steps.duration[index])
+        variance = _quadratic(self._range[self._steps.animal[index]], normal)
+        return np.maximum(_LONG_STEP * typical, _LONG_IN_RANGE * np.sqrt(np.abs(variance)))
 
     def scales(self, index: np.ndarray, normal: np.ndarray) -> StepScales:
         """What the lengths of the steps `index` say about their scales along `normal`."""
-        steps, strata = self._steps[index], self._strata(index)
-        gait = np.searchsorted(self._keys, strata)
-        gait[self._keys[gait] != strata] = len(self._keys) - 1
+        steps, gait = self._steps[index], self._gait(index)
         scale, shape = self._scale[gait] * np.sqrt(steps.duration), self._shape[gait]
         squared = _quadratic(np.linalg.inv(shape), steps.end - steps.start) / scale**2
         log_weight = np.log(self._weights[gait] / _LADDER**2) - squared[:, None] / (2 * _LADDER**2)
@@ -95,6 +109,11 @@ class Movement:
         across = scale * np.sqrt(_quadratic(shape, normal))
         return StepScales(step, across[step] * _LADDER[rung], weight[step, rung])
 
+    def _gait(self, index: np.ndarray) -> np.ndarray:
+        strata = self._strata(index)
+        gait = np.searchsorted(self._keys, strata)
+        return np.where(self._keys[gait] == strata, gait, len(self._keys) - 1)
+
     def _strata(self, index: np.ndarray) -> np.ndarray:
         doublings = np.round(np.log2(self._steps.duration[index] / self._interval))
         unit = self._steps.animal[index].astype(np.int64) * self._groups + self._group[index]
@@ -104,6 +123,17 @@ class Movement:
 def _quadratic(matrix: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     x, y = vectors.T
     return matrix[..., 0, 0] * x * x + 2 * matrix[..., 0, 1] * x * y + matrix[..., 1, 1] * y * y
+
+
+def _ranges(steps: Steps, animals: int) -> np.ndarray:
+    """The covariance of each animal's positions."""
+    count = np.maximum(np.bincount(steps.animal, minlength=animals), 1)
+
+    def mean(values: np.ndarray) -> np.ndarray:
+        return np.bincount(steps.animal, values, animals) / count
+
+    offsets = [axis - mean(axis)[steps.animal] for axis in steps.start.T]
+    return np.array([[mean(one * other) for one in offsets] for other in offsets]).T
 
 
 def _fit_gait(moves: np.ndarray, room: np.ndarray) -> Gait:
@@ -127,7 +157,9 @@ def _fit_shape(moves: np.ndarray) -> np.ndarray:
         weighted = moves / _quadratic(np.linalg.inv(shape), moves)[:, None]
         shape = 2 * weighted.T @ moves + _ROUND_STEPS * np.eye(2)
         shape /= np.sqrt(np.linalg.det(shape))
-    return shape
+    variances, axes = np.linalg.eigh(shape)
+    belief = np.interp(variances[1], [_SLIGHT_AXIS, _CLEAR_AXIS], [0, 1])
+    return axes * variances**belief @ axes.T
 
 
 def _fit_weights(lengths: np.ndarray) -> np.ndarray:

@@ -10,6 +10,7 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..geometry import Crossings, Segments, dot, norm, path_length
+from ..progress import Progress
 
 _MOST_CELLS = 200_000
 # Ends closer than this many metres are one node.
@@ -24,15 +25,26 @@ def linked_groups(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarr
     return connected_components(links, directed=False)[1]
 
 
+def path_lengths(paths: Sequence[np.ndarray], progress: Progress) -> np.ndarray:
+    lengths = np.empty(len(paths))
+    for index, path in enumerate(paths):
+        if index % 1000 == 0:
+            progress(index / len(paths))
+        lengths[index] = path_length(path)
+    return lengths
+
+
 class Network:
     """Lines joined end to end into chains, with the free ends that animals can walk round.
 
     `scale` is the step scale. A line that stops within `margin` of another counts as touching it.
     """
 
-    def __init__(self, paths: Sequence[np.ndarray], scale: float, margin: float) -> None:
+    def __init__(
+        self, paths: Sequence[np.ndarray], scale: float, margin: float, progress: Progress
+    ) -> None:
         self.scale = scale
-        self.lengths = np.array([path_length(path) for path in paths])
+        self.lengths = path_lengths(paths, progress)
         self.segments = segments = Segments(paths, max(scale, self.lengths.sum() / _MOST_CELLS))
         self._before = np.cumsum(segments.length) - segments.length
 
@@ -53,9 +65,8 @@ class Network:
         met = self.segments.crossings(start, end)
         path = self.segments.path[met.segment]
         sense = np.where(met.from_left, 1, -1) * self._sense[path]
-        pair = np.unique(met.step * 2 * len(self._chain) + self._chain[path], return_inverse=True)[
-            1
-        ]
+        keys = met.step * 2 * len(self._chain) + self._chain[path]
+        pair = np.unique(keys, return_inverse=True)[1]
         onward = np.flatnonzero(sense * np.bincount(pair, sense)[pair] > 0)
         onward = onward[np.lexsort((met.on_step[onward], met.step[onward]))]
         keep = onward[np.sort(np.unique(pair[onward], return_index=True)[1])]

@@ -3,32 +3,27 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.special import expit, ndtr, xlogy
 
+from .chance import p_value
 from .evidence import Evidence
 
 BARRIER, NO_EFFECT, UNKNOWN = "barrier", "no measurable effect", "too little evidence"
 
-# A pull towards one side, such as a home range or a migration, may change the odds of crossing
-# by up to this factor: down from one side and up from the other.
-_MOST_PULL = 4.0
-# Odds of crossing above this are too close to even to be put down to the line.
-_SLIGHT = 0.9
 # "No measurable effect" needs evidence that at least this share of expected crossings is made.
 _OPEN_SHARE = 0.5
 _ANGLES = np.linspace(0, 2 * np.pi, 16, endpoint=False)
 
 
 def rate_fields(
-    both: Evidence, left: Evidence, right: Evidence, resistances: np.ndarray
+    both: Evidence, left: Evidence, right: Evidence, resistances: np.ndarray, doubt: np.ndarray
 ) -> dict[str, np.ndarray]:
     """The statistical fields of each row. `left` and `right` split `both` by starting side."""
     critical = both.critical()
     low, rate, high = (
         _meet(_share(both, errors * critical), resistances)[0] for errors in (-1, 0, 1)
     )
-    p_value = _p_value(both, left, right)
-    barrier = (p_value < 0.025) & np.isfinite(rate)
+    chance = np.maximum(p_value(both, left, right), doubt)
+    barrier = (chance < 0.025) & np.isfinite(rate)
     passable = _share(both, -critical)[:, 0] >= _OPEN_SHARE
     expected = both.expected[:, 0]
 
@@ -57,7 +52,7 @@ def rate_fields(
         "n_obs": both.seen.astype(int),
         "n_exp": expected,
         "ratio": both.seen / np.where(expected >= 1, expected, np.nan),
-        "p_value": np.where(both.seen + both.avoided > 0, p_value, np.nan),
+        "p_value": np.where(both.seen + both.avoided > 0, chance, np.nan),
     }
 
 
@@ -125,21 +120,3 @@ def _rate_from(
     share = own[rows, below] * (1 - onward) + own[rows, below + 1] * onward
     open_ground = (own[:, 0] >= 1 - 1e-6) | np.isinf(mean_rate)
     return np.where(open_ground, np.inf, share * np.where(open_ground, 0, mean_rate))
-
-
-def _p_value(both: Evidence, left: Evidence, right: Evidence) -> np.ndarray:
-    """The chance of so few crossings on open ground, given the pull that explains them best.
-
-    It compares steps with their reverses and nothing else, so it holds for any way of moving.
-    """
-    pulls = np.linspace(-1, 1, 57) * np.log(_MOST_PULL)
-    deviance = np.zeros((len(both.seen), len(pulls)))
-    for side, pull in ((left, pulls), (right, -pulls)):
-        tries = (side.seen + side.avoided)[:, None]
-        # A quarter of a crossing on each side corrects for the counts being whole numbers.
-        seen = np.minimum(side.seen[:, None] + both.repetition[:, None] / 4, tries)
-        due = np.maximum(tries * expit(pull + np.log(_SLIGHT)), 1e-30)
-        rest = np.maximum(tries - due, 1e-30)
-        gap = xlogy(seen, seen / due) + xlogy(tries - seen, (tries - seen) / rest)
-        deviance += np.where(seen < due, 2 * np.maximum(gap, 0), 0)
-    return ndtr(-np.sqrt(deviance.min(axis=1) / both.repetition))

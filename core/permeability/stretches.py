@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import distances_along, expand, path_length, points_at
+from ..geometry import distances_along, expand, points_at
 from ..messages import InputError, tr
 from ..progress import Progress
+from .network import path_lengths
 
 MOST_ROWS = 500_000
 
@@ -22,10 +23,15 @@ class Stretches:
     """
 
     def __init__(
-        self, paths: Sequence[np.ndarray], feature: np.ndarray, length: float | None, groups: int
+        self,
+        paths: Sequence[np.ndarray],
+        feature: np.ndarray,
+        length: float | None,
+        groups: int,
+        progress: Progress,
     ) -> None:
         self._paths = paths
-        self._lengths = lengths = np.array([path_length(path) for path in paths])
+        self._lengths = lengths = path_lengths(paths, progress)
         features = int(feature.max()) + 1
         counts = np.maximum(np.ceil(lengths / length - 1e-9), 1) if length else np.ones(len(paths))
         _check_rows(counts.sum() if length else features, groups, lengths, bool(length))

@@ -9,6 +9,7 @@ from ..progress import Progress
 from .approaches import Approaches
 from .evidence import weigh
 from .herds import Company
+from .model import RESISTANCES
 from .rates import rate_fields
 
 _ROWS = 5000
@@ -28,14 +29,19 @@ def tally(
     company: Company,
     row: np.ndarray,
     rows: int,
-    resistances: np.ndarray,
+    scale: float,
     progress: Progress,
+    doubt: np.ndarray | None = None,
 ) -> dict[str, np.ndarray]:
-    """A step counts once in a row, however many of the row's lines it meets."""
+    """A step counts once in a row, however many of the row's lines it meets.
+
+    `doubt` holds the least p-value that each row may have, from some other test.
+    """
     entry = once_per_row(row, approaches.step)
     visited, rank = np.unique(row[entry], return_inverse=True)
     # Most rows of a large map are never approached. One empty row at the end stands for them all.
     count = len(visited) + 1
+    doubt = np.zeros(count) if doubt is None else np.append(doubt[visited], 1)
     parts = []
     for first in range(0, count, _ROWS):
         last = min(first + _ROWS, count)
@@ -47,8 +53,8 @@ def tally(
                 approaches.take(some),
                 company.take(some),
                 rank[batch] - first,
-                last - first,
-                resistances,
+                doubt[first:last],
+                scale,
                 phase,
             )
         )
@@ -61,11 +67,11 @@ def _fields(
     approaches: Approaches,
     company: Company,
     row: np.ndarray,
-    rows: int,
-    resistances: np.ndarray,
+    doubt: np.ndarray,
+    scale: float,
     progress: Progress,
 ) -> dict[str, np.ndarray]:
-    evidence = []
+    evidence, rows = [], len(doubt)
     for done, side in enumerate(
         [np.ones(len(row), bool), approaches.from_left, ~approaches.from_left]
     ):
@@ -74,7 +80,7 @@ def _fields(
     both, left, right = evidence
     tries = both.seen + both.avoided
     return {
-        **rate_fields(both, left, right, resistances),
+        **rate_fields(both, left, right, RESISTANCES * scale, doubt),
         "animals": count_distinct(row, company.animal, rows),
         "joint": np.bincount(row, approaches.joint, rows) / np.where(tries > 0, tries, np.nan),
     }

@@ -1,0 +1,60 @@
+"""A second simulator, which shares no code or formula with the plugin's.
+
+Animals take many small Euler steps beside one straight barrier. Being simple, it can also give
+them habits that the estimator's model lacks.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from benchmarks.open_ground import SCALE, as_tracks
+from trackbarriers.core.tracks import Tracks
+
+# It runs north along x = 0, so its left is the west.
+LINE = np.array([[0, -1e6], [0, 1e6]])
+_SUBSTEPS = 25
+
+
+def beside_barrier(
+    rng: np.random.Generator,
+    rate_lr: np.ndarray | float,
+    rate_rl: np.ndarray | float,
+    pace: np.ndarray,
+    *,
+    room: float = 8.0,
+    hold: float = 0.0,
+) -> np.ndarray:
+    """Positions (fixes, animals, 2) in step scales, for `as_tracks`. Rates are per km.
+
+    pace  (fixes, animals) the scale of each step; 0 is a rest
+    room  walls run this far east and west of the barrier
+    hold  the share of the way to its home that an animal is pulled in a step
+    """
+    fixes, animals = pace.shape
+    lr, rl = np.multiply(rate_lr, SCALE / 1000), np.multiply(rate_rl, SCALE / 1000)
+    home = rng.uniform(-room, room, (animals, 2)) * (0.5 if hold else 1)
+    x, y = home.T.copy()
+    xy = np.empty((fixes, animals, 2))
+    for fix in range(fixes):
+        deviation = pace[fix] / np.sqrt(_SUBSTEPS)
+        pull = np.minimum(hold * pace[fix] ** 2, 1)
+        contact = deviation * np.sqrt(np.pi / 2)
+        passing = contact / (1 + contact * (lr + rl) / 2)
+        kicks = deviation * rng.standard_normal((_SUBSTEPS, animals))
+        for kick, draw in zip(kicks, rng.random(kicks.shape)):
+            new = x + kick + pull / _SUBSTEPS * (home[:, 0] - x)
+            new = 2 * np.clip(new, -room, room) - new
+            stopped = (new * x < 0) & (draw >= passing * np.where(x < 0, lr, rl))
+            x = np.where(stopped, -new, new)
+        y = y + pace[fix] * rng.standard_normal(animals) + pull * (home[:, 1] - y)
+        xy[fix, :, 0], xy[fix, :, 1] = x, y
+    return xy
+
+
+def collared(
+    rng: np.random.Generator, xy: np.ndarray, gps_error: float = 0.0, missed: float = 0.0
+) -> Tracks:
+    """What collars record of those positions, with `gps_error` in metres."""
+    keep = rng.random(xy.shape[0] * xy.shape[1]) >= missed
+    return as_tracks(xy + rng.normal(0, gps_error / SCALE, xy.shape), keep=keep)

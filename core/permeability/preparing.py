@@ -1,0 +1,59 @@
+"""Gets steps ready for measuring: long enough to judge, and numbered by group."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..messages import tr
+from ..progress import Progress
+from ..steps import Steps
+
+# Steps need a scale of this many margins for a fair share of them to clear the margin twice.
+ENOUGH_MARGINS = 2.0
+# Thinning stops once doubling the interval no longer makes steps this much longer.
+_GROWTH = 1.05
+_FEWEST_STEPS = 1000
+_BATCH = 1_000_000
+
+
+def travel_scale(steps: Steps) -> float:
+    from ..lines import scales
+
+    return scales.travel_scale(steps)
+
+
+def long_enough(steps: Steps, margin: float, progress: Progress) -> Steps:
+    """On a schedule so fast that few steps can clear the margin of a line, fewer, longer steps."""
+    from ..lines.strides import thinned
+
+    longer, scale = steps, travel_scale(steps)
+    interval = float(np.median(steps.duration[:: len(steps) // _BATCH + 1]))
+    while scale < ENOUGH_MARGINS * margin and len(longer) > _FEWEST_STEPS:
+        progress(1 - len(longer) / len(steps))
+        interval *= 2
+        trial = thinned(longer, interval)
+        before, scale = scale, travel_scale(trial)
+        if scale < _GROWTH * before:
+            break
+        longer = trial
+    if longer is not steps:
+        progress.info(
+            tr(
+                "The steps are short beside the GPS error and the barriers' width, so {fine:,} of "
+                "them were joined into {coarse:,} longer ones."
+            ).format(fine=len(steps), coarse=len(longer))
+        )
+    return longer
+
+
+def number_groups(groups: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    """For each label the number of its group, and the sorted labels, with blanks last."""
+    seen: dict[object, int] = {}
+    numbers = np.empty(len(groups), np.int32)
+    for first in range(0, len(groups), _BATCH):
+        progress(first / len(groups))
+        some = groups[first : first + _BATCH].tolist()
+        numbers[first : first + _BATCH] = [seen.setdefault(label, len(seen)) for label in some]
+    labels = sorted(seen, key=lambda label: (label is None, str(label)))
+    rank = np.argsort([seen[label] for label in labels]).astype(np.int32)
+    return rank[numbers], np.array(labels, object)
