@@ -75,7 +75,9 @@ class Profile:
         """The log odds of the whole line, less the cost of having chosen its course."""
         blocks = max(round(self.length), 1)
         block = np.arange(len(self.seen)) * blocks // len(self.seen)
-        odds = np.bincount(block, log_odds(self.seen, self.expected, min(self.ratio(), 1.0)), blocks)
+        odds = np.bincount(
+            block, log_odds(self.seen, self.expected, min(self.ratio(), 1.0)), blocks
+        )
         bends = turns(points_at(self.path, np.linspace(0, path_length(self.path), blocks + 1)))
         bending = np.log(turn_density(np.zeros(1), 1.0) / turn_density(bends, 1.0))
         odds[1:] -= bending
@@ -131,7 +133,9 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     across = counts.seen.sum(axis=0)
     notch = 2 * across[_CLOSE].sum() - across[_FAR].sum() - 2 * across[_LINE]
     shortfall = max(mirrored.sum() - seen.sum(), 1)
-    return Profile(path, length / index.scale, seen, expected, counts.nearby[:, _FAR], notch / shortfall)
+    return Profile(
+        path, length / index.scale, seen, expected, counts.nearby[:, _FAR], notch / shortfall
+    )
 
 
 def _window_sums(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:

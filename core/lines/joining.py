@@ -11,7 +11,7 @@ from ..geometry import Segments, is_closed, path_length, points_at
 from ..progress import Progress
 from .evidence import Profile
 from .index import StepIndex
-from .links import BRIDGE, CUT, REACH, REFUSED, carried, heading, link_between, link_odds
+from .links import BRIDGE, CUT, REACH, carried, heading, link_between, link_odds
 
 # Animals that walk round an end seem to cross the last this many step scales of it.
 _HIDDEN_END = 0.3
@@ -80,10 +80,12 @@ def join_sides(index: StepIndex, pieces: list[Piece], progress: Progress) -> lis
                 segment = hits.segment[hit]
                 meeting = segments.start[segment] + hits.on_segment[hit] * segments.vector[segment]
                 link = np.array([path[-1], meeting])
-                if beyond[hit] <= 0 or link_odds(index, link, pieces[number].ratio()) > REFUSED:
+                if beyond[hit] <= 0 or link_odds(index, link, pieces[number].ratio()) is not None:
                     path = carried(path, max(-beyond[hit], 0), meeting)
             if np.array_equal(path[-1], end) and not _is_shared(end, number, pieces):
-                path = carried(path, 0, end + heading(path, index.scale) * _HIDDEN_END * index.scale)
+                path = carried(
+                    path, 0, end + heading(path, index.scale) * _HIDDEN_END * index.scale
+                )
             path = path[::-1]
         pieces[number] = Piece(path, parts)
     return pieces

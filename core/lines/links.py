@@ -19,7 +19,7 @@ _STRAIGHT = 0.82
 # In step scales, the longest bridge, and the cosine of the most that it may turn.
 BRIDGE, _AIMED = 9.0, 0.5
 # Log odds: a link is refused below the first, and a bend must beat a corner by the second.
-REFUSED, _BEND_COST = -3.0, 6.0
+_REFUSED, _BEND_COST = -4.0, 6.0
 
 
 class Link(NamedTuple):
@@ -46,24 +46,31 @@ def link_between(
     options = []
     if plain is not None and max(plain.cuts) <= room:
         # Chords cut corners, so a corner seems to leak even in a wall.
-        leaky = max(ratio, 0.4) if plain.cost >= 2 * REACH else ratio
+        leaky = max(ratio, 0.5) if plain.cost >= 2 * REACH else ratio
         odds = link_odds(index, _course(first, second, plain), leaky)
-        options.append((odds + _BEND_COST if odds > REFUSED else odds, odds, plain))
+        if odds is not None and all(map(_survives, [index] * 2, (first, second), plain.cuts)):
+            options.append((odds + _BEND_COST, plain))
     bend = _bend(index, first, second, min(room, 0.5 * scale), ratio)
     if bend is not None:
         odds = link_odds(index, _course(first, second, bend), ratio)
-        # A bend is fitted to the steps, and a wide one is a guess unless they bear it out.
-        needed = REFUSED if plain is not None or bridge else path_length(bend.middle) / scale
-        options.append((odds, odds - needed + REFUSED, bend))
-    held = [(worth, link) for worth, odds, link in options if odds > REFUSED]
-    return max(held, key=lambda option: option[0])[1] if held else None
+        # A bend where no corner would fit is a guess, unless the steps bear it out.
+        needed = -np.inf if plain is not None or bridge else path_length(bend.middle) / scale
+        if odds is not None and odds > needed:
+            options.append((odds, bend))
+    return max(options, key=lambda option: option[0])[1] if options else None
 
 
-def link_odds(index: StepIndex, link: np.ndarray, ratio: float) -> float:
-    """The log odds that a link is barrier. Near ends chords slip past, so it may leak more."""
+def link_odds(index: StepIndex, link: np.ndarray, ratio: float) -> float | None:
+    """The log odds that a link is barrier, or None when any part of it is open.
+
+    Near ends chords slip past, so it may leak more than the lines it joins.
+    """
     if path_length(link) < 0.3 * index.scale:
         return 0.0
-    return float(profile(index, link).odds(float(np.clip(ratio, 0.15, 0.6))).sum())
+    odds = profile(index, link).odds(float(np.clip(ratio, 0.15, 0.6)))
+    total = np.cumsum(np.append(0, odds))
+    worst = (total - np.maximum.accumulate(total)).min()
+    return float(total[-1]) if worst > _REFUSED else None
 
 
 def heading(path: np.ndarray, scale: float) -> np.ndarray:
@@ -80,6 +87,13 @@ def carried(path: np.ndarray, cut: float, to: np.ndarray | None = None) -> np.nd
         return path
     to = np.atleast_2d(to)
     return np.vstack([path if norm(path[-1] - to[0]) > 1e-6 else path[:-1], to])
+
+
+def _survives(index: StepIndex, path: np.ndarray, cut: float) -> bool:
+    """False for a short piece whose evidence lies in the part that would be cut off."""
+    if cut < 0.6 * index.scale or path_length(path) > 3 * REACH * index.scale:
+        return True
+    return profile(index, carried(path, cut)).evidence() > -_REFUSED
 
 
 def _course(first: np.ndarray, second: np.ndarray, link: Link) -> np.ndarray:

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..progress import Progress
-from ..steps import Steps
 from ..geometry import dot, unit
 from ..herds import independence
+from ..progress import Progress
+from ..steps import Steps
 from .index import CELL, StepIndex
 from .strides import steadied, strides, thinned
 

@@ -20,13 +20,9 @@ SHORTEST_PIECE, SHORTEST_LINE = 2.0, 2.5
 # Log odds: what a piece needs to be kept for joining, and what each further piece of a line costs.
 _PIECE_ODDS, _JOIN_COST = 6.0, 5.0
 # How many independent lines the search can start in one occupied index cell.
-_TRIALS_PER_CELL = 20
+_TRIALS_PER_CELL = 50
 # A turn of more than about 65 degrees within two step scales is a corner.
 _CORNER = 0.42
-
-
-import os
-DEBUG = os.environ.get("DBG")
 
 
 class Trace(NamedTuple):
@@ -113,7 +109,6 @@ def _supported(
                 part = profile(index, subpath(fine.path, start * length, end * length), progress)
                 if part.ratio() <= WEAKEST and part.is_sharp() and part.evidence() >= _PIECE_ODDS:
                     parts.append(part)
-                    if DEBUG: print(f"      part L={part.length:.1f} r={part.ratio():.2f} E={part.expected.sum():.0f} ev={part.evidence():.0f} notch={part.notch:.2f}", part.path[0].round())
     return parts
 
 
