@@ -1,6 +1,6 @@
 """Time, memory and the longest wait for a cancel when reading large tables of fixes.
 
-python -m benchmarks.reading [ROWS]    2,000,000 rows unless another number is given
+python -m benchmarks.reading [ROWS]    2,000,000 rows; with more, only the core is measured
 """
 
 from __future__ import annotations
@@ -72,8 +72,9 @@ def main() -> None:
         for count in (rows // 10, rows):
             write_movebank(table, count)
             in_the_core(table, count)
-        run = qgis_process("importtracks", FILE=table, OUTPUT=layer)
-        print(f"importtracks to a GeoPackage, all columns, whole qgis_process run: {run}")
+        if rows <= ROWS:
+            run = qgis_process("importtracks", FILE=table, OUTPUT=layer)
+            print(f"importtracks to a GeoPackage, all columns, whole qgis_process run: {run}")
 
 
 if __name__ == "__main__":

@@ -15,11 +15,11 @@ import trackbarriers
 
 plugin = trackbarriers.classFactory(None)
 plugin.initProcessing()
-context = QgsProcessingContext()
 
 def in_background(name, **settings):
     algorithm = application.processingRegistry().algorithmById("trackbarriers:" + name)
-    feedback, loop, results = QgsProcessingFeedback(), QEventLoop(), {}
+    context, feedback = QgsProcessingContext(), QgsProcessingFeedback()
+    loop, results = QEventLoop(), {}
     task = QgsProcessingAlgRunnerTask(algorithm, settings, context, feedback)
     task.executed.connect(lambda succeeded, outputs: (results.update(outputs), loop.quit()))
     application.taskManager().addTask(task)
@@ -33,11 +33,10 @@ for seed in range(3):
         "simulate", DOMAIN=sys.argv[2], ANIMALS=10, FIXES=300, STEP_SCALE=250, SEED=seed,
         OUTPUT=sys.argv[1] + "/fixes.gpkg",
     )["OUTPUT"]
-    lines = in_background("findbarriers", INPUT=fixes, LINES="TEMPORARY_OUTPUT")["LINES"]
+    lines = in_background("findbarriers", INPUT=fixes, LINES=sys.argv[1] + "/a.gpkg")["LINES"]
     in_background("permeability", INPUT=fixes, BARRIERS=sys.argv[2], OUTPUT="TEMPORARY_OUTPUT")
     assert in_background("compare", FOUND=lines, REFERENCE=sys.argv[2])["RECALL"] > 0.5
 assert "pyproj" not in sys.modules
-del context
 plugin.unload()
 application.exitQgis()
 """

@@ -104,6 +104,12 @@ def test_small_coordinates_on_a_local_grid_are_not_taken_for_degrees(tmp_path):
         read_tracks(save(tmp_path, table(rows, "id,time,x,y", "{id},{t},{x},{y}")))
 
 
+def test_degrees_with_a_projected_crs_are_recognised_or_warned_of(tmp_path):
+    assert_fixes(read_tracks(save(tmp_path, table(ROWS)), track_crs=32633), ROWS)
+    tracks = read_tracks(save(tmp_path, table(ROWS, "id,time,x,y")), track_crs=32633)
+    assert "look like degrees" in tracks.audit.warnings[0]
+
+
 def test_other_columns_keep_their_values(tmp_path):
     headings = "sex,age,mass,ring,visitors,fid,time"
     fields = kept_columns(with_columns(tmp_path, headings, ['f,3,"1,5",012,"1,200",9,noon']))

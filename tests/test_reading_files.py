@@ -7,6 +7,7 @@ import pytest
 from track_files import PLAIN, assert_fixes, cells, gpx, save, study, table, workbook, zipped
 
 from trackbarriers.core.messages import InputError
+from trackbarriers.core.progress import Progress
 from trackbarriers.core.reading import limits, read_tracks
 
 ROWS = study(["007", "Åse"])
@@ -211,6 +212,14 @@ def test_an_archive_that_unpacks_absurdly_is_refused(tmp_path, monkeypatch, name
     content = zipped({"a.csv": data}) if name.endswith("zip") else gzip.compress(data)
     with pytest.raises(InputError, match="200 times its size"):
         read_tracks(save(tmp_path, content, name))
+
+
+def test_too_many_rows_are_refused_at_the_first_block(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_ROWS", 50_000)
+    path, done = save(tmp_path, lines(HEADER, *LINES * 2000)), []
+    with pytest.raises(InputError, match="more rows than the limit"):
+        read_tracks(path, progress=Progress(done.append))
+    assert max(done) == 0
 
 
 @pytest.mark.parametrize("limit, value", [("MAX_ROWS", 100), ("MAX_BYTES", 4000), ("MAX_FILES", 1)])

@@ -123,6 +123,14 @@ def test_times_that_a_spreadsheet_has_cut_are_refused(tmp_path, heading, form):
         read(tmp_path, study(), heading, form)
 
 
+def test_dates_that_a_spreadsheet_has_half_converted_are_refused(tmp_path):
+    rows = study()
+    for row in rows:
+        row["text"] = f"{row['t']:%Y-%d-%m}" if row["t"].day <= 12 else f"{row['t']:%d/%m/%Y}"
+    with pytest.raises(InputError, match="exchanged their days and months"):
+        read(tmp_path, rows, "time", "{text} {t:%H:%M}")
+
+
 def test_a_few_unreadable_times_are_counted_and_many_are_refused(tmp_path):
     rows = [{**row, "text": row["t"]} for row in study()]
     rows[5]["text"] = "2021-02-30 10:00:00"

@@ -84,9 +84,13 @@ def label(cell: str) -> str | None:
     return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
 
 
-def _distinct(cells: Sequence[str]) -> tuple[np.ndarray, list[str | None]]:
-    code = {cell: index for index, cell in enumerate(dict.fromkeys(cells))}
-    return np.fromiter(map(code.__getitem__, cells), np.int32, len(cells)), list(map(label, code))
+def _distinct(cells: Sequence[str]) -> tuple[np.ndarray, list[str]]:
+    """The different cells, and the place of each cell among them."""
+    distinct = list(dict.fromkeys(cells))
+    if len(distinct) in (1, len(cells)):
+        return np.arange(len(cells)) % len(distinct), distinct
+    place = dict(zip(distinct, range(len(distinct))))
+    return np.fromiter(map(place.__getitem__, cells), np.intp, len(cells)), distinct
 
 
 class Labels:
@@ -97,8 +101,8 @@ class Labels:
         self._chunks: list[np.ndarray] = [np.empty(0, np.int32)]
 
     def add(self, cells: Sequence[str]) -> None:
-        codes, names = _distinct(cells)
-        known = self._code
+        codes, distinct = _distinct(cells)
+        known, names = self._code, map(label, distinct)
         lookup = [-1 if name is None else known.setdefault(name, len(known)) for name in names]
         self._chunks.append(np.array(lookup, np.int32)[codes])
 
@@ -107,37 +111,36 @@ class Labels:
 
 
 class Attribute:
-    """Gathers a column that is only carried along. It is held as packed text, to save memory."""
+    """Gathers a column that is only carried along, as its different cells packed into one text."""
 
     def __init__(self) -> None:
-        self._chunks: list[str] = []
+        self._chunks: list[tuple[np.ndarray, str]] = []
 
     def add(self, cells: Sequence[str]) -> None:
-        if cells:
-            packed = _SEPARATOR.join(cells)
-            if packed.count(_SEPARATOR) >= len(cells):
-                packed = _SEPARATOR.join(cell.replace(_SEPARATOR, " ") for cell in cells)
-            self._chunks.append(packed)
+        codes, distinct = _distinct(cells)
+        packed = _SEPARATOR.join(distinct)
+        if packed.count(_SEPARATOR) >= len(distinct):
+            packed = _SEPARATOR.join(cell.replace(_SEPARATOR, " ") for cell in distinct)
+        self._chunks.append((codes.astype(np.min_scalar_type(len(distinct))), packed))
 
     def extend(self, other: Attribute) -> None:
         self._chunks += other._chunks
 
     def is_empty(self) -> bool:
-        return not any(packed.strip(_SEPARATOR + " ") for packed in self._chunks)
+        return not any(packed.strip(_SEPARATOR + " ") for _, packed in self._chunks)
 
     def texts(self, progress: Progress) -> np.ndarray:
         """The column as text, with None for a blank."""
         parts = []
-        for packed in self._chunks:
+        for codes, packed in self._chunks:
             progress(len(parts) / len(self._chunks))
-            codes, values = _distinct(packed.split(_SEPARATOR))
-            parts.append(np.array(values, object)[codes])
+            parts.append(np.array(list(map(label, packed.split(_SEPARATOR))), object)[codes])
         return np.concatenate(parts)
 
     def typed(self, progress: Progress) -> np.ndarray:
         """Numbers if no cell would lose by it, as 007 would. Blanks are NaN or masked."""
         parts, whole, has_comma, comma_is_decimal = [], True, False, False
-        for packed in self._chunks:
+        for codes, packed in self._chunks:
             progress(len(parts) / len(self._chunks))
             enclosed = f"{_SEPARATOR}{packed}{_SEPARATOR}"
             whole = whole and not _NO_INTEGER.search(enclosed)
@@ -146,7 +149,7 @@ class Attribute:
             if "," in packed:
                 has_comma = True
                 comma_is_decimal = comma_is_decimal or bool(_DECIMAL_COMMA.search(enclosed))
-            parts.append(numbers(packed.split(_SEPARATOR)))
+            parts.append(numbers(packed.split(_SEPARATOR))[codes])
         column = np.concatenate(parts)
         blank = np.isnan(column)
         if blank.all() or (has_comma and not comma_is_decimal):

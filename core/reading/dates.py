@@ -86,7 +86,13 @@ def clock_seconds(hour: np.ndarray, minute: np.ndarray, second: np.ndarray) -> n
 
 def digit_clock(value: np.ndarray) -> np.ndarray:
     """Seconds since midnight from numbers such as 134500."""
-    return clock_seconds(value // 10_000, value // 100 % 100, value % 100)
+    return clock_seconds(*_in_pairs(value))
+
+
+def _in_pairs(value: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The three parts of 134500 or 20240331."""
+    with np.errstate(invalid="ignore"):
+        return value // 10_000, value // 100 % 100, value % 100
 
 
 def number_kind(values: np.ndarray) -> str:
@@ -107,9 +113,9 @@ def number_seconds(values: np.ndarray, kind: str) -> np.ndarray:
         return (values - _DAY_COUNTS[kind]) * DAY
     if kind in EPOCH_UNITS:
         return values / EPOCH_UNITS[kind]
-    date, clock = np.divmod(values * 10 ** (14 - len(kind)), 1e6)
-    days = calendar_days(date // 10_000, date // 100 % 100, date % 100, False)
-    return days * DAY + digit_clock(clock)
+    digits = values * 10 ** (14 - len(kind))
+    date = np.floor(digits / 1e6)
+    return calendar_days(*_in_pairs(date), False) * DAY + digit_clock(digits - date * 1e6)
 
 
 _DAY_COUNTS = {"serial": SERIAL_OF_1970, "matlab": 719529, "julian": 2440587.5}

@@ -14,7 +14,7 @@ from ..messages import InputError, tr
 from ..progress import Progress
 from .encoding import STRAY_BYTES, text_encoding
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
-from .limits import MAX_LINE
+from .limits import MAX_LINE, check_rows
 from .regular_lines import regular_columns
 from .table import Chunk, NotTracks, Options, Table
 from .truncation import is_cut_short
@@ -84,12 +84,13 @@ def _chunks(
     columns: Sequence[int],
     progress: Progress,
 ) -> Iterator[Chunk]:
-    size, line, before = path.stat().st_size, head_lines + 1, ""
+    size, line, before, rows_read = path.stat().st_size, head_lines + 1, "", 0
     with path.open(encoding=encoding, errors=STRAY_BYTES) as file:
         for _ in range(head_lines):
             file.readline()
         while text := _block(file, line):
-            progress(file.buffer.tell() / size)
+            done = file.buffer.tell() / size
+            progress(done)
             if not text.endswith("\n"):
                 _check_ending(before + text, separator, line + text.count("\n"))
                 text += "\n"
@@ -100,6 +101,8 @@ def _chunks(
                 chunk, line = grid.chunk(rows, lines, columns), lines[-1]
             else:
                 line += len(chunk.lines)
+            rows_read += len(chunk.lines)
+            check_rows(int(0.8 * rows_read / done))  # Refuse now what will surely be too many.
             yield chunk
 
 

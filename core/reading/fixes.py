@@ -16,6 +16,7 @@ from .coordinates import declared_crs
 from .day_order import AmbiguousDates
 from .layout import Layout, recognise
 from .placing import at_origin, from_utm_zones, out_of_range, source_crs
+from .plausibility import check_not_degrees
 from .scan import Scan, scan_table
 from .table import NotTracks, Options, Table
 from .times import Times, UnreadableTimes
@@ -149,6 +150,8 @@ def _place(
         sample, own_crs, options.track_crs, named_degrees, projector
     )
     in_degrees = projector.unit(fixes.crs) == "degree"
+    if not in_degrees:
+        check_not_degrees(sample, fixes.crs, fixes.warnings)
     fixes.leave_out(at_origin(xy, in_degrees), failed)
     progress(0.2)
     fixes.leave_out(out_of_range(xy, in_degrees), tr("coordinates out of range"))

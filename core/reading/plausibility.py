@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..messages import InputError, tr
+from ..projection import crs_label
 from ..tracks import Tracks
 from .spikes import SHORTEST_LEG, TOP_SPEED
 
@@ -44,6 +45,19 @@ def check_assumed_degrees(tracks: Tracks) -> None:
             "and latitude. If they are not, set TRACK_CRS."
         )
     )
+
+
+def check_not_degrees(xy: np.ndarray, crs: str, warnings: list[str]) -> None:
+    """Degrees with a projected CRS are a speck beside its origin; a small arena is around it."""
+    low, high = np.percentile(xy, [5, 95], axis=0)
+    if (np.maximum(-low, high) <= [180, 90]).all() and np.abs(low).max() > 3 * (high - low).max():
+        warnings.append(
+            tr(
+                "Coordinates such as {x:.8g}, {y:.8g} look like degrees, but were taken as "
+                "lengths in {crs}. If they are degrees, leave TRACK_CRS blank, or set the layer's "
+                "CRS to EPSG:4326."
+            ).format(x=xy[0, 0], y=xy[0, 1], crs=crs_label(crs))
+        )
 
 
 def check_one_animal(tracks: Tracks) -> None:

@@ -72,6 +72,7 @@ def scan_table(table: Table, layout: Layout, progress: Progress) -> Scan:
             for column, gatherer in gathering.items():
                 gatherer.add(chunk.cells[column])
     xy, outliers, failed, garbled = map(np.concatenate, zip(*parts))
+    progress(1)
     return Scan(xy, outliers, failed, garbled, example, located, times, labels, attributes, skipped)
 
 

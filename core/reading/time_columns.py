@@ -158,7 +158,7 @@ def _kind_of_numbers(
     kind = number_kind(values)
     six_digits = all(cell.isdigit() and len(cell) == 6 for cell in cells)
     if kind and not (is_clock_heading and six_digits):
-        return "moment" if (number_seconds(values, kind) % DAY > 0).any() else "date"
+        return "moment" if (np.nan_to_num(number_seconds(values, kind)) % DAY).any() else "date"
     if not is_plain or found == {"dt"}:
         return ""
     if found & DATE:

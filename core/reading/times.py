@@ -87,7 +87,9 @@ class TimeReader:
                     "seconds from the start of the study."
                 ).format(column=self.heading)
             )
-        parts, days_of_month = [], {True: set(), False: set()}  # type: ignore[var-annotated]
+        parts = []
+        converted: set[int] = set()
+        left_as_text: set[int] = set()
         for index, (days, values, seconds) in enumerate(self._chunks):
             progress(index / len(self._chunks))
             start = np.full(len(seconds), np.nan)
@@ -97,11 +99,12 @@ class TimeReader:
             start = np.fmax(start, days.get(ANY_ORDER, np.nan) * DAY)
             if order != ANY_ORDER:
                 ordered = days.get(order, np.full(len(seconds), np.nan)) * DAY
-                days_of_month[False] |= _days_of_month(start)
-                days_of_month[True] |= _days_of_month(ordered)
+                converted |= _days_of_month(start)
+                left_as_text |= _days_of_month(ordered)
                 start = np.fmax(start, ordered)
             parts.append(start + seconds)
-        if days_of_month[False] and max(days_of_month[False]) <= 12 < min(days_of_month[True]):
+        progress(1)
+        if converted and left_as_text and max(converted) <= 12 < min(left_as_text):
             raise InputError(
                 tr(
                     "A spreadsheet has converted the dates in column '{column}' up to the 12th of "

@@ -111,6 +111,8 @@ def _columns(dataset: Any, expressions: Sequence[str], rows: str) -> list[list[s
         raise unreadable_layer()
     try:
         feature = result.GetNextFeature()
+        if feature is None:
+            raise unreadable_layer()
         texts = [feature.GetFieldAsString(i) for i in range(len(expressions))]
     finally:
         dataset.ReleaseResultSet(result)

@@ -26,7 +26,7 @@ from .geometry_input import features_of, geometry_kind, plain
 from .geopackage_table import geopackage_table
 from .projector import crs_text
 
-CHUNK_FEATURES = 5000
+CHUNK_FEATURES = 2000
 
 
 def layer_tables(path: Path, name: str) -> list[Table]:
@@ -62,8 +62,7 @@ def feature_table(source: QgsProcessingFeatureSource | QgsVectorLayer, name: str
         done = 0
         while batch := list(islice(features, CHUNK_FEATURES)):
             progress(done / max(source.featureCount(), 1) if done else 0)
-            rows = [feature.attributes() for feature in batch]
-            cells = {column: [_text(row[column]) for row in rows] for column in columns}
+            cells = {column: [_text(f.attribute(column)) for f in batch] for column in columns}
             xy = np.array([_point(f.geometry()) for f in batch], float) if has_geometry else None
             yield Chunk(cells, range(done + 1, done + len(batch) + 1), xy)
             done += len(batch)
@@ -92,7 +91,7 @@ def _point(geometry: QgsGeometry) -> tuple[float, float]:
 def _text(value: Any) -> str:
     if isinstance(value, str):
         return value
-    if isinstance(value, float):
+    if isinstance(value, (int, float)):
         return repr(value).removesuffix(".0")
     if plain(value) is None:
         return ""
