@@ -9,7 +9,7 @@ from scipy.special import stdtrit
 
 from ..geometry import cell_keys, key_cells
 from .approaches import Approaches
-from .herds import Company
+from .company import Company
 
 # With two or three animals, their spread alone would leave every interval without a limit.
 _FEWEST_FREEDOMS = 3

@@ -9,7 +9,7 @@ import numpy as np
 from ..progress import SILENT, Progress
 from ..steps import Steps
 from .approaches import find_approaches, join_approaches, margin_for
-from .herds import find_company
+from .company import find_company
 from .movement import Movement
 from .network import Network
 from .preparing import travel_scale

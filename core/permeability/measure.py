@@ -14,9 +14,9 @@ from ..progress import SILENT, Progress
 from ..results import Lines, Points
 from ..steps import Steps
 from .approaches import Approaches, find_approaches, margin_for, take_crossings
+from .company import find_company
 from .crossings import crossing_points
 from .gps_error import guess_gps_error
-from .herds import find_company
 from .movement import Movement
 from .network import Network
 from .preparing import long_enough, number_groups, travel_scale

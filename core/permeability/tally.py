@@ -7,8 +7,8 @@ import numpy as np
 from ..geometry import cell_keys
 from ..progress import Progress
 from .approaches import Approaches
+from .company import Company
 from .evidence import weigh
-from .herds import Company
 from .model import RESISTANCES
 from .rates import rate_fields
 
