@@ -34,9 +34,12 @@ def map_frames(
     """One frame for each area that lies far from the others, from west to east.
 
     The frames hold all of the `paths`, which may be single points, and nearly all of the `fixes`.
-    With `close`, they hold only the fixes around the paths, if there are any paths.
+    With `close`, they hold only the ground where paths and fixes meet, if there is any.
     """
     on_barriers = np.vstack([np.empty((0, 2)), *map(_filled_in, paths)])
+    if close and len(fixes):
+        met = inside(on_barriers, _around(fixes))
+        on_barriers = on_barriers[met] if met.any() else on_barriers
     xy = np.vstack([on_barriers, fixes[:: len(fixes) // _MOST_FIXES + 1]])
     is_barrier = np.arange(len(xy)) < len(on_barriers)
     areas = _areas(xy, is_barrier, np.arange(len(xy)))
@@ -108,7 +111,10 @@ def _frame(barriers: np.ndarray, fixes: np.ndarray, close: bool) -> np.ndarray:
         fixes = fixes[inside(fixes, np.array([low - reach, high + reach]))]
     if len(fixes):
         shown.append(np.quantile(fixes, [STRAYS, 1 - STRAYS], axis=0))
-    corners = np.vstack(shown)
-    low, high = corners.min(axis=0), corners.max(axis=0)
+    return _around(np.vstack(shown))
+
+
+def _around(xy: np.ndarray) -> np.ndarray:
+    low, high = xy.min(axis=0), xy.max(axis=0)
     half = np.maximum((high - low) / 2 + MARGIN * (high - low).max(), SMALLEST_SIDE / 2)
     return (low + high) / 2 + np.outer([-1, 1], half)

@@ -6,6 +6,7 @@ import shutil
 import numpy as np
 import pytest
 from osgeo import gdal
+from paddock import write_paddock
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -146,7 +147,8 @@ def test_the_project_of_temporary_inputs_opens_after_being_moved(draw, server, p
     lines, _, track, basemap = layers = project.layerTreeRoot().layerOrder()
     assert all(layer.isValid() for layer in layers)
     assert [feature["kind"] for feature in lines.getFeatures()] == ["impermeable"]
-    assert [rule.label() for rule in lines.renderer().rootRule().children()] == ["Impermeable"]
+    [rule] = lines.renderer().rootRule().children()
+    assert rule.label() == "Impermeable barrier"
     assert {feature["animal"] for feature in track.getFeatures()} == {AWKWARD}
     assert basemap.providerType() == "wms"
     layout = project.layoutManager().layoutByName("Barrier map")
@@ -173,6 +175,16 @@ def test_the_users_raster_overrides_tiles_and_is_packed_when_temporary(
     raster = project.layerTreeRoot().layerOrder()[-1]
     assert raster.isValid()
     assert raster.source() != path
+
+
+def test_the_map_says_what_it_leaves_out(draw, project, tmp_path):
+    tracks = {"INPUT": write_paddock(tmp_path, fixes=100).fixes, "TRACK_CRS": "EPSG:32633"}
+    elsewhere = "600000,601000,6650000,6651000 [EPSG:32633]"
+    results = draw(LINES=None, **tracks, EXTENT=elsewhere, PROJECT=str(tmp_path / "map.qgz"))
+    assert project.read(results["PROJECT"])
+    credit = project.layoutManager().layouts()[0].itemById("credit").text()
+    assert "There are no barriers to show. 100% of the fixes lie outside the map." in credit
+    assert "WGS 84 / UTM zone 33N (EPSG:32633)" in credit
 
 
 def test_pdf_is_one_page_as_wide_as_a_journal(draw, tmp_path):

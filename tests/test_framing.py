@@ -52,6 +52,13 @@ def test_a_close_frame_keeps_to_the_surroundings_of_the_barriers():
     assert widths(map_frames([wall], fixes, close=True)) == [pytest.approx(6700, rel=0.03)]
 
 
+def test_a_close_frame_leaves_out_roads_far_beyond_the_fixes():
+    road = np.array([[5000.0, -100_000.0], [5000.0, 100_000.0]])
+    [frame] = map_frames([road, road + 300_000], herd(0), close=True)
+    assert inside(herd(0), frame).all()
+    assert np.ptp(frame, axis=0).max() < 13_000
+
+
 def test_one_point_gets_a_frame_with_an_area():
     assert widths(map_frames([np.zeros((1, 2))], NO_FIXES)) == [100]
 

@@ -120,7 +120,7 @@ def test_fixes_without_times_get_no_schedule():
 
 
 @pytest.mark.parametrize(
-    ("scale", "chance", "name"),
+    ("step", "chance", "name"),
     [
         (20, 0.9, "Complete recovery from high-frequency"),
         (200, 0.9, "Complete recovery from fixed-frequency"),
@@ -128,9 +128,9 @@ def test_fixes_without_times_get_no_schedule():
         (200, 0.2, "None"),
     ],
 )
-def test_regime_follows_coverage_and_step_scale(scale, chance, name):
+def test_regime_follows_coverage_and_step_length(step, chance, name):
     fixes = np.random.default_rng(0).uniform(0, 6000, (100_000, 2))
-    regime = classify(fixes, scale, square(6000, chance))
+    regime = classify(fixes, step, square(6000, chance))
     assert regime.width == pytest.approx(6000, rel=0.01)
     assert regime.explain()[0].startswith(name)
 

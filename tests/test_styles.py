@@ -12,11 +12,10 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.processing_provider.adapters.styles import apply_style, style_output
 
-FIELDS = (
-    "field=kind:string&field=n_obs:int&field=n_exp:double&field=perm_lo:double&field=perm_hi:double"
-)
+FIELDS = "field=kind:string&field=n_obs:int&field=n_exp:double&field=effect:string"
 
 
 def one_line(*attributes):
@@ -46,15 +45,15 @@ def drawn_as(layer):
 @pytest.mark.parametrize(
     ("style", "attributes", "words", "dashed"),
     [
-        ("lines", ("impermeable", 0, 50, None, None), "Impermeable", False),
-        ("lines", ("semipermeable", 9, 50, None, None), "under 20%", True),
-        ("lines", ("semipermeable", 10, 50, None, None), "20 to 50%", True),
-        ("lines", ("semipermeable", 26, 50, None, None), "over 50%", True),
-        ("lines", (None, None, None, None, None), "Barrier", False),
-        ("permeability", (None, 0, 50, 0, 0.1), "Never crossed", False),
-        ("permeability", (None, 25, 50, 1, 3), "20 to 50%", True),
-        ("permeability", (None, 48, 50, 9, None), "No measurable effect", False),
-        ("permeability", (None, 0, 0, None, None), "Too little evidence", False),
+        ("lines", ("impermeable", 0, 50, None), "Impermeable", False),
+        ("lines", ("semipermeable", 9, 50, None), "under 20%", True),
+        ("lines", ("semipermeable", 10, 50, None), "20 to 50%", True),
+        ("lines", ("semipermeable", 26, 50, None), "over 50%", True),
+        ("lines", (None, None, None, None), "Barrier", False),
+        ("permeability", (None, 0, 50, BARRIER), "Never crossed", False),
+        ("permeability", (None, 25, 50, BARRIER), "20 to 50%", True),
+        ("permeability", (None, 48, 50, NO_EFFECT), "No measurable effect", False),
+        ("permeability", (None, 0, 2, UNKNOWN), "Too little evidence", False),
     ],
 )
 def test_each_line_is_drawn_by_exactly_one_rule(style, attributes, words, dashed):
@@ -70,12 +69,12 @@ def test_a_saved_file_opens_styled_even_when_styled_twice(tmp_path, name):
     path = str(tmp_path / name)
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(name.split(".")[1])
-    layer = one_line("impermeable", 0, 50, None, None)
+    layer = one_line("impermeable", 0, 50, None)
     QgsVectorFileWriter.writeAsVectorFormatV3(layer, path, layer.transformContext(), options)
     for style in ("permeability", "lines"):
         style_output(QgsProcessingContext(), path, style)
     opened = QgsVectorLayer(path)
-    assert drawn_as(opened) == [("Impermeable", False)]
+    assert drawn_as(opened) == [("Impermeable barrier", False)]
     assert opened.fields().field("n_obs").alias() == "Crossings seen"
 
 
@@ -91,7 +90,7 @@ def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path, qgi
     dataset = None
     project, context = QgsProject(), QgsProcessingContext()
     context.setProject(project)
-    project.addMapLayer(one_line("impermeable", 0, 50, None, None))
+    project.addMapLayer(one_line("impermeable", 0, 50, None))
     context.addLayerToLoadOnCompletion(path, QgsProcessingContext.LayerDetails("field", project))
     style_output(context, path, "field")
     assert QgsRasterLayer(path).renderer().classificationMax() == 640

@@ -14,15 +14,15 @@ from ..messages import tr
 from ..results import Detection, Lines
 from . import wording
 from .markup import Markup, figure, join, svg, tag
-from .regime import WELL_COVERED, values_at
+from .regime import COVERED, values_at
 
 WIDTH, HALF_WIDTH = 860, 420
-# A study with more than this height, in widths, is drawn in one column.
+# A study with more than this height, in widths, is drawn beside its close-ups.
 TALL = 1.5
 MOST_CLOSE_UPS = 4
 # A barrier that spans fewer pixels than this gets a close-up.
 SMALL = 120
-PARTLY_COVERED = 0.3
+WELL_COVERED = 0.9
 # Red, green, blue and opacity: bare ground, two levels of coverage, then ever more fixes.
 COVERAGE_COLOURS = [(0, 0, 0, 0), (226, 241, 222, 255), (176, 219, 184, 255)]
 FIX_COLOURS = [(0, 0, 0, 0), *((23, 72, 125, opacity) for opacity in (95, 140, 185, 230))]
@@ -33,13 +33,13 @@ def maps(fixes: np.ndarray, detection: Detection, numbered: np.ndarray) -> Marku
     paths = detection.lines.paths
     frames = map_frames(paths, fixes)
     width, height = frames[0][1] - frames[0][0]
-    is_tall = len(frames) == 1 and height > TALL * width
+    is_tall = len(frames) == 1 and height > TALL * width and len(paths) > 0
     if len(frames) > 1:
         frames, pixels = [shaped(frame, 0.75, 0.75) for frame in frames], HALF_WIDTH
     elif is_tall:
         frames, pixels = [shaped(frames[0], TALL, 2.4)], HALF_WIDTH
     else:
-        frames, pixels = [shaped(frames[0], 0.45, 0.9)], WIDTH
+        frames, pixels = [shaped(frames[0], 0.45, 1.0)], WIDTH
     overviews = [tag("figure", _panel(f, pixels, fixes, detection, numbered)) for f in frames]
     close_ups = [
         figure(
@@ -98,7 +98,7 @@ def _panel(
     if detection.raster is not None:
         centres = np.stack(np.meshgrid(np.arange(width), np.arange(height)), axis=-1) + 0.5
         chance = values_at(detection.raster, corner + centres * step)
-        levels = np.digitize(chance, [PARTLY_COVERED, WELL_COVERED])
+        levels = np.digitize(chance, [COVERED, WELL_COVERED])
         parts.append(tag("image", href=_png(levels, COVERAGE_COLOURS), **size))
 
     # Sparse fixes get larger dots.
@@ -149,7 +149,7 @@ def _stroke(pixels: np.ndarray, grade: int) -> Markup:
 
 def _key(lines: Lines) -> Markup:
     labels = [
-        tr("Impermeable"),
+        tr("Impermeable barrier"),
         tr("Semipermeable: under 20% of expected crossings"),
         tr("Semipermeable: 20 to 50% of expected crossings"),
         tr("Semipermeable: over 50% of expected crossings"),
@@ -157,7 +157,7 @@ def _key(lines: Lines) -> Markup:
     sample = np.array([[3.0, 7.0], [37.0, 7.0]])
     entries = [(_stroke(sample, grade), labels[grade]) for grade in np.unique(_grades(lines))]
     entries.append((tag("circle", cx=20, cy=7, r=2.5, class_="bar"), tr("Fixes")))
-    for colour, chance in zip(COVERAGE_COLOURS[1:], (PARTLY_COVERED, WELL_COVERED)):
+    for colour, chance in zip(COVERAGE_COLOURS[1:], (COVERED, WELL_COVERED)):
         patch = tag("rect", x=6, width=28, height=14, fill=f"rgb{colour[:3]}")
         label = tr("Chance of finding a wall over {chance:.0%}").format(chance=chance)
         entries.append((patch, label))

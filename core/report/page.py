@@ -25,7 +25,7 @@ def report_html(tracks: Tracks, steps: Steps, detection: Detection) -> str:
     fixes, drawn = tracks.xy[::stride], steps[::stride]
     lines = detection.lines
     numbered = np.argsort(-lines.fields.get("length_m", np.zeros(0)), kind="stable")[:MOST_LISTED]
-    regime = classify(fixes, drawn.scale(), detection.raster)
+    regime = classify(fixes, float(np.median(drawn.lengths())), detection.raster)
     parts = {
         tr("Map"): maps(fixes, detection, numbered),
         tr("Barriers"): sections.barriers(lines, numbered),

@@ -14,23 +14,23 @@ from ..geometry import cell_keys
 from ..messages import tr
 from ..results import Raster
 
-# Ground is well covered where a wall would have been found with at least this chance.
-WELL_COVERED = 0.8
-# A study is long when this share of the ground that the animals used is well covered.
+# Ground is covered where a wall would have been found with at least this chance.
+COVERED = 0.5
+# A study is long when this share of the ground that the animals used is covered.
 LONG_STUDY = 0.75
-# Fixes are frequent when this many step scales fit across the ground used.
+# Fixes are frequent when this many median steps fit across the ground used.
 FREQUENT_FIXES = 100
-# The side, in step scales, of the cells in which used ground is counted.
+# The side, in median steps, of the cells in which used ground is counted.
 CELL = 3
 
 
 @dataclass(frozen=True)
 class Regime:
-    """`width` is the side of a square as large as the ground used, and `scale` the step scale."""
+    """`width` is the side of a square as large as the ground used, and `step` the median step."""
 
     covered: float
     width: float
-    scale: float
+    step: float
 
     @property
     def long(self) -> bool:
@@ -38,7 +38,7 @@ class Regime:
 
     @property
     def frequent(self) -> bool:
-        return self.width >= FREQUENT_FIXES * self.scale
+        return self.width >= FREQUENT_FIXES * self.step
 
     def explain(self) -> tuple[str, str]:
         """The regime's name, and what it means."""
@@ -68,12 +68,12 @@ class Regime:
         )
 
 
-def classify(fixes: np.ndarray, scale: float, coverage: Raster | None) -> Regime:
-    """Judge a study by how much of the ground it used is well covered, and by its step scale."""
-    cell = CELL * scale or 1.0
-    _, one_per_cell = np.unique(cell_keys(np.floor(fixes / cell)), return_index=True)
-    chance = np.zeros(1) if coverage is None else values_at(coverage, fixes[one_per_cell])
-    return Regime(float(np.mean(chance >= WELL_COVERED)), cell * len(one_per_cell) ** 0.5, scale)
+def classify(fixes: np.ndarray, step: float, coverage: Raster | None) -> Regime:
+    """Judge a study by how much of the ground it used is covered, and by its median step."""
+    cell = CELL * step or 1.0
+    used = len(np.unique(cell_keys(np.floor(fixes / cell))))
+    chances = coverage.values if coverage is not None and len(coverage.values) else np.zeros(1)
+    return Regime(float(np.mean(chances >= COVERED)), cell * used**0.5, step)
 
 
 def values_at(raster: Raster, xy: np.ndarray) -> np.ndarray:

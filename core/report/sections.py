@@ -14,7 +14,7 @@ from ..steps import Steps
 from ..tracks import Tracks
 from . import charts, wording
 from .markup import Markup, figure, join, table, tag
-from .regime import FREQUENT_FIXES, LONG_STUDY, WELL_COVERED, Regime
+from .regime import FREQUENT_FIXES, LONG_STUDY, Regime
 
 MOST_ANIMALS = 60
 PAPER = (
@@ -77,22 +77,20 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
 def trust(regime: Regime, false_alarm: float) -> Markup:
     name, meaning = regime.explain()
     evidence = tr(
-        "On {covered:.0%} of the ground that the animals used, a wall had at least an "
-        "{chance:.0%} chance of being found. That ground equals a square {width} across, and the "
-        "step scale is {scale}. As rules of thumb, a study counts as long from {long:.0%}, and "
-        "its steps as short when {steps} of them fit across the square."
+        "As rules of thumb, a study counts as long when a wall would have been seen on {long:.0%} "
+        "of the ground that the animals used, and its steps as short when {steps} of them fit "
+        "across that ground. Here it equals a square {width} across, and the median step is "
+        "{step}."
     ).format(
-        covered=regime.covered,
-        chance=WELL_COVERED,
         width=wording.length(regime.width),
-        scale=wording.length(regime.scale),
+        step=wording.length(regime.step),
         long=LONG_STUDY,
         steps=FREQUENT_FIXES,
     )
     caution = tr(
-        "The search is set so that a study with no barrier yields any line with a chance of "
-        "{chance}%. A line shows where these animals turned back, not why: compare it with maps "
-        "and imagery before naming a cause, and be wary of a line that rests on one animal."
+        "The search is set so that a study with no barrier yields any line with a chance of at "
+        "most {chance}%. A line shows where these animals turned back, not why: compare it with "
+        "maps and imagery before naming a cause, and be wary of a line that rests on one animal."
     ).format(chance=f"{100 * false_alarm:g}")
     verdict = tag("strong", tr("Regime in Van Werde and Sanders (2024): {name}").format(name=name))
     box = tag("div", verdict, tag("p", meaning), class_="box")
@@ -154,11 +152,12 @@ def methods(tracks: Tracks, steps: Steps, detection: Detection) -> Markup:
         "We located barriers to movement with Track Barriers {version}, which builds on Van Werde "
         "and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: "
         "{animals:,}). The steps that crossed short trial segments were compared with the number "
-        "that would have crossed had each step been turned at random about its start, or "
-        "reversed. Segments crossed far less often than both were joined into lines, and each "
-        "line was tested as a whole, with a false alarm rate of {false_alarm:g} for the study, a "
-        "search scale of {scale} and a GPS error of {error}. Permeability was estimated by "
-        "maximum likelihood under Brownian motion with a semipermeable barrier."
+        "that would have crossed had each step been reversed about its start. Segments crossed "
+        "far less often than that were extended into lines, and each line was tested as a whole, "
+        "with a false alarm rate of {false_alarm:g} for the study and a step scale of {scale} in "
+        "the main area. Permeability was estimated by maximum likelihood under Brownian motion "
+        "with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps "
+        "was judged against lines refitted to the other half."
     ).format(
         version=version(),
         fixes=len(tracks),
@@ -169,7 +168,7 @@ def methods(tracks: Tracks, steps: Steps, detection: Detection) -> Markup:
         error=wording.length(settings["GPS_ERROR"]),
     )
     used = ", ".join(f"{name}={value:g}" for name, value in settings.items())
-    repeat = tr("Settings used: {settings}").format(settings=used)
+    repeat = tr("Settings, as given or as chosen from the data: {settings}").format(settings=used)
     return join([tag("p", paragraph), tag("p", PAPER), tag("p", repeat, class_="note")])
 
 

@@ -23,7 +23,7 @@ th, td { text-align: left; padding: .25em .5em; border-bottom: 1px solid #e3e7e9
 th { vertical-align: bottom; line-height: 1.25; border-color: #8a949b; }
 td { overflow-wrap: anywhere; }
 td svg { width: 130px; height: 16px; vertical-align: middle; }
-.barriers td, .counts td + td { white-space: nowrap; }
+.barriers td, .barriers th:nth-child(7), .counts td + td { white-space: nowrap; }
 .barriers tr > :nth-child(n+3), .counts tr > :nth-child(2) { text-align: right; }
 text { font-size: 12px; fill: #39434a; }
 .rule { stroke: #e3e7e9; }

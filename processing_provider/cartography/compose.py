@@ -41,6 +41,7 @@ def make_map(job: Job) -> dict[str, str]:
     }
     with closing(Sheet(crs, frames, job.context.transformContext())) as sheet:
         project, copying = sheet.project, progress.part(0.4, 0.4)
+        notes = [] if shapes.keys() - {"REFERENCE"} else [tr("There are no barriers to show.")]
         for name, loaded in shapes.items():
             original = _original(job, name)
             sheet.add(shapes_layer(project, loaded, labels[name], name.lower(), original, copying))
@@ -48,12 +49,13 @@ def make_map(job: Job) -> dict[str, str]:
             steps = make_steps(tracks, progress.part(0.4, 0.5))
             drawing = progress.part(0.5, 0.6)
             sheet.add(tracks_layer(project, steps, tracks.names, sheet.frames, drawing))
-            _report_hidden(job, share_outside(tracks.xy, sheet.frames))
+            notes += _hidden_fixes(job, share_outside(tracks.xy, sheet.frames))
         basemap_credit = _add_basemap(job, sheet, basemap)
         credits = [
+            " ".join(notes),
             job.text("CREDIT"),
             basemap_credit and tr("Basemap: {credit}").format(credit=basemap_credit),
-            tr("Made with Track Barriers. Projection: {crs}.").format(crs=crs_label(crs)),
+            tr("Made with Track Barriers. Projection: {crs}.").format(crs=_crs_name(crs)),
         ]
         sheet.lay_out(job.text("TITLE"), [credit for credit in credits if credit])
         progress(0.8)
@@ -127,14 +129,19 @@ def _extent(job: Job, crs: str) -> np.ndarray:
     return np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]])
 
 
-def _report_hidden(job: Job, share: float) -> None:
-    if share >= 0.01:
-        job.progress.info(
-            tr(
-                "{share:.0%} of the fixes lie outside the map. To show other ground, set the area "
-                "to show (EXTENT) under Advanced."
-            ).format(share=share)
-        )
+def _hidden_fixes(job: Job, share: float) -> list[str]:
+    """A note for the map and the log, if the map leaves out part of the tracks."""
+    if share < 0.01:
+        return []
+    note = tr("{share:.0%} of the fixes lie outside the map.").format(share=share)
+    cure = tr("To show other ground, set the area to show (EXTENT) under Advanced.")
+    job.progress.info(f"{note} {cure}")
+    return [note]
+
+
+def _crs_name(crs: str) -> str:
+    system = crs_from_text(crs)
+    return f"{system.description()} ({crs})" if system.authid() == crs else crs_label(crs)
 
 
 def _original(job: Job, name: str) -> QgsMapLayer | None:

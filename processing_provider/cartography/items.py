@@ -9,7 +9,7 @@ from qgis.core import (
     QgsPrintLayout,
     QgsTextFormat,
 )
-from qgis.PyQt.QtGui import QFont
+from qgis.PyQt.QtGui import QFont, QFontMetricsF
 
 
 def literal(text: str) -> str:
@@ -25,6 +25,13 @@ def place(
     item.attemptMove(QgsLayoutPoint(x, y), useReferencePoint=True)
     if size:
         item.attemptResize(QgsLayoutSize(*size))
+
+
+def text_width(text: str, points: float) -> float:
+    # Measured at a large size, where letters are not rounded to whole pixels.
+    font, pixels = lettering(points).font(), 200
+    font.setPixelSize(pixels)
+    return QFontMetricsF(font).horizontalAdvance(text) / pixels * points * 25.4 / 72
 
 
 def lettering(points: float) -> QgsTextFormat:

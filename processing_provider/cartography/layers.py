@@ -48,7 +48,7 @@ def shapes_layer(
     copied = Copied(shapes.fields, shapes.attributes, shapes.feature)
     layer = _packed(project, name, Table(result, copied), progress)
     if style == "lines" and "kind" not in shapes.fields.names():
-        style = "permeability" if "perm_hi" in shapes.fields.names() else style
+        style = "permeability" if "effect" in shapes.fields.names() else style
     apply_style(layer, style)
     if isinstance(original, QgsVectorLayer) and original.geometryType() == layer.geometryType():
         renderer = original.renderer()

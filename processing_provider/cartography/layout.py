@@ -17,10 +17,11 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...core.framing import shaped
 from ...core.messages import tr
-from .items import lettering, literal, place
+from .items import lettering, literal, place, text_width
 from .panel import Panel, add_panel
 
 # Millimetres. The page is as wide as two columns of a journal, and as tall as it needs to be.
@@ -32,8 +33,9 @@ EDGE = 4.0
 # The least and greatest height of a map, in widths: alone on the page, and one of several.
 ALONE = (0.5, 1.2)
 SEVERAL = (0.85, 0.85)
-# Generous sizes of a character, in millimetres for each point of type, to allow for wrapping.
-CHARACTER = 0.21
+# Wrapped text fills at least this share of its lines.
+FILL = 0.93
+# Millimetres for each point of type.
 LINE_HEIGHT = 0.45
 
 
@@ -80,7 +82,7 @@ def _add_text(
         label.setTextFormat(lettering(points))
     else:
         label.setFont(lettering(points).toQFont())
-    rows = sum(1 + int(len(line) * points * CHARACTER / MAP_WIDTH) for line in text.split("\n"))
+    rows = sum(1 + int(text_width(line, points) / FILL / MAP_WIDTH) for line in text.split("\n"))
     height = rows * points * LINE_HEIGHT + 0.5
     place(layout, label, name, MARGIN, top, MAP_WIDTH, height)
     return top + height
@@ -114,7 +116,14 @@ def _add_legend(
     legend.setSymbolWidth(10)
     legend.setSymbolHeight(3)
     legend.setBoxSpace(0.5)
-    legend.setColumnCount(2)
+    # Three entries fit in a row, unless they are classes with long labels.
+    labels = [
+        entry.data(Qt.ItemDataRole.DisplayRole)
+        for node in root.findLayers()
+        for entry in legend.model().layerLegendNodes(node)
+    ]
+    is_short = all(text_width(label, 8) < MAP_WIDTH / 3 - 18 for label in labels)
+    legend.setColumnCount(3 if is_short else 2)
     legend.setColumnSpace(6)
     legend.setSplitLayer(True)
     legend.setBackgroundEnabled(False)

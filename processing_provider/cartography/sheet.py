@@ -92,15 +92,14 @@ class Sheet:
             view.setLayers([*self.layers[:-1], mosaic])
         if path.lower().endswith(".pdf"):
             status = exporter.exportToPdf(path, QgsLayoutExporter.PdfExportSettings())
+            is_saved = status == QgsLayoutExporter.ExportResult.Success
         else:
-            settings = QgsLayoutExporter.ImageExportSettings()
-            # Metadata would go into a second file beside a PNG.
-            settings.exportMetadata = False
-            status = exporter.exportToImage(path, settings)
+            # exportToImage would try to georeference the PNG, and print an error from GDAL.
+            is_saved = exporter.renderPageToImage(0).save(path, "PNG")
         # With no list of its own, the map follows the layers that the user adds or hides later.
         for view in self.views:
             view.setLayers([])
-        if status != QgsLayoutExporter.ExportResult.Success:
+        if not is_saved:
             raise _not_drawn()
 
     def save(self, path: str) -> None:

@@ -1,8 +1,8 @@
 <!DOCTYPE qgis>
 <qgis version="3.22.0" styleCategories="Symbology">
-  <renderer-v2 type="RuleRenderer" symbollevels="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="root">
-      <rule key="lines0" symbol="0" label="Impermeable"
+      <rule key="lines0" symbol="0" label="Impermeable barrier"
             filter="kind = 'impermeable'"/>
       <rule key="lines1" symbol="1" label="Semipermeable: under 20% of expected crossings"
             filter="kind = 'semipermeable' AND n_obs &lt; 0.2 * n_exp"/>

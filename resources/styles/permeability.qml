@@ -1,17 +1,17 @@
 <!DOCTYPE qgis>
 <qgis version="3.22.0" styleCategories="Symbology">
-  <renderer-v2 type="RuleRenderer" symbollevels="0">
+  <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="root">
       <rule key="permeability0" symbol="0" label="Never crossed"
-            filter="perm_hi IS NOT NULL AND n_obs = 0"/>
+            filter="effect = 'barrier' AND n_obs = 0"/>
       <rule key="permeability1" symbol="1" label="Under 20% of expected crossings"
-            filter="perm_hi IS NOT NULL AND n_obs &gt; 0 AND n_obs &lt; 0.2 * n_exp"/>
+            filter="effect = 'barrier' AND n_obs &gt; 0 AND n_obs &lt; 0.2 * n_exp"/>
       <rule key="permeability2" symbol="2" label="20 to 50% of expected crossings"
-            filter="perm_hi IS NOT NULL AND n_obs &gt; 0 AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp"/>
+            filter="effect = 'barrier' AND n_obs &gt; 0 AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp"/>
       <rule key="permeability3" symbol="3" label="Over 50% of expected crossings"
-            filter="perm_hi IS NOT NULL AND n_obs &gt; 0.5 * n_exp"/>
+            filter="effect = 'barrier' AND n_obs &gt; 0.5 * n_exp"/>
       <rule key="permeability4" symbol="4" label="No measurable effect"
-            filter="perm_hi IS NULL AND perm_lo IS NOT NULL"/>
+            filter="effect = 'no measurable effect'"/>
       <rule key="permeability5" symbol="5" label="Too little evidence"
             filter="ELSE"/>
     </rules>
@@ -111,7 +111,7 @@
         </layer>
         <layer class="SimpleLine" enabled="1" pass="1">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="86,180,233,255"/>
+            <Option type="QString" name="line_color" value="0,158,115,255"/>
             <Option type="QString" name="line_width" value="0.35"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
