@@ -58,8 +58,7 @@ def kernel_discontinuity(
     survey = Survey(steps, progress.part(0, 0.02))
     size = cell_size or suitable_cell(survey)
     require_sensible("CELL_SIZE", size, survey, suitable_cell)
-    if survey.usable():
-        survey.warn_if_coarse()
+    survey.warn_if_unsuited()
     regions = Regions((size, size), (2 * size, 2 * size), _DEVIATIONS)
     rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.05))
     settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}

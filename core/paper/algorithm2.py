@@ -20,6 +20,8 @@ from .survey import Survey
 # The paper takes epsilon = kappa * l^2. This is 1 / kappa, in step scales.
 _RADIUS = 18
 _ENOUGH_STEPS = 50
+# The least l / epsilon at which rectangles are clearly narrower than Algorithm 1's cells.
+_STOUTEST = 12
 # Work grows as the steps times (l / epsilon)^2, which chosen settings keep below this.
 _MOST_WORK = 2e9
 _DEVIATIONS = 5.0
@@ -66,8 +68,7 @@ def refine_barriers(
     require_sensible("HALF_LENGTH", length, survey, lambda survey: _rectangle(survey)[1])
     error = initial_error or _usual_error(survey, barriers)
     precision = max(precision or size, error / 2**_MOST_ROUNDS)
-    if survey.usable():
-        survey.warn_if_coarse()
+    survey.warn_if_unsuited()
     regions = Regions((length / 5, size), (0, 2 * size), _DEVIATIONS)
     rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.04))
     settings = {"INITIAL_ERROR": error, "CELL_SIZE": size, "HALF_LENGTH": length}
@@ -121,7 +122,8 @@ def _rectangle(
         return size, rounded(float(np.clip(product / size, 5 * size, slimmest * size)))
     if length:
         return rounded(max(min(product / length, length / 5), length / slimmest)), length
-    length = min((product * _RADIUS * survey.scale) ** (1 / 3), math.sqrt(product * slimmest))
+    length = max((product * _RADIUS * survey.scale) ** (1 / 3), math.sqrt(product * _STOUTEST))
+    length = min(length, math.sqrt(product * slimmest))
     return rounded(product / length), rounded(length)
 
 

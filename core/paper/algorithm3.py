@@ -77,8 +77,8 @@ def high_frequency(
     strips = Strips(size, half_length or 0, threshold or 0, min_visits or 0, scale)
     settings = {name.upper(): value for name, value in strips._asdict().items()}
     log_settings(settings, progress)
+    survey.warn_if_unsuited()
     if ground is not None:
-        survey.warn_if_coarse()
         ground.warn(strips, progress)
 
     points = rare_leaps(survey.steps, strips, progress.part(0.05, 0.4 if lines else 1))

@@ -72,9 +72,9 @@ def choose_rule(
         progress.warn(
             tr(
                 "The data is too thin for this algorithm at this CELL_SIZE: with about "
-                "{count:.0f} steps to compare at each place, chance differences are as large as "
-                "those across a wall. Expect the edge of the range at most. Find barriers "
-                "(findbarriers) needs far fewer fixes."
+                "{count:.0f} steps to compare at each place, chance differences can be as large "
+                "as those across a wall. The points may mark only the edge of the range, or "
+                "favoured spots. Find barriers (findbarriers) needs far fewer fixes."
             ).format(count=count)
         )
     return Rule(threshold, truncation, min_steps)

@@ -27,19 +27,19 @@ def one_interval(steps: Steps, progress: Progress = SILENT) -> Steps:
                 steps=len(even), interval=_duration(interval)
             )
         )
-    if len(even) < len(steps):
-        single = spanned == 1
-        say = progress.warn if spanned.sum() < 0.8 * len(steps) else progress.info
-        say(
-            tr(
-                "This algorithm needs one fix interval, give or take {jitter:.0%}: {joined:,} "
-                "shorter steps were joined into {made:,}, and {left:,} steps were left out."
-            ).format(
-                jitter=JITTER,
-                joined=int(spanned[~single].sum()),
-                made=int((~single).sum()),
-                left=len(steps) - int(spanned.sum()),
+    joined, left = spanned[spanned > 1], len(steps) - int(spanned.sum())
+    if len(joined):
+        progress.info(
+            tr("Faster tracks were thinned: {joined:,} steps were joined into {made:,}.").format(
+                joined=int(joined.sum()), made=len(joined)
             )
+        )
+    if left:
+        (progress.warn if left > 0.2 * len(steps) else progress.info)(
+            tr(
+                "This algorithm needs one fix interval, give or take {jitter:.0%}, so {left:,} "
+                "steps were left out. Find barriers (findbarriers) takes any schedule."
+            ).format(jitter=JITTER, left=left)
         )
     return even
 

@@ -15,7 +15,6 @@ from .limits import refuse_excess
 from .rectangles import Rectangles, unit_vectors
 from .threads import batches, run_all
 
-_LANES = 16
 _MOST_TRIALS = 1e9
 _MOST_SORTED = 1e10
 _MOST_MEMBERSHIPS = 1e12
@@ -77,14 +76,16 @@ def _passing(
     check(0)
     scale = strips.step_scale
     shape = (v, scale, 2 * scale, strips.half_length)
-    every = Rectangles(start, *shape, _LANES)
+    # More lanes make each grid point dearer, and each fix cheaper.
+    lanes = int(np.clip(2 * math.sqrt(len(start) / max(len(nodes), 1)), 3, 16))
+    every = Rectangles(start, *shape, lanes)
     most = every.at_most(nodes)
     node = np.flatnonzero(most >= strips.min_visits)
     long = np.flatnonzero((end - start) @ v < -1.99 * scale)
-    leaping, landing = Rectangles(start[long], *shape, _LANES // 4), end[long]
+    leaping, landing = Rectangles(start[long], *shape, 3), end[long]
 
     visits, leaps = np.zeros((2, len(node)), int)
-    for part in batches(most[node] / 4 + _LANES, _AT_ONCE):
+    for part in batches(most[node] / 4 + lanes, _AT_ONCE):
         check(0)
         centres = nodes[node[part]]
         strip, step, _ = leaping.members(centres)

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geometry import norm
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..steps import Steps
@@ -21,6 +22,7 @@ _THINNEST = 0.2
 _SMALLEST_RANGE = 50
 # With this many steps to expect, a region is empty by chance once in 20,000.
 _NEVER_EMPTY = 10
+_UNLIKE = 4
 _SAMPLE = 200_000
 
 
@@ -38,7 +40,7 @@ class Survey:
         self.steps = one_interval(steps, progress)
         sample = self.steps[:: len(self.steps) // _SAMPLE + 1]
         self.scale = sample.scale()
-        self.moves = sample.end - sample.start
+        self.moves, self._animal = sample.end - sample.start, sample.animal
 
     @cached_property
     def density(self) -> float:
@@ -72,7 +74,18 @@ class Survey:
             return 1
         return min(max(math.ceil(count / 2), 2 * _NEVER_EMPTY), 100)
 
-    def warn_if_coarse(self) -> None:
+    def warn_if_unsuited(self) -> None:
+        """Warn if the fixes are too coarse, or the animals too unlike for one set of settings."""
+        if not self.usable():
+            return
+        if self._pace_ratio() > _UNLIKE:
+            self._progress.warn(
+                tr(
+                    "Some animals take steps {ratio:.0f} times as long as others, and no single "
+                    "setting suits both. Run each group on its own, or use Find barriers "
+                    "(findbarriers)."
+                ).format(ratio=self._pace_ratio())
+            )
         if self.ground < _SMALLEST_RANGE:
             self._progress.warn(
                 tr(
@@ -96,6 +109,15 @@ class Survey:
                     "right."
                 )
             )
+
+    def _pace_ratio(self) -> float:
+        """The mean step length of the fast animals over that of the slow ones."""
+        counts = np.bincount(self._animal)
+        pace = np.bincount(self._animal, norm(self.moves)) / np.maximum(counts, 1)
+        paces = pace[
+            self._animal[(counts[self._animal] >= FEWEST_STEPS) & (pace[self._animal] > 0)]
+        ]
+        return float(np.divide(*np.quantile(paces, [0.9, 0.1]))) if len(paces) else 1.0
 
     @cached_property
     def _squares(self) -> Cells:
