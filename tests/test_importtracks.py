@@ -149,6 +149,31 @@ def test_a_bad_file_leaves_no_output(run, tmp_path, name, content, message):
     assert list(tmp_path.iterdir()) == [path]
 
 
+@pytest.mark.parametrize("part", ["shp", "shx", "dbf"])
+def test_a_shapefile_that_is_cut_short_is_refused(run, tmp_path, part):
+    shapes, cut = str(tmp_path / "a.shp"), tmp_path / f"a.{part}"
+    run("importtracks", FILE=str(save(tmp_path, TEXT)), OUTPUT=shapes)
+    cut.write_bytes(cut.read_bytes()[:-200])
+    with pytest.raises(QgsProcessingException, match=f"a.{part} is cut short"):
+        run("importtracks", FILE=shapes, OUTPUT="memory:")
+    if part != "shx":  # Without its whole index, QGIS refuses the layer itself.
+        with pytest.raises(QgsProcessingException, match="cut short"):
+            run("compare", FOUND=shapes, REFERENCE=shapes)
+        with pytest.raises(QgsProcessingException, match="cut short"):
+            run("findbarriers", INPUT=shapes)
+
+
+def test_a_geopackage_that_holds_text_in_a_code_page(run, tmp_path):
+    first, second = tmp_path / "first.gpkg", tmp_path / "second.gpkg"
+    run("importtracks", FILE=str(save(tmp_path, TEXT)), OUTPUT=str(first))
+    dataset = gdal.OpenEx(str(first), gdal.OF_UPDATE)
+    name = "=Åse".encode("cp1252").hex()
+    dataset.ExecuteSQL(f"UPDATE first SET animal = CAST(x'{name}' AS TEXT) WHERE fid > 45")
+    del dataset
+    run("importtracks", FILE=str(first), OUTPUT=str(second))
+    assert_written(second)
+
+
 def test_a_cancelled_import_leaves_no_output(run, tmp_path):
     path, feedback = save(tmp_path, TEXT), QgsProcessingFeedback()
     feedback.progressChanged.connect(lambda percent: percent > 30 and feedback.cancel())

@@ -1,14 +1,16 @@
 """Which rows are left out, who the animal is, and what is kept beside the tracks."""
 
+from datetime import timedelta
+
 import numpy as np
 import pandas as pd
 import pytest
-from track_files import PLAIN, assert_fixes, degrees, projected, save, study, table
+from track_files import PLAIN, START, assert_fixes, degrees, projected, save, study, table
 
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.progress import SILENT, Progress
 from trackbarriers.core.projection import Pyproj
-from trackbarriers.core.reading import read_tracks, tracks_from_frame
+from trackbarriers.core.reading import mixed_animals, read_tracks, tracks_from_frame
 from trackbarriers.core.reading.pipeline import import_path
 from trackbarriers.core.reading.table import Options
 
@@ -73,10 +75,43 @@ def test_of_two_fixes_at_one_time_the_one_on_the_track_is_kept(tmp_path):
 
 
 def test_animals_that_cannot_be_told_apart_are_refused(tmp_path):
-    path = save(tmp_path, table(ROWS, "moose,time,lon,lat"))
     with pytest.raises(InputError, match="ID_FIELD"):
-        read_tracks(path)
-    assert_fixes(read_tracks(path, id_field="Moose"), ROWS)
+        read_tracks(save(tmp_path, table(ROWS, "time,lon,lat", "{t},{lon},{lat}")))
+
+
+@pytest.mark.parametrize("window", [100, 50_000])
+@pytest.mark.parametrize("headings", ["kind,sex,dop,who,week", "animal,sex,dop,id,week"])
+def test_the_animal_column_is_known_by_what_it_does(tmp_path, monkeypatch, headings, window):
+    monkeypatch.setattr(mixed_animals, "WINDOW", window)
+    rows = []
+    for number, name in enumerate("abc"):
+        start = START + timedelta(seconds=7 * number)
+        rows += study([name], 200, (10.5, 61 + number / 10), start, seed=number)
+    for n, row in enumerate(rows):
+        row.update(sex="fmf"[n // 200], dop=n * n % 17, week=f"{row['id']}{row['t']:%W}")
+    form = "{t},{lon},{lat},elk,{sex},{dop},{id},{week}"
+    tracks = read_tracks(save(tmp_path, table(rows, f"time,lon,lat,{headings}", form)))
+    assert_fixes(tracks, rows)
+    assert "ID_FIELD" in tracks.audit.warnings[0]
+
+
+def test_a_commuting_animal_is_not_split_by_where_it_is(tmp_path):
+    rows = study(["A"], 100, hours=12)
+    for row in rows[::2]:
+        row.update(lat=row["lat"] + 0.3, id="B")
+    tracks = read_tracks(save(tmp_path, table(rows, "period,time,lon,lat")))
+    assert_fixes(tracks, rows, None)
+
+
+@pytest.mark.parametrize("spelling", ["Åse\u00a0B", "Åse B\u200b", '="Åse B"'])
+def test_one_name_in_two_spellings_is_one_animal(tmp_path, spelling):
+    rows = study(["Åse B"])
+    assert_fixes(read_tracks(save(tmp_path, table([{**rows[0], "id": spelling}, *rows[1:]]))), rows)
+
+
+def test_names_that_have_lost_letters_are_warned_of(tmp_path):
+    tracks = read_tracks(save(tmp_path, table(study(["\ufffdse"]))))
+    assert "Letters are lost" in tracks.audit.warnings[0]
 
 
 def test_names_are_kept_as_written(tmp_path):

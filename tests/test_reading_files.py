@@ -4,6 +4,7 @@ import gzip
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from track_files import PLAIN, assert_fixes, cells, gpx, save, study, table, workbook, zipped
 
 from trackbarriers.core.messages import InputError
@@ -40,6 +41,12 @@ def test_other_code_pages_are_recognised_with_a_warning(tmp_path, name, encoding
 def test_one_name_in_two_encodings_is_one_animal(tmp_path, spelling):
     content = TEXT.encode().replace("Åse".encode(), spelling, 3)
     assert_fixes(read_tracks(save(tmp_path, content)), ROWS)
+
+
+@pytest.mark.parametrize("declared", ["", ' encoding="UTF-8"', ' encoding="ISO-8859-1"'])
+def test_gpx_in_a_code_page_whatever_it_declares(tmp_path, declared):
+    text = gpx(ROWS).replace("?>", f"{declared}?>")
+    assert_fixes(read_tracks(save(tmp_path, text, "a.gpx", "cp1252")), ROWS)
 
 
 def test_a_code_page_can_be_named(tmp_path):
@@ -110,6 +117,7 @@ def test_a_workbook_with_a_sheet_for_each_animal_and_times_apart(tmp_path):
 @pytest.mark.parametrize("name", ["fixes.gpkg", "fixes.shp", "fixes.geojson"])
 def test_gis_files_outside_qgis(tmp_path, name):
     geopandas = pytest.importorskip("geopandas")
+    gdal.SetConfigOption("SHAPE_ENCODING", None)  # QGIS sets it whenever it opens a shapefile.
     columns = {"id": [row["id"] for row in ROWS], "time": [str(row["t"]) for row in ROWS]}
     points = geopandas.points_from_xy(*([row[axis] for row in ROWS] for axis in ("lon", "lat")))
     frame = geopandas.GeoDataFrame(columns, geometry=points, crs="EPSG:4326")

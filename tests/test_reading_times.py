@@ -35,7 +35,18 @@ FORMS = [
     ("date,time", "{t:%Y%m%d,%H%M%S}"),
     ("date,time", "{t:%Y-%m-%d} 00:00:00,{t:%H:%M:%S}"),
     ("date,time", "{t:%Y-%m-%d},1899-12-30 {t:%H:%M:%S}"),
+    ("date,time", "{t:%Y-%m-%d},2024-05-06 {t:%H:%M:%S}"),
     ("date,time", "{t},{t:%H:%M:%S}"),
+    ("date,time", "{t:%y%m%d,%H%M%S}"),
+    ("date,time,half", "{t:%m/%d/%Y,%I:%M:%S,%p}"),
+    ("year,month,day,time", "{t:%Y,%b,%d,%H:%M:%S}"),
+    ("pvm,klo", "{t:%d.%m.%Y,%H:%M:%S}"),
+    ("data,ora", "{t:%d/%m/%Y,%Hh%M:%S}"),
+    ("date,wait,time", "{t:%Y-%m-%d},00:00:45,{t:%H:%M:%S}"),
+    ("time", "２０２１／{t:%m／%d %H：%M：%S}"),
+    ("local time,UTC offset", "{local},+02:00"),
+    ("local time,time zone", "{local},2"),
+    ("time (EET),time", "{local},{t}"),
     ("date,time", "{whole_days},{day_fraction:.8f}"),
     ("year,month,day,hour,minute,second", "{t:%Y,%m,%d,%H,%M,%S}"),
     ("time", "{serial:.8f}"),
@@ -188,8 +199,13 @@ def test_times_that_state_their_zone_keep_it(tmp_path, heading, form):
     assert "TIME_ZONE was not used" in tracks.audit.warnings[0]
 
 
-def test_a_local_column_alone_asks_for_its_zone(tmp_path):
-    assert "TIME_ZONE" in read(tmp_path, study(), "local time", "{t}").audit.warnings[0]
+@pytest.mark.parametrize(
+    "heading, form",
+    [("local time", "{local}"), ("time_CET", "{local}"), ("date,GmtOffset", "{local},2")],
+)
+def test_a_clock_that_may_be_local_asks_for_its_zone(tmp_path, heading, form):
+    assert "TIME_ZONE" in read(tmp_path, study(), heading, form).audit.warnings[0]
+    assert_fixes(read(tmp_path, study(), heading, form, time_zone="UTC+2"), study())
 
 
 @pytest.mark.parametrize("zone", ["Mars/Olympus", "UTC+25", "../etc", "localtime"])

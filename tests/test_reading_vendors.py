@@ -177,6 +177,12 @@ LAYOUTS = {
         "id",
     ),
     "a row number called id": ("id,collar,time,lon,lat", "{n},{collar},{t},{lon},{lat}", "collar"),
+    "globalstar": (
+        "ESN,Message Time,GPS Time,Latitude,Longitude",
+        "{collar},{sent},{t},{lat},{lon}",
+        "collar",
+    ),
+    "named after the species": ("Time,Lat,Lon,BearNo", "{t},{lat},{lon},{id}", "id"),
     "norwegian": (
         "Dyr;Dato;Klokkeslett;Breddegrad;Lengdegrad",
         "{id};{t:%d.%m.%Y;%H.%M.%S};{lat};{lon}",

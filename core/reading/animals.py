@@ -11,15 +11,22 @@ from .headings import terms, words
 
 ANIMAL = terms(
     "animal animals individual indiv ind individ individu individuo individuum subject organism "
-    "bird dyr djur tier dier elain"
+    "bird dyr djur tier dier elain animale ejemplar osobnik aid uaid"
+)
+# A column named after a kind of animal holds its names, as in Cow or BearNo.
+KIND = terms(
+    "cow cattle sheep ewe goat horse dog deer elk moose caribou reindeer pronghorn bison buffalo "
+    "boar bear wolf coyote fox lynx cougar lion leopard cheetah elephant zebra turtle tortoise"
 )
 COLLAR = terms(
     "collar tag device logger tracker transmitter unit ptt ctn imei serial platform product "
-    "sender halsband collier node"
+    "sender halsband collier node esn ear"
 )
 TRACK = terms("track trip deployment deploy trajectory traj")
 NAME = terms("name nickname nick navn namn nom nombre alias label friendly")
-IDENTIFIER = terms("id ids identifier ident local number num no nr code key sn unique gps info fid")
+IDENTIFIER = terms(
+    "id ids identifier identifiant ident local number num no nr code key sn unique gps info fid"
+)
 # Things with an id of their own. Any other, as in moose_id, is taken for the animal.
 NOT_THE_ANIMAL = terms(
     "event fix record row object point position pos location loc obs observation study project "
@@ -27,6 +34,8 @@ NOT_THE_ANIMAL = terms(
     "mortality group herd pack colony nest habitat zone class user data file feature orig global "
     "season year sex age region cell grid time date schedule activity state occurrence source"
 )
+_NO_COLLAR = ({"unit"}, {"product"}, {"platform"}, {"ear"})
+_PLAIN = frozenset({"id", "identifier", "identifiant", "local", "unique"})
 ANIMAL_RANK, PLAIN_RANK, COLLAR_RANK, WEAK_RANK = range(4)
 MOST_CANDIDATES = 4
 
@@ -52,9 +61,9 @@ def animal_columns(header: Sequence[str]) -> dict[int, int]:
             # A shapefile cuts Movebank's species to "individual", and its animal to "individu_1".
             detail = 0 if "local" in found else 3 if found == subject else 1 + is_name
             ranked.append((ANIMAL_RANK, detail, column))
-        elif found and found <= {"id", "identifier", "local", "unique"} and found != {"local"}:
+        elif found and found <= _PLAIN and found != {"local"}:
             ranked.append((PLAIN_RANK, 0, column))
-        elif subject and subject <= COLLAR and found not in ({"unit"}, {"product"}, {"platform"}):
+        elif subject and subject <= COLLAR and found not in _NO_COLLAR:
             ranked.append((COLLAR_RANK, -(is_name or "local" in found), column))
         elif (subject and subject <= TRACK and found != {"track"}) or (is_name and not subject):
             ranked.append((WEAK_RANK, 0, column))
@@ -62,6 +71,7 @@ def animal_columns(header: Sequence[str]) -> dict[int, int]:
             ("id" in found and len(subject) == 1 and not subject & NOT_THE_ANIMAL)
             or (found & {"id", "number", "nr"} and "gps" in found and not subject)
             or subject in ({"uuid"}, {"ring"})
+            or (len(subject) == 1 and subject <= KIND and (found != subject or column == 0))
         ):
             ranked.append((WEAK_RANK, 1, column))
     return {column: rank for rank, _, column in sorted(ranked)[:MOST_CANDIDATES]}

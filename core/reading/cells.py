@@ -27,6 +27,7 @@ FALSE_WORDS = frozenset(
 )
 # The control character that joins cells, where text is cheaper to hold or search in one piece.
 _SEPARATOR = "\x1f"
+_PLAIN_SPACES = str.maketrans("\u00a0\u202f", "  ", "\u200b\ufeff")
 _AS_NAN = dict.fromkeys(BLANKS, "nan")
 
 
@@ -77,10 +78,14 @@ def matches(cells: Sequence[str], test: Callable[[str], object]) -> np.ndarray:
 
 
 def label(cell: str) -> str | None:
-    """Text as written, less the apostrophe that keeps a spreadsheet from running it."""
-    text = unicodedata.normalize("NFC", cell.strip())  # macOS writes Å as A and a ring.
+    """Text as written, less the apostrophe or ="…" that keeps a spreadsheet from changing it."""
+    text = cell.strip()
+    if not text.isascii():  # macOS writes Å as A and a ring, and web pages have odd spaces.
+        text = unicodedata.normalize("NFC", text.translate(_PLAIN_SPACES)).strip()
     if text in BLANKS:
         return None
+    if text.startswith('="') and text.endswith('"') and text.count('"') == 2:
+        return text[2:-1] or None
     return text[1:] if text[:2] in ("'=", "'+", "'-", "'@") else text
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import unicodedata
 from collections.abc import Sequence
 
 import numpy as np
@@ -76,7 +77,7 @@ def _coordinate(text: str) -> float:
     if value == value:
         return value
     text = text.strip().lstrip("'")
-    value = number(_SPACES.sub("", text))
+    value = number(_SPACES.sub("", unicodedata.normalize("NFKC", text)))
     return value if value == value else _angle(text)
 
 

@@ -44,7 +44,7 @@ _FILLER = re.compile(
     r"(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?|t|st|nd|rd|th|at|of|de|kl|uhr|h|[年月日]"
 )
 _CLOCK = re.compile(
-    r"(?<![0+])(?P<hour>00?):(?P<minute>00?)(?::(?P<second>00?)(?:[.,](?P<fraction>0+))?)?"
+    r"(?<![0+])(?P<hour>00?)[:h](?P<minute>00?)(?::(?P<second>00?)(?:[.,](?P<fraction>0+))?)?"
     r"(?![.,:]?0)"
 )
 _OFFSET = re.compile(

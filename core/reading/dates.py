@@ -16,6 +16,7 @@ DAY = 86400.0
 LONGEST_TEXT = 80
 CENTURY_PIVOT = 70
 SERIAL_OF_1970 = 25569
+_WIDE_OFFSET = ord("０") - ord("0")
 _NUMBER = re.compile(r"\s*[-+]?(0+[.,]?0*|[.,]0+)([eE][-+]?0+)?\s*")
 
 
@@ -139,6 +140,9 @@ def _by_shape(cells: Sequence[str]) -> Iterator[tuple[str, np.ndarray, np.ndarra
     if not width:
         return
     letters = np.array(cells, f"U{width}").view(np.uint32).reshape(-1, width)
+    if letters.max() > _WIDE_OFFSET:  # East Asian keyboards type digits and marks at full width.
+        is_wide = (letters > _WIDE_OFFSET + 32) & (letters < _WIDE_OFFSET + 127)
+        letters[is_wide] -= np.uint32(_WIDE_OFFSET)
     digits = letters - np.uint32(ord("0"))
     shapes = np.where(digits < 10, np.uint32(ord("0")), letters)
     texts = shapes.view(f"U{width}").ravel()

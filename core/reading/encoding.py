@@ -52,6 +52,13 @@ def text_encoding(path: Path, given: str, progress: Progress) -> tuple[str, bool
     return "utf-8-sig", False
 
 
+def mended(text: str) -> str:
+    """Text from a source that should be UTF-8, with its escaped stray bytes made letters."""
+    if text.isascii():
+        return text
+    return text.encode("utf-8", "surrogateescape").decode("utf-8", STRAY_BYTES)
+
+
 def _is_mostly_utf8(block: bytes) -> bool:
     """Files that were joined, or edited in an old program, have some letters in a code page."""
     text = block.decode("utf-8", "replace")

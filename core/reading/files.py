@@ -20,6 +20,7 @@ from ..progress import Progress
 from .delimited import delimited_table
 from .gpx import gpx_table
 from .limits import MAX_NESTING, check_files, check_size
+from .shapefiles import check_shapefile
 from .spreadsheet import WORKBOOK, sheet_tables
 from .table import NotTracks, Options, Table
 
@@ -133,6 +134,7 @@ class Files(ExitStack):
         if suffix == ".json" and b'"Feature' not in head:
             raise NotTracks(tr("This JSON file is not GeoJSON. Export the fixes as CSV."))
         if suffix in LAYER_SUFFIXES or head.startswith(_DATABASE_OR_MAPINFO) or is_old_excel:
+            check_shapefile(path)
             return self._open_layers(path, own_name)
         if head.startswith(b"\x1f\x8b"):
             folder = self._scratch(depth)
@@ -145,7 +147,7 @@ class Files(ExitStack):
         text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
         if re.match(rb"<(\?xml|!doctype|!--|html|(\w+:)?gpx)", text):
             if suffix == ".gpx" or re.search(rb"<(\w+:)?gpx", text):
-                return [gpx_table(path, own_name, self._progress)]
+                return [gpx_table(path, own_name, self._options, self._progress)]
             raise NotTracks(
                 tr(
                     "This is a web page or other XML, not a table of fixes. If it was downloaded, "

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from .cells import Attribute
 from .coordinates import declared_crs
 from .day_order import AmbiguousDates
 from .layout import Layout, recognise
+from .mixed_animals import separating_column
 from .placing import at_origin, from_utm_zones, out_of_range, source_crs
 from .plausibility import check_not_degrees
 from .scan import Scan, scan_table
@@ -60,6 +61,14 @@ def read_fixes(table: Table, options: Options, projector: Projector, progress: P
     layout = recognise(table, options, projector, progress.part(0, 0))
     scan, fixes, times = _first_that_reads(table, layout, options, projector, progress)
     used = _name_animals(fixes, layout, scan, options, times)
+    if times is not None and not options.id_field:
+        in_degrees = projector.unit(fixes.crs) == "degree"
+        better = separating_column(
+            table, fixes.xy, in_degrees, times.seconds, fixes.animal, fixes.usable, progress.still()
+        )
+        if better is not None:
+            del scan, fixes, times
+            return _read_with_animals(table.header[better], table, options, projector, progress)
     if times is not None:
         _to_utc(fixes, layout, times, options, progress.part(0.97, 1))
         used += layout.times[0].roles.values()
@@ -68,6 +77,19 @@ def read_fixes(table: Table, options: Options, projector: Projector, progress: P
         if not options.keep_all or not (column in used or is_margin):
             name = options.keep or table.header[column] or f"column_{column + 1}"
             fixes.attributes[name + f"_{column + 1}" * (name in fixes.attributes)] = attribute
+    return fixes
+
+
+def _read_with_animals(
+    heading: str, table: Table, options: Options, projector: Projector, progress: Progress
+) -> Fixes:
+    fixes = read_fixes(table, replace(options, id_field=heading), projector, progress)
+    fixes.warnings.append(
+        tr(
+            "Column '{column}' was taken to name the animals, since without it one animal would "
+            "be in several places at once. If another column names them, set ID_FIELD."
+        ).format(column=heading)
+    )
     return fixes
 
 
@@ -195,6 +217,14 @@ def _name_animals(
                 "it in or name another column in ID_FIELD."
             ).format(column=heading, count=unnamed)
         )
+    garbled = next((name for name in fixes.names if "\ufffd" in name), None)
+    if garbled:
+        fixes.warnings.append(
+            tr(
+                "Letters are lost in names such as '{name}', so two animals may have been taken "
+                "for one. Open the file as a layer, and set its encoding under Properties > Source."
+            ).format(name=garbled)
+        )
     accented = next((name for name in fixes.names if not name.isascii()), None)
     if accented and fixes.table.code_page:
         fixes.warnings.append(
@@ -237,6 +267,13 @@ def _to_utc(
                 "'{column}' is a local time, but was taken as UTC. Set TIME_ZONE to get the right "
                 "times, and the right intervals across daylight saving."
             ).format(column=heading)
+        )
+    elif way.zone_heading:
+        fixes.warnings.append(
+            tr(
+                "'{column}' was taken as UTC, though '{zone}' gives a time zone. If the times are "
+                "on that clock, set TIME_ZONE."
+            ).format(column=heading, zone=way.zone_heading)
         )
     else:
         fixes.columns[tr("Time zone")] = tr("not given, so taken as UTC")

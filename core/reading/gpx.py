@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import codecs
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import Any
 
 from ..messages import tr
 from ..progress import Progress
+from .encoding import STRAY_BYTES, text_encoding
 from .limits import MAX_COLUMNS, check_rows
 from .markup import read_all
-from .table import CHUNK_ROWS, Chunk, NotTracks, Table
+from .table import CHUNK_ROWS, Chunk, NotTracks, Options, Table
 
+_OTHER_ENCODING = re.compile(rb"""\0|encoding=["'](?!utf-?8)""", re.IGNORECASE)
 POINT_TAGS = ("trkpt", "wpt", "rtept")
 # Loggers name each bout of one animal after its date, or just number it.
 _AUTOMATIC_NAME = re.compile(
@@ -57,10 +61,16 @@ class _Points:
             self._point.setdefault(tag, text)
 
 
-def gpx_table(path: Path, name: str, progress: Progress) -> Table:
-    points = _Points()
+def gpx_table(path: Path, name: str, options: Options, progress: Progress) -> Table:
+    points, code_page = _Points(), ""
     with path.open("rb") as file:
-        read_all(file, path.stat().st_size, points.start, points.end, progress)
+        source: Any = file
+        # Loggers write in the computer's code page while they declare UTF-8, or nothing.
+        if not _OTHER_ENCODING.search(file.peek(200)[:200]):
+            encoding, is_guess = text_encoding(path, options.encoding, progress)
+            source = codecs.EncodedFile(file, "utf-8", encoding, STRAY_BYTES)
+            code_page = encoding * is_guess
+        read_all(source, path.stat().st_size, points.start, points.end, progress)
     columns = next(filter(None, points.columns.values()), None)
     if columns is None:
         raise NotTracks(tr("There are no fixes: the GPX file has no points."))
@@ -76,4 +86,4 @@ def gpx_table(path: Path, name: str, progress: Progress) -> Table:
             rows = slice(first, first + CHUNK_ROWS)
             yield Chunk({column: cells[column][rows] for column in wanted}, numbers[rows])
 
-    return Table(name, header, chunks)
+    return Table(name, header, chunks, code_page=code_page)

@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .date_shapes import MONTHS, ZONES
 from .dates import DAY, number_kind, number_seconds, read_stamps
 from .headings import terms, words
+from .zones import cell_offset
 
 DATE = terms("date datum dato fecha дата")
 TIME = terms("time clock zeit uhrzeit tid tijd klokkeslett klokken hora ora heure время")
 MOMENT = terms("timestamp stamp ts t dt epoch unix posix tidspunkt zeitstempel utc gmt lmt")
 UTC = terms("utc gmt zulu")
-LOCAL = terms("local lmt lt lokal locale ortszeit")
+# A heading such as "Time (CET)" does not tell whether its clock kept daylight saving.
+LOCAL = terms("local lmt lt lokal locale ortszeit") | {z for z, hours in ZONES.items() if hours}
 OF_THE_FIX = terms(
     "fix gps gnss acquisition acq acquired position pos location loc recorded observed event "
     "collecting collected"
@@ -43,13 +46,18 @@ DAY_OF_YEAR = terms("julian doy yday jday")
 _OF_ANY_FIX = DATE.union(TIME, MOMENT, UTC, LOCAL, OF_THE_FIX, DAY_OF_YEAR, *PARTS.values())
 _MOVEBANK = ({"location", "long"}, {"individual", "local", "identifier"})
 _SECONDS = terms("s sec secs seconds elapsed")
+_ZONE = terms("offset zone tz")
 
 
 @dataclass(frozen=True)
 class TimeColumns:
     """Columns by role: a "date" that may hold the time too, a "clock", and the keys of `PARTS`.
 
-    They are `is_sure` if they hold a date and a time of day, under headings that say no more.
+    "digit_date" is a date such as 240331, "half_day" holds AM and PM, and "offset" the hours by
+    which a local clock is ahead of UTC.
+
+    is_sure       they hold a date and a time of day, under headings that say no more
+    zone_heading  of a column that gives a time zone, which may or may not be theirs
     """
 
     roles: dict[str, int]
@@ -57,6 +65,7 @@ class TimeColumns:
     is_local: bool = False
     is_upload: bool = False
     is_sure: bool = False
+    zone_heading: str = ""
 
     def can_replace(self, ruined: TimeColumns) -> bool:
         """Whether these give what the `ruined` columns would have: the same clock at the fix."""
@@ -73,7 +82,8 @@ def time_columns(
         for column, found in enumerate(headings)
         if column == chosen or not found & NOT_THE_FIX
     }
-    dates = [{"date": column} for column, kind in kinds.items() if kind == "date"]
+    _mark_clocks_with_a_dummy_date(kinds, headings, sample)
+    dates = [{kind: column} for column, kind in kinds.items() if kind in ("date", "digit_date")]
     clocks = [
         {"clock": column}
         for column, kind in kinds.items()
@@ -95,6 +105,7 @@ def time_columns(
     tiers = {"moment": 0, "unreadable": 1, "clock": 3, "count": 3, "blank": 4}
     ways = [(tiers[kind], {"date": column}) for column, kind in kinds.items() if kind in tiers]
     ways += [(0, {**d, **c}) for d in dates for c in clocks if belong_together(said(d), said(c))]
+    ways += [(0, pair) for pair in _unnamed_pairs(kinds)]
     ways += [(2, date) for date in dates]
     is_movebank = any(found in _MOVEBANK for found in headings)
 
@@ -124,7 +135,50 @@ def time_columns(
         )
         is_upload, is_sure = bool(found & UPLOAD), tier == 0 and found <= _OF_ANY_FIX
         ranked.append((rank, TimeColumns(roles, is_utc, is_local, is_upload, is_sure)))
-    return [way for _, way in sorted(ranked, key=lambda pair: pair[0])]
+    ranked.sort(key=lambda pair: pair[0])
+    return [_completed(way, header, sample) for _, way in ranked]
+
+
+def _unnamed_pairs(kinds: Mapping[int, str]) -> list[dict[str, int]]:
+    """A date with a time of day in the next column is known without its headings."""
+    return [
+        {"date": column, "clock": column + 1}
+        for column, kind in kinds.items()
+        if (kind, kinds.get(column + 1))
+        in (("some date", "some clock"), ("some date", "clock"), ("date", "some clock"))
+    ]
+
+
+def _mark_clocks_with_a_dummy_date(
+    kinds: dict[int, str], headings: Sequence[frozenset[str]], sample: Mapping[int, Sequence[str]]
+) -> None:
+    """R and databases put one date before every time of day, while the true dates move on."""
+    if any(kind == "date" and len(set(sample[column])) > 2 for column, kind in kinds.items()):
+        for column, kind in kinds.items():
+            if kind == "moment" and headings[column] & TIME and not headings[column] & DATE:
+                days = read_stamps(sample[column]).days.values()
+                if any(np.ptp(values) == 0 for values in days):
+                    kinds[column] = "clock"
+
+
+def _completed(
+    way: TimeColumns, header: Sequence[str], sample: Mapping[int, Sequence[str]]
+) -> TimeColumns:
+    """With the columns that qualify its clock: AM and PM right after it, and a time zone."""
+    roles, zone_heading = dict(way.roles), ""
+    after = max(roles.values()) + 1
+    halves = {cell.lower().replace(".", "") for cell in sample.get(after, ())}
+    if halves and halves <= {"am", "pm"}:
+        roles["half_day"] = after
+    for column, found in enumerate(map(words, header)):
+        is_zone = found & _ZONE and found != {"zone"} and found <= _ZONE | TIME | UTC | LOCAL
+        if is_zone and sample[column]:
+            offsets = [cell_offset(cell.lower()) for cell in set(sample[column])]
+            if way.is_local and np.isfinite(offsets).all():
+                roles["offset"] = column
+            elif any(offsets):
+                zone_heading = header[column]
+    return replace(way, roles=roles, zone_heading=zone_heading)
 
 
 def _kind(found: frozenset[str], cells: Sequence[str], is_chosen: bool) -> str:
@@ -139,9 +193,9 @@ def _kind(found: frozenset[str], cells: Sequence[str], is_chosen: bool) -> str:
     if is_clock_heading and all(re.fullmatch(r"\d\d?\.\d\d\.\d\d", cell) for cell in cells):
         return "clock"
     if dated.mean() >= 0.5:
-        return "moment" if (stamps.clock[dated] > 0).any() else "date" if is_named else ""
+        return "moment" if (stamps.clock[dated] > 0).any() else "date" if is_named else "some date"
     if np.isfinite(stamps.clock).mean() >= 0.5:
-        return "clock" if is_named or found & PARTS["hour"] else ""
+        return "clock" if is_named or found & PARTS["hour"] else "some clock"
     values = stamps.number[np.isfinite(stamps.number)]
     if not is_named or len(values) < len(cells) / 2:
         return "unreadable" if is_plain or (is_named and ":" in cells[0]) else ""
@@ -162,7 +216,7 @@ def _kind_of_numbers(
     if not is_plain or found == {"dt"}:
         return ""
     if found & DATE:
-        return "unreadable"
+        return "digit_date" if six_digits and not found & TIME else "unreadable"
     is_fraction = ((values >= 0) & (values < 1)).all()
     return "clock" if is_clock_heading and (six_digits or is_fraction) else "count"
 
@@ -181,6 +235,10 @@ def _has_seconds(cells: Sequence[str]) -> bool:
     return bool((np.nan_to_num(read_stamps(cells).clock) % 60).any())
 
 
+def _is_part(cell: str) -> bool:
+    return (cell[:1].isdigit() and ":" not in cell) or cell.lower() in MONTHS
+
+
 def _parts(
     headings: Sequence[frozenset[str]], sample: Mapping[int, Sequence[str]]
 ) -> tuple[dict[str, int], dict[str, int]]:
@@ -188,7 +246,7 @@ def _parts(
     columns: dict[str, int] = {}
     for column, heading in enumerate(headings):
         found = heading - UTC - LOCAL - OF_THE_FIX
-        if not found or not all(cell[:1].isdigit() and ":" not in cell for cell in sample[column]):
+        if not found or not all(map(_is_part, sample[column])):
             continue
         if found & DAY_OF_YEAR or found == {"day", "of", "year"}:
             columns.setdefault("day_of_year", column)

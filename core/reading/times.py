@@ -9,8 +9,8 @@ import numpy as np
 
 from ..messages import InputError, tr
 from ..progress import Progress
-from .cells import is_blank, numbers
-from .date_shapes import ANY_ORDER
+from .cells import is_blank, matches, number, numbers
+from .date_shapes import ANY_ORDER, MONTHS
 from .dates import (
     DAY,
     EPOCH_UNITS,
@@ -25,6 +25,7 @@ from .dates import (
 from .day_order import DayOrder
 from .table import Chunk, Table
 from .time_columns import TimeColumns
+from .zones import cell_offset
 
 # With a larger share of unreadable times, the column is misunderstood and not merely flawed.
 MOST_UNREADABLE = 0.2
@@ -50,7 +51,7 @@ class TimeReader:
     def __init__(self, table: Table, columns: TimeColumns) -> None:
         self._roles = columns.roles
         self.heading = " + ".join(table.header[column] for column in self._roles.values())
-        date = self._roles.get("date", -1)
+        date = self._roles.get("date", self._roles.get("digit_date", -1))
         self._order = DayOrder(self.heading, table.units.get(date, ""))
         self._has_clock = "clock" in self._roles or "hour" in self._roles
         self._chunks: list[tuple[dict[str, np.ndarray], np.ndarray | None, np.ndarray]] = []
@@ -62,6 +63,11 @@ class TimeReader:
         """`wanted` marks the rows that have a position: the time of the others does not matter."""
         stamps = self._date(chunk)
         clock = self._clock(chunk, stamps) if self._has_clock else np.nan_to_num(stamps.clock)
+        if "half_day" in self._roles:
+            clock = _in_24_hours(clock, chunk.cells[self._roles["half_day"]])
+        if "offset" in self._roles:
+            offset = np.array(list(map(cell_offset, chunk.cells[self._roles["offset"]])))
+            stamps.offset = np.where(np.isnan(stamps.offset), offset, stamps.offset)
         is_number = np.isfinite(stamps.number)
         readable = np.isfinite([stamps.number, *stamps.days.values()]).any(axis=0)
         self._note_unreadable(chunk, wanted & ~(readable & np.isfinite(clock)))
@@ -115,9 +121,10 @@ class TimeReader:
         return Times(np.concatenate(parts), np.concatenate(self._is_utc), order, self._unknown_zone)
 
     def _date(self, chunk: Chunk) -> Stamps:
-        if "date" in self._roles:
-            stamps = read_stamps(chunk.cells[self._roles["date"]])
-            self._order.add(stamps.days, chunk, self._roles["date"])
+        for role in {"date", "digit_date"} & set(self._roles):
+            cells = chunk.cells[self._roles[role]]
+            stamps = read_stamps(cells if role == "date" else list(map(_hyphenated, cells)))
+            self._order.add(stamps.days, chunk, self._roles[role])
             return stamps
         stamps = read_stamps([""] * len(chunk.lines))
         month = self._part(chunk, "month") if "month" in self._roles else None
@@ -142,7 +149,7 @@ class TimeReader:
     def _part(self, chunk: Chunk, role: str) -> np.ndarray:
         if role not in self._roles:
             return np.zeros(len(chunk.lines))
-        values = numbers(chunk.cells[self._roles[role]])
+        values = numbers(chunk.cells[self._roles[role]], _month if role == "month" else number)
         return np.where(np.abs(values) < 1e4, values, np.nan)
 
     def _from_numbers(self, values: np.ndarray, kind: str) -> np.ndarray:
@@ -192,6 +199,23 @@ class TimeReader:
                 "as '{value}' on line {line}."
             ).format(**details)
         )
+
+
+def _hyphenated(digits: str) -> str:
+    digits = digits.strip().zfill(6)
+    return f"{digits[:2]}-{digits[2:4]}-{digits[4:]}"
+
+
+def _month(cell: str) -> float:
+    return MONTHS.get(cell.strip().lower()) or number(cell)
+
+
+def _in_24_hours(clock: np.ndarray, half_day: list[str]) -> np.ndarray:
+    """Times that already say 13:00, or 00:30, are left as they are."""
+    hour = clock // 3600
+    is_pm = matches(half_day, lambda cell: cell.startswith("p"))
+    is_am = matches(half_day, lambda cell: cell.startswith("a"))
+    return clock + DAY / 2 * (is_pm & (hour < 12)) - DAY / 2 * (is_am & (hour == 12))
 
 
 def _to_seconds(seconds: np.ndarray) -> np.ndarray:

@@ -11,6 +11,8 @@ import pandas as pd
 
 from ..messages import InputError, tr
 from ..progress import Progress
+from .cells import number
+from .date_shapes import ZONES
 
 BLOCK = 500_000
 _OFFSET = r"\s*([-+−])\s*(\d\d?)(?::?(\d\d))?(?![\d.,])"
@@ -22,6 +24,17 @@ def labelled_offset(label: str) -> float | None:
     if match is None or int(match[2]) > 14 or int(match[3] or 0) > 59:
         return None
     return (1 if match[1] == "+" else -1) * (int(match[2]) * 3600.0 + int(match[3] or 0) * 60)
+
+
+@lru_cache(maxsize=256)
+def cell_offset(cell: str) -> float:
+    """Seconds ahead of UTC, or NaN, from a cell such as -7, 5.5, +02:00, UTC+2 or CEST."""
+    text = cell.strip().lower()
+    hours = ZONES.get(text, number(text))
+    if abs(hours) <= 14:
+        return hours * 3600.0
+    offset = labelled_offset(f"utc{text}")
+    return np.nan if offset is None else offset
 
 
 @lru_cache(maxsize=16)

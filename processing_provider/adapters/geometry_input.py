@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
@@ -11,11 +12,14 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
+    QgsProcessingUtils,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ...core.messages import InputError, tr
 from ...core.progress import SILENT, Progress
+from .parameters import value_text
 
 if TYPE_CHECKING:
     import numpy as np
@@ -61,7 +65,20 @@ def plain(value: Any) -> Any:
     return None if hasattr(value, "isNull") and value.isNull() else value
 
 
+def input_layer(job: Job, name: str) -> QgsVectorLayer | None:
+    """The layer behind an input, without its selection."""
+    layer = job.parameters.get(name)
+    if not isinstance(layer, QgsVectorLayer):
+        layer = QgsProcessingUtils.mapLayerFromString(value_text(layer, job.context), job.context)
+    return layer if isinstance(layer, QgsVectorLayer) and layer.isValid() else None
+
+
 def open_source(job: Job, name: str) -> QgsProcessingFeatureSource:
+    from ...core.reading.shapefiles import check_shapefile
+
+    layer = input_layer(job, name)
+    if layer is not None and layer.storageType() == "ESRI Shapefile" and not layer.isEditable():
+        check_shapefile(Path(layer.source().partition("|")[0]))
     source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
     if source is None:
         raise InputError(

@@ -12,6 +12,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ...core.progress import Progress
+from ...core.reading.encoding import mended
 from ...core.reading.files import unreadable_layer
 from ...core.reading.table import CHUNK_ROWS, Chunk, Table
 from .projector import crs_text
@@ -113,7 +114,7 @@ def _columns(dataset: Any, expressions: Sequence[str], rows: str) -> list[list[s
         feature = result.GetNextFeature()
         if feature is None:
             raise unreadable_layer()
-        texts = [feature.GetFieldAsString(i) for i in range(len(expressions))]
+        texts = [mended(feature.GetFieldAsString(i)) for i in range(len(expressions))]
     finally:
         dataset.ReleaseResultSet(result)
     return [text.split(SEPARATOR) if texts[0] else [] for text in texts]

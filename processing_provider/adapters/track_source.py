@@ -5,18 +5,14 @@ from __future__ import annotations
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import (
-    QgsProcessingFeatureSourceDefinition,
-    QgsProcessingUtils,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from ...core.progress import Progress
 from ...core.reading.day_order import ORDERS
 from ...core.reading.files import is_read_directly
 from ...core.reading.pipeline import Imported, import_path, import_tables
 from ...core.reading.table import Options
-from .geometry_input import open_source
+from .geometry_input import input_layer, open_source
 from .geopackage_table import geopackage_table, is_as_saved
 from .job import Job
 from .layer_table import feature_table, layer_tables
@@ -40,15 +36,13 @@ def import_input(job: Job, keep: str, progress: Progress) -> Imported:
         has_filter = bool(getattr(value, "filterExpression", ""))
     is_whole = not (selected_only or has_filter or limit >= 0)
 
-    layer = value
-    if not isinstance(value, QgsVectorLayer):
+    if is_whole and not isinstance(value, QgsVectorLayer):
         reference = value_text(value, job.context)
-        if is_whole and _is_loose_table(job, reference):
+        if _is_loose_table(job, reference):
             return import_file(job, Path(reference), options, progress)
-        layer = QgsProcessingUtils.mapLayerFromString(reference, job.context)
 
-    table = None
-    if isinstance(layer, QgsVectorLayer) and layer.isValid() and not has_filter:
+    layer, table = input_layer(job, "INPUT"), None
+    if layer is not None and not has_filter:
         path, sheet = file_behind(layer)
         if path is not None and is_whole and not layer.subsetString() and is_as_saved(layer):
             if not layer.isSpatial() or layer.storageType() == "GPX":
