@@ -1,4 +1,4 @@
-"""Studies with no barrier, made to look as much like barriers as real movement does."""
+"""False alarms of Find barriers, on barrier-free studies with the traps of real movement."""
 
 from __future__ import annotations
 
@@ -6,9 +6,12 @@ from typing import Callable
 
 import numpy as np
 
+from trackbarriers.core.detect import find_barriers
+from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
 SCALE = 300.0
+STUDIES_PER_KIND = 10
 Pull = Callable[[np.ndarray, int], np.ndarray]
 
 
@@ -189,3 +192,20 @@ KINDS = (
     patchy,
     riverside,
 )
+
+
+def main() -> None:
+    print("kind | studies | with any line | smallest p-value")
+    alarms = 0
+    for kind in KINDS:
+        studies = (kind(np.random.default_rng(seed)) for seed in range(STUDIES_PER_KIND))
+        found = [find_barriers(make_steps(tracks)).lines for tracks in studies]
+        p_values = [lines.fields["p_value"].min() for lines in found if len(lines)]
+        alarms += len(p_values)
+        smallest = f"{min(p_values):.2g}" if p_values else ""
+        print(f"{kind.__name__} | {len(found)} | {len(p_values)} | {smallest}", flush=True)
+    print(f"all | {len(KINDS) * STUDIES_PER_KIND} | {alarms} |")
+
+
+if __name__ == "__main__":
+    main()

@@ -17,6 +17,9 @@ GAP_FACTOR = 3.5
 SCHEDULE_WINDOW = 21
 # The median length of a Gaussian step, in standard deviations along one axis.
 MEDIAN_STEP = float(np.sqrt(2 * np.log(2)))
+# The same, with each step weighted by its length.
+_WEIGHTED_MEDIAN = 1.538
+_SAMPLE = 500_000
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,10 @@ class Steps:
         start, end, time, duration, animal, fix = (array[keep] for array in arrays)
         return Steps(start, end, time, duration, animal, fix, self.timed)
 
+    def some(self) -> slice:
+        """An even sample, large enough for any statistic of the whole."""
+        return slice(None, None, len(self) // _SAMPLE + 1)
+
     def lengths(self) -> np.ndarray:
         return np.hypot(self.end[:, 0] - self.start[:, 0], self.end[:, 1] - self.start[:, 1])
 
@@ -63,6 +70,28 @@ class Steps:
         lengths = self.lengths()
         moved = lengths[lengths > 0]
         return float(np.median(moved)) / MEDIAN_STEP if len(moved) else 0.0
+
+
+def travel_scale(steps: Steps) -> float:
+    """The step scale of the steps that cover the ground.
+
+    Half the distance travelled lies in steps shorter than the weighted median, so resting fixes,
+    which decide the plain median, hardly move it. Journeys by lorry are capped.
+    """
+    lengths = np.sort(steps[steps.some()].lengths())
+    lengths = lengths[lengths > 0]
+    if not len(lengths):
+        return 0.0
+    travelled = np.cumsum(np.minimum(lengths, lengths[int(0.98 * len(lengths))]))
+    return float(lengths[np.searchsorted(travelled, travelled[-1] / 2)]) / _WEIGHTED_MEDIAN
+
+
+def usual_interval(steps: Steps, weight: np.ndarray | None = None) -> float:
+    """The median duration of the steps, in seconds."""
+    duration = steps.duration[steps.some()]
+    order = np.argsort(duration)
+    total = np.cumsum(np.ones(len(order)) if weight is None else weight[steps.some()][order])
+    return float(duration[order[np.searchsorted(total, total[-1] / 2)]])
 
 
 def steps_between(tracks: Tracks, first: np.ndarray, second: np.ndarray) -> Steps:

@@ -8,13 +8,13 @@ import numpy as np
 
 from ..lines import FALSE_ALARM
 from ..lines.describing import describe, points_along
-from ..lines.scales import FEWEST_STEPS, travel_scale
+from ..lines.scales import FEWEST_STEPS
 from ..lines.search import Search, search
 from ..messages import InputError, tr
 from ..permeability import guess_gps_error
 from ..progress import SILENT, Progress
 from ..results import Detection, Lines
-from ..steps import Steps
+from ..steps import Steps, travel_scale
 from .coverage import WALL, coverage, wall_chances
 
 # A chosen scale must lie within these multiples of the scale of the steps.

@@ -79,7 +79,8 @@ class Lattice(NamedTuple):
 
     They start up to `offsets` spacings to either side of the guide, left being positive, and
     move up to `slopes` spacings sideways along their length. Lengths are in step scales, `edge`
-    is the length that suits a guide's edges, and `density` is the most steps per squared step scale that are worth counting.
+    is the length that suits a guide's edges, and `density` is the most steps per squared step
+    scale that are worth counting.
     """
 
     spacing: float

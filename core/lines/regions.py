@@ -10,8 +10,8 @@ from scipy.sparse.csgraph import connected_components
 
 from ..geometry import cell_keys, key_cells
 from ..progress import Progress
-from ..steps import Steps
-from .scales import FEWEST_STEPS, travel_scale
+from ..steps import Steps, travel_scale
+from .scales import FEWEST_STEPS
 
 # Ground further apart than about this many step scales is studied separately.
 _APART = 25

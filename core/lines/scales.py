@@ -9,14 +9,12 @@ import numpy as np
 from ..geometry import dot, unit
 from ..herds import independence
 from ..progress import Progress
-from ..steps import Steps
+from ..steps import Steps, travel_scale, usual_interval
+from ..strides import steadied, strides, thinned
 from .index import CELL, StepIndex
-from .strides import steadied, strides, thinned
 
 # Fewer steps than this cannot show a barrier.
 FEWEST_STEPS = 50
-# The length-weighted median of a Gaussian step, in standard deviations along one axis.
-_WEIGHTED_MEDIAN = 1.538
 # Each look at the tracks is this much coarser than the last.
 _COARSER = 1.6
 # The radius of a stride, in step scales.
@@ -31,29 +29,6 @@ _LEAST_SPREAD = 5
 _PLENTY = 20
 # A stride is made of about this many steps at most; faster tracks are thinned first.
 _MOST_STEPS = 8
-_SAMPLE = 500_000
-
-
-def travel_scale(steps: Steps) -> float:
-    """The step scale of the steps that cover the ground.
-
-    Half the distance travelled lies in steps shorter than the weighted median, so resting fixes,
-    which decide the plain median, hardly move it. Journeys by lorry are capped.
-    """
-    lengths = np.sort(_some(steps).lengths())
-    lengths = lengths[lengths > 0]
-    if not len(lengths):
-        return 0.0
-    travelled = np.cumsum(np.minimum(lengths, lengths[int(0.98 * len(lengths))]))
-    return float(lengths[np.searchsorted(travelled, travelled[-1] / 2)]) / _WEIGHTED_MEDIAN
-
-
-def usual_interval(steps: Steps, weight: np.ndarray | None = None) -> float:
-    """The median duration of the steps, in seconds."""
-    duration = _some(steps).duration
-    order = np.argsort(duration)
-    total = np.cumsum(np.ones(len(order)) if weight is None else weight[_every(steps)][order])
-    return float(duration[order[np.searchsorted(total, total[-1] / 2)]])
 
 
 def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[StepIndex]:
@@ -95,30 +70,22 @@ def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[Ste
 
 
 def _plentiful(index: StepIndex) -> bool:
-    weight = index.weight[_every(index.steps)].mean()
+    weight = index.weight[index.steps.some()].mean()
     thin = index.counts * weight < _PLENTY * CELL**2
     return bool(index.counts[thin].sum() < 0.15 * index.counts.sum())
 
 
 def _persistence(steps: Steps) -> float:
     """The mean cosine of the turn between consecutive steps."""
-    second = np.flatnonzero(steps.follows())[_every(steps)]
+    second = np.flatnonzero(steps.follows())[steps.some()]
     before, after = (unit(steps.end[at] - steps.start[at]) for at in (second - 1, second))
     return float(dot(before, after).mean()) if len(second) else 0.0
 
 
 def _spread(steps: Steps) -> float:
     """The standard deviation of the fixes along their longest axis, less the far-flung ones."""
-    xy = _some(steps).start
+    xy = steps.start[steps.some()]
     xy = xy - np.median(xy, axis=0)
     distance = np.hypot(*xy.T)
     xy = xy[distance <= np.quantile(distance, 0.98)]
     return float(np.sqrt(max(np.linalg.eigvalsh(np.cov(xy.T))[-1], 0)))
-
-
-def _every(steps: Steps) -> slice:
-    return slice(None, None, len(steps) // _SAMPLE + 1)
-
-
-def _some(steps: Steps) -> Steps:
-    return steps[_every(steps)]

@@ -9,12 +9,12 @@ from scipy.spatial import cKDTree
 
 from ..geometry import Segments, path_length, resample
 from ..progress import Progress
-from ..steps import Steps
+from ..steps import Steps, travel_scale, usual_interval
+from ..strides import steadied, thinned
 from .growing import Allowed
 from .index import StepIndex
 from .regions import regions
-from .scales import FAST, looks, travel_scale, usual_interval
-from .strides import steadied, thinned
+from .scales import FAST, looks
 from .tracing import Trace, trace
 
 # A coarser scale places lines less well, so it must find this many times the length to be chosen.

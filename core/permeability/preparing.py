@@ -6,7 +6,8 @@ import numpy as np
 
 from ..messages import tr
 from ..progress import Progress
-from ..steps import Steps
+from ..steps import Steps, travel_scale
+from ..strides import thinned
 
 # Steps need a scale of this many margins for a fair share of them to clear the margin twice.
 ENOUGH_MARGINS = 2.0
@@ -16,16 +17,8 @@ _FEWEST_STEPS = 1000
 _BATCH = 1_000_000
 
 
-def travel_scale(steps: Steps) -> float:
-    from ..lines import scales
-
-    return scales.travel_scale(steps)
-
-
 def long_enough(steps: Steps, margin: float, progress: Progress) -> Steps:
     """On a schedule so fast that few steps can clear the margin of a line, fewer, longer steps."""
-    from ..lines.strides import thinned
-
     longer, scale = steps, travel_scale(steps)
     interval = float(np.median(steps.duration[:: len(steps) // _BATCH + 1]))
     while scale < ENOUGH_MARGINS * margin and len(longer) > _FEWEST_STEPS:

@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geometry import norm
-from ..progress import Progress
-from ..steps import Steps
+from .geometry import norm
+from .progress import Progress
+from .steps import Steps
 
 # The numbers of steps after which an animal is checked for having left a circle.
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64)
