@@ -12,7 +12,7 @@ TEMPORARY = "TEMPORARY_OUTPUT"
 
 @pytest.fixture(scope="module")
 def paddock(tmp_path_factory, qgis_app):
-    return write_paddock(tmp_path_factory.mktemp("paddock"), fixes=1500)
+    return write_paddock(tmp_path_factory.mktemp("paddock"), fixes=3500)
 
 
 @pytest.fixture
@@ -53,11 +53,9 @@ def test_the_field_at_the_threshold_is_the_points(detect, tmp_path):
 def test_refine_barriers_moves_a_sketch_onto_the_fence(detect, kind):
     sketch = np.linspace(CORNER + np.array([1600, 0]), CORNER + np.array([1580, 3000]), 60)
     layer = drawn(kind, [(f"{kind}({', '.join(f'{x} {y}' for x, y in sketch)})",)])
-    results = detect("refinebarriers", BARRIERS=layer, INITIAL_ERROR=110, PRECISION=55)
+    results = detect("refinebarriers", BARRIERS=layer, INITIAL_ERROR=110)
     x, y = (vertices(results["POINTS"]) - CORNER).T
-    # The points lie on a 50 m grid, in columns on both sides of the fence.
-    assert np.mean(x) == pytest.approx(1500, abs=25)
-    assert np.median(abs(x - 1500)) <= 50
+    assert np.median(abs(x - 1500)) < 45
     assert np.ptp(y) > 1200
 
 

@@ -22,6 +22,7 @@ from .survey import Survey
 # Steps in a cell: so many that none is empty by chance, and so many that more data is better
 # spent on making cells smaller.
 _FEWEST_STEPS, _ENOUGH_STEPS = 12, 100
+# How many standard deviations of the noise a chosen threshold usually allows for.
 _DEVIATIONS = 4.2
 _MOST_EMPTY_CELLS = 20_000_000
 # The sum of the squared counts of crowded cells at which FIELD takes hours.
@@ -59,7 +60,7 @@ def kernel_discontinuity(
     size = cell_size or suitable_cell(survey)
     require_sensible("CELL_SIZE", size, survey, suitable_cell)
     survey.warn_if_unsuited()
-    regions = Regions((size, size), (2 * size, 2 * size), _DEVIATIONS)
+    regions = Regions((size, size), (2 * size, 2 * size), chances=6)
     rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.05))
     settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}
     log_settings(settings, progress)

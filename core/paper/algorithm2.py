@@ -24,7 +24,6 @@ _ENOUGH_STEPS = 50
 _STOUTEST = 12
 # Work grows as the steps times (l / epsilon)^2, which chosen settings keep below this.
 _MOST_WORK = 2e9
-_DEVIATIONS = 5.0
 _MOST_ROUNDS = 12
 
 
@@ -69,7 +68,7 @@ def refine_barriers(
     error = initial_error or _usual_error(survey, barriers)
     precision = max(precision or size, error / 2**_MOST_ROUNDS)
     survey.warn_if_unsuited()
-    regions = Regions((length / 5, size), (0, 2 * size), _DEVIATIONS)
+    regions = Regions((length / 5, size), (0, 2 * size), chances=9)
     rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.04))
     settings = {"INITIAL_ERROR": error, "CELL_SIZE": size, "HALF_LENGTH": length}
     settings.update(rule.settings(), PRECISION=precision)

@@ -7,6 +7,7 @@ import math
 import numpy as np
 from scipy.special import bdtr, ndtr
 
+from ..lines import FALSE_ALARM
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Detection
@@ -16,8 +17,6 @@ from .outcome import conclude, log_settings
 from .strips import Strips, rare_leaps
 from .survey import Survey
 
-# The chance that open ground, with the steps of this study, yields any point.
-FALSE_ALARM = 0.05
 # Strips that overlap pass or fail together. About this many distinct ones fit a squared step scale.
 _TRIALS = 100
 # Strips are made long enough to show a barrier that lets through this share of the leaps.

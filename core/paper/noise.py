@@ -6,8 +6,10 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from scipy.special import ndtri
 
 from ..geometry import norm
+from ..lines import FALSE_ALARM
 from ..messages import tr
 from ..progress import Progress
 from .distance import wasserstein
@@ -28,13 +30,12 @@ _LARGEST_SAMPLE = 150
 class Regions(NamedTuple):
     """What an algorithm compares: rectangles with these `sides`, up to `offset` apart.
 
-    A chosen threshold lies `deviations` standard deviations above their mean distance on open
-    ground. The more comparisons decide each point, the more it takes.
+    For each region's worth of ground, about `chances` separate comparisons could pass by chance.
     """
 
     sides: tuple[float, float]
     offset: tuple[float, float]
-    deviations: float
+    chances: float
 
 
 def choose_rule(
@@ -67,7 +68,9 @@ def choose_rule(
     count = survey.density * area
     fewest = count if min_steps == 1 else max(min_steps, 0.7 * count)
     distances = _open_ground(survey, regions, fewest, truncation, progress)
-    threshold = min(rounded(distances.mean() + regions.deviations * distances.std(), 3), truncation)
+    chances = regions.chances * max(len(survey.steps) / max(count, min_steps), 1)
+    deviations = -ndtri(FALSE_ALARM / chances)
+    threshold = min(rounded(distances.mean() + deviations * distances.std(), 3), truncation)
     if threshold > _WALL * _spread(survey) or count < min_steps:
         progress.warn(
             tr(
