@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.utils import OverrideCursor, isPluginLoaded
 
 from ..core.messages import InputError, tr
@@ -20,19 +20,22 @@ from .demo import demo_layers
 # An XYZ template under this key of the QGIS settings replaces the default basemap of the action.
 BASEMAP_SETTING = "trackbarriers/basemap_url"
 MESSAGE_SECONDS = 20
+CANVAS_DELAY_MS = 200
 
 
 def find_barriers(iface: Any) -> None:
     """Open `findbarriers` on the fixes: after a run, QGIS itself would offer one of the results."""
     layers = [iface.activeLayer(), *_layers()]
-    _open_dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None))
+    _dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None)).show()
 
 
 def make_map(iface: Any) -> None:
     """Open `barriermap` on the uppermost barrier lines, if the project has any."""
     lines = [layer for layer in _layers() if style_of(layer) in ("lines", "permeability")]
     fixes = [layer for layer in _layers() if style_of(layer) == "fixes"]
-    _open_dialog("barriermap", LINES=next(iter(lines), None), INPUT=next(iter(fixes), None))
+    dialog = _dialog("barriermap", LINES=next(iter(lines), None), INPUT=next(iter(fixes), None))
+    dialog.algorithmFinished.connect(lambda _, results: _link_to_map(dialog.messageBar(), results))
+    dialog.show()
 
 
 def add_basemap(iface: Any) -> None:
@@ -55,7 +58,8 @@ def load_demo(iface: Any) -> None:
         project.addMapLayer(layer, False)
         group.addLayer(layer)
     iface.setActiveLayer(layers[0])
-    iface.zoomToActiveLayer()
+    # In an empty project, the canvas gets its size only once it has replaced the welcome page.
+    QTimer.singleShot(CANVAS_DELAY_MS, iface.zoomToActiveLayer)
     _tell(
         iface,
         tr("Simulated animals on an invented island. Now choose Find barriers, and click Run."),
@@ -82,12 +86,21 @@ def _may_hold_fixes(layer: QgsMapLayer | None) -> bool:
     )
 
 
-def _open_dialog(algorithm: str, **layers: QgsMapLayer | None) -> None:
+def _dialog(algorithm: str, **layers: QgsMapLayer | None) -> Any:
     _require_processing()
     import processing
 
     chosen = {name: layer.id() for name, layer in layers.items() if layer is not None}
-    processing.execAlgorithmDialog(f"trackbarriers:{algorithm}", chosen)
+    return processing.createAlgorithmDialog(f"trackbarriers:{algorithm}", chosen)
+
+
+def _link_to_map(bar: Any, results: dict[str, Any]) -> None:
+    """QGIS loads nothing for a picture, and would not show that the run had ended."""
+    if results.get("OUTPUT"):
+        url = html.escape(Path(results["OUTPUT"]).absolute().as_uri())
+        link = f'<a href="{url}">{tr("Open it")}</a>'
+        bar.clearWidgets()
+        bar.pushMessage(tr("The map is ready"), link, Qgis.MessageLevel.Success, 0)
 
 
 def _require_processing() -> None:

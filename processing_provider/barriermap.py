@@ -34,7 +34,7 @@ class BarrierMap(Algorithm):
         return tr(
             "Draws barriers, and the tracks if you give them, over satellite imagery, with a "
             "legend, scale bar, north arrow and credits. The map is 180 mm wide, the width of a "
-            "journal page, and is saved as PNG or PDF.\n"
+            "journal page. Choose a PNG or PDF file for it under Map.\n"
             "To change anything on it, also save the QGIS project, open it, and choose Project > "
             "Layouts > Barrier map. The project holds its own copy of the layers.\n"
             "The basemap is fetched from the internet, which shows its server roughly where your "
@@ -66,7 +66,7 @@ class BarrierMap(Algorithm):
                 "BASEMAP_LAYER", tr("Other basemap: your own raster"), optional=True
             ),
             text("BASEMAP_CREDIT", tr("Credit for the other basemap")),
-            number("DPI", tr("Resolution (dots per inch)"), 300, minimum=50, maximum=1200),
+            number("DPI", tr("Dots per inch"), 300, minimum=50, maximum=1200, integer=True),
         ):
             self.add(parameter, advanced=True)
         pictures, projects = "PNG (*.png);;PDF (*.pdf)", "QGIS (*.qgz)"

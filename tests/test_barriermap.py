@@ -9,6 +9,7 @@ from osgeo import gdal
 from paddock import write_paddock
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDatumTransform,
     QgsFeature,
     QgsGeometry,
     QgsLayoutItemMap,
@@ -22,7 +23,9 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QImage
 from tile_server import BLUE, GREEN, TileServer
 
+from trackbarriers.core.progress import SILENT
 from trackbarriers.processing_provider.cartography import tiles
+from trackbarriers.processing_provider.cartography.basemaps import custom
 
 RED = (232, 48, 28)
 AWKWARD = "O'Brien <b>x</b> [% 1+1 %]"
@@ -82,6 +85,13 @@ def test_tiles_lie_in_their_true_place_under_the_barrier(draw, server, place):
     assert abs(green[green[:, 0] == column + 20, 1].max() - row) <= 2
     assert len(green) + len(blue) > 0.95 * np.prod(np.ptp(np.vstack([blue, green]), axis=0))
     assert all(request.endswith("?key=a&b=c") for request in server.requests)
+
+
+def test_the_mosaic_needs_no_grid_file_which_the_desktop_would_ask_for(server, tmp_path):
+    corners = np.array([[15.0, 60.0], [15.1, 60.1]])
+    mosaic, _ = tiles.fetch_mosaic(custom(server.url), corners, tmp_path / "mosaic.png", SILENT)
+    ways = QgsDatumTransform.operations(mosaic.crs(), QgsCoordinateReferenceSystem("EPSG:32633"))
+    assert [(way.isAvailable, way.grids) for way in ways] == [(True, [])]
 
 
 def test_a_server_that_ends_at_a_shallow_zoom_is_used_at_that_zoom(draw, server):

@@ -2,6 +2,7 @@ import contextlib
 import json
 import subprocess
 import sys
+from unittest.mock import Mock
 
 import pytest
 from drawn_layers import drawn
@@ -102,11 +103,19 @@ def test_dialogs_open_on_the_fixes_even_when_a_result_is_selected(desktop, monke
         apply_style(layer, style)
         QgsProject.instance().addMapLayer(layer)
     desktop.setActiveLayer(layers["points"])
-    opened = {}
-    monkeypatch.setattr(processing, "execAlgorithmDialog", opened.__setitem__)
+    opened, dialog = {}, Mock()
+
+    def create(algorithm, parameters):
+        opened[algorithm] = parameters
+        return dialog
+
+    monkeypatch.setattr(processing, "createAlgorithmDialog", create)
     actions.find_barriers(desktop)
     actions.make_map(desktop)
     assert opened == {
         "trackbarriers:findbarriers": {"INPUT": layers["fixes"].id()},
         "trackbarriers:barriermap": {"INPUT": layers["fixes"].id(), "LINES": layers["lines"].id()},
     }
+    when_finished = dialog.algorithmFinished.connect.call_args[0][0]
+    when_finished(True, {"OUTPUT": '/maps/"på" vei.png'})
+    assert "/maps/%22p%C3%A5%22%20vei.png" in dialog.messageBar().pushMessage.call_args[0][1]

@@ -49,7 +49,7 @@ def drawn_as(layer):
         ("lines", ("semipermeable", 9, 50, None), "under 20%", True),
         ("lines", ("semipermeable", 10, 50, None), "20 to 50%", True),
         ("lines", ("semipermeable", 26, 50, None), "over 50%", True),
-        ("lines", (None, None, None, None), "Barrier", False),
+        ("lines", (None, None, None, None), "unknown kind", False),
         ("permeability", (None, 0, 50, BARRIER), "Never crossed", False),
         ("permeability", (None, 25, 50, BARRIER), "20 to 50%", True),
         ("permeability", (None, 48, 50, NO_EFFECT), "No measurable effect", False),

@@ -14,8 +14,10 @@ from .wording import DAY, HOUR, MINUTE
 
 BARS = 48
 TIME_SLOTS = 240
-DURATION_TICKS = (1, 5, 15, MINUTE, 5 * MINUTE, 15 * MINUTE, HOUR, 2 * HOUR, 4 * HOUR, 12 * HOUR)
-DURATION_TICKS += (DAY, 7 * DAY, 30 * DAY, 365 * DAY)
+DURATION_TICKS = (
+    *(1, 5, 15, MINUTE, 5 * MINUTE, 15 * MINUTE),
+    *(HOUR, 2 * HOUR, 4 * HOUR, 12 * HOUR, DAY, 7 * DAY, 30 * DAY, 365 * DAY),
+)
 LENGTH_TICKS = tuple(10.0**power for power in range(-1, 7))
 
 

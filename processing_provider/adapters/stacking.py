@@ -15,10 +15,8 @@ def style_of(layer: QgsMapLayer | None) -> str:
     return "" if layer is None else layer.customProperty(STYLE_PROPERTY, "")
 
 
-def stack(node: QgsLayerTreeLayer | None) -> None:
+def stack(node: QgsLayerTreeLayer) -> None:
     """Move a layer that was just added beneath those in its group that it would hide."""
-    if node is None:
-        return
     group = node.parent()
     siblings = group.children()
     hidden = [

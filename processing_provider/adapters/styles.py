@@ -118,5 +118,17 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         apply_style(layer, self.style)
         layer.triggerRepaint()
-        if context.project() is not None:
-            stack(context.project().layerTreeRoot().findLayer(layer.id()))
+        project = context.project()
+        node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
+        if node is None:
+            return
+        node.setExpanded(True)
+        # Points that only repeat the lines would fill the gaps between their dashes.
+        if self.style == "points" and "line" in layer.fields().names() and _loads_lines(context):
+            node.setItemVisibilityChecked(False)
+        stack(node)
+
+
+def _loads_lines(context: QgsProcessingContext) -> bool:
+    loading = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
+    return any(isinstance(other, _StyleOnLoad) and other.style == "lines" for other in loading)

@@ -60,7 +60,7 @@ def make_map(job: Job) -> dict[str, str]:
         sheet.lay_out(job.text("TITLE"), [credit for credit in credits if credit])
         progress(0.8)
         if "OUTPUT" in drafts:
-            sheet.export(drafts["OUTPUT"], job.number("DPI"))
+            sheet.export(drafts["OUTPUT"], job.number("DPI") or 0)
         progress(0.95)
         if "PROJECT" in drafts:
             sheet.save(drafts["PROJECT"])

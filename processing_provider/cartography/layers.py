@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core.framing import inside
+from ...core.geometry import cell_keys
 from ...core.messages import InputError, tr
 from ...core.progress import Progress
 from ...core.results import Lines, Points
@@ -31,8 +32,11 @@ from ..adapters.writing.geopackage import write_staged
 MOST_STEPS = 200_000
 # Tracks are drawn in pieces of this many steps, which darken where they overlap.
 PIECE = 25
-# Up to this many steps are drawn opaque, and more are drawn ever fainter.
-OPAQUE_STEPS = 4000
+# Tracks are drawn just faint enough to hide this share of the ground that they run over.
+HIDDEN = 0.3
+FAINTEST = 0.02
+# In widths of a map: the width of a track's line, and the side of the cells of that ground.
+PEN, CELL = 1 / 1100, 1 / 80
 
 
 def shapes_layer(
@@ -84,7 +88,7 @@ def tracks_layer(
     animals = np.array(names, object)[steps.animal[firsts]]
     layer = _packed(project, tr("Tracks"), Table(Lines(paths, {"animal": animals})), progress)
     apply_style(layer, "tracks")
-    layer.renderer().symbol().setOpacity(min((OPAQUE_STEPS / (len(steps) + 1)) ** 0.5, 1))
+    layer.renderer().symbol().setOpacity(min(_opacity(steps, frame) for frame in frames))
     return layer
 
 
@@ -95,6 +99,13 @@ def raster_copy(project: QgsProject, raster: QgsRasterLayer) -> QgsRasterLayer:
         packed = shutil.copyfile(path, project.createAttachedFile(f"basemap{path.suffix}"))
         layer.setDataSource(packed, raster.name(), "gdal", layer.dataProvider().ProviderOptions())
     return layer
+
+
+def _opacity(steps: Steps, frame: np.ndarray) -> float:
+    steps, width = steps[inside(steps.start, frame)], np.ptp(frame[:, 0])
+    ground = len(np.unique(cell_keys(np.floor(steps.start / (CELL * width))))) * CELL**2
+    ink = steps.lengths().sum() / width * PEN
+    return float(np.clip(HIDDEN * ground / ink, FAINTEST, 1)) if ink else 1.0
 
 
 def _packed(project: QgsProject, name: str, table: Table, progress: Progress) -> QgsVectorLayer:

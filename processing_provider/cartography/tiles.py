@@ -155,8 +155,7 @@ def _as_layer(mosaic: QImage, path: Path, zoom: int, left: int, top: int) -> Qgs
     layer = QgsRasterLayer(str(path), "", "gdal", options)
     layer.setCrs(
         QgsCoordinateReferenceSystem.fromProj(
-            f"+proj=merc +a={RADIUS} +b={RADIUS} +lon_0={left / 2**zoom * 360 - 180!r} "
-            "+units=m +nadgrids=@null +no_defs"
+            f"+proj=webmerc +datum=WGS84 +lon_0={left / 2**zoom * 360 - 180!r} +units=m +no_defs"
         )
     )
     layer.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())

@@ -10,7 +10,7 @@
             filter="kind = 'semipermeable' AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp"/>
       <rule key="lines3" symbol="3" label="Semipermeable: over 50% of expected crossings"
             filter="kind = 'semipermeable' AND n_obs &gt; 0.5 * n_exp"/>
-      <rule key="lines4" symbol="4" label="Barrier"
+      <rule key="lines4" symbol="4" label="Barrier of unknown kind"
             filter="ELSE"/>
     </rules>
     <symbols>
