@@ -100,7 +100,7 @@ def clean_profile(plugins: Path) -> dict[str, str]:
     return environment
 
 
-def qgis_process(algorithm: str, plugins: Path = PLUGINS, **parameters: Any) -> Run:
+def qgis_process(algorithm: str, plugins: Path = PLUGINS, /, **parameters: Any) -> Run:
     """One whole run of an algorithm, by its short id, in a profile that holds only this plugin."""
     settings = [f"{name}={value}" for name, value in parameters.items()]
     command = [PROGRAM, "--json", "run", f"trackbarriers:{algorithm}", "--", *settings]

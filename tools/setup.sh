@@ -31,5 +31,6 @@ mkdir -p "$plugins/trackbarriers"
 for part in __init__.py plugin.py metadata.txt LICENSE core desktop i18n processing_provider resources; do
     [ "$plugins/trackbarriers/$part" -ef "$part" ] || ln -sfn "$PWD/$part" "$plugins/trackbarriers/$part"
 done
+touch "$plugins/trackbarriers/py.typed" # Without it, mypy refuses to check the package.
 packages=$("$venv/bin/python" -c 'import sysconfig; print(sysconfig.get_path("purelib"))')
 echo "$plugins" >"$packages/trackbarriers.pth"

@@ -136,7 +136,7 @@ class Attribute:
 
     def texts(self, progress: Progress) -> np.ndarray:
         """The column as text, with None for a blank."""
-        parts = []
+        parts: list[np.ndarray] = []
         for codes, packed in self._chunks:
             progress(len(parts) / len(self._chunks))
             parts.append(np.array(list(map(label, packed.split(_SEPARATOR))), object)[codes])
@@ -144,7 +144,8 @@ class Attribute:
 
     def typed(self, progress: Progress) -> np.ndarray:
         """Numbers if no cell would lose by it, as 007 would. Blanks are NaN or masked."""
-        parts, whole, has_comma, comma_is_decimal = [], True, False, False
+        parts: list[np.ndarray] = []
+        whole, has_comma, comma_is_decimal = True, False, False
         for codes, packed in self._chunks:
             progress(len(parts) / len(self._chunks))
             enclosed = f"{_SEPARATOR}{packed}{_SEPARATOR}"

@@ -39,7 +39,8 @@ class Stamps:
 
 def read_stamps(cells: Sequence[str]) -> Stamps:
     count = len(cells)
-    stamps = Stamps({}, *(np.full(count, np.nan) for _ in range(3)))
+    unsaid = np.full(count, np.nan)
+    stamps = Stamps({}, unsaid, unsaid.copy(), unsaid.copy())
     for text, rows, digits in _by_shape(cells):
         if _NUMBER.fullmatch(text):
             stamps.number[rows] = numbers([cells[row] for row in rows.tolist()])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import io
 import re
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -85,11 +86,11 @@ def _chunks(
     progress: Progress,
 ) -> Iterator[Chunk]:
     size, line, before, rows_read = path.stat().st_size, head_lines + 1, "", 0
-    with path.open(encoding=encoding, errors=STRAY_BYTES) as file:
+    with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, STRAY_BYTES) as file:
         for _ in range(head_lines):
             file.readline()
         while text := _block(file, line):
-            done = file.buffer.tell() / size
+            done = raw.tell() / size
             progress(done)
             if not text.endswith("\n"):
                 _check_ending(before + text, separator, line + text.count("\n"))

@@ -22,7 +22,7 @@ def frame_table(frame: pd.DataFrame, name: str) -> Table:
         frame = frame.rename_axis("time")
     levels = [level for level in frame.index.names if level and level not in frame.columns]
     frame = frame.reset_index(levels) if levels else frame
-    geometry = getattr(frame, "geometry", None)
+    geometry: Any = getattr(frame, "geometry", None)
     crs = None
     if hasattr(geometry, "geom_type"):
         crs = "" if geometry.crs is None else _crs_text(geometry.crs)

@@ -111,7 +111,8 @@ def load_shapes(job: Job, name: str, crs: str = "", progress: Progress = SILENT)
 
     source = open_source(job, name)
     kind, total = geometry_kind(source.wkbType()), max(source.featureCount(), 1)
-    paths, owners, holes, attributes, skipped = [], [], [], [], 0
+    attributes: list[list[Any]] = []
+    paths, owners, holes, skipped = [], [], [], 0
     for count, feature in enumerate(features_of(source, QgsFeatureRequest())):
         progress(0.9 * count / total)
         parts = list(_parts(feature.geometry()))

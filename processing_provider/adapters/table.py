@@ -41,7 +41,7 @@ class Copied(NamedTuple):
 
     fields: QgsFields
     rows: Sequence[Sequence[Any]]  # QgsFeature.attributes() of each input feature
-    index: Sequence[int] | np.ndarray
+    index: Sequence[int] | np.ndarray  # type: ignore[assignment]
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,8 @@ class Column:
         values = np.asanyarray(self.values[rows])
         if values.dtype.kind == "M":
             text = np.datetime_as_string(values, unit="ms", timezone="UTC").astype(object)
-            return np.where(np.isnat(values), None, text).tolist()
+            text[np.isnat(values)] = None
+            return text.tolist()
         plain = values.tolist()
         if values.dtype.kind == "f" and np.isnan(values).any():
             return [value if value == value else None for value in plain]

@@ -58,21 +58,22 @@ def find_destinations(
     paths = [destination.path for destination in found.values()]
     places: dict[tuple[Path, str], Destination] = {}
     for name, destination in found.items():
-        if destination.path is None:
+        target = destination.path
+        if target is None:
             continue
-        if destination.layer and not destination.named and paths.count(destination.path) > 1:
+        if destination.layer and not destination.named and paths.count(target) > 1:
             found[name] = destination = replace(destination, layer=name.lower(), named=True)
-        other = places.setdefault((destination.path, destination.layer.lower()), destination)
+        other = places.setdefault((target, destination.layer.lower()), destination)
         if other is not destination:
             raise InputError(
                 tr("“{first}” and “{second}” would both be saved as {path}. Rename one.").format(
-                    first=other.label, second=destination.label, path=destination.path
+                    first=other.label, second=destination.label, path=target
                 )
             )
-        with explained(destination.path):
-            _check_writable(destination.path)
+        with explained(target):
+            _check_writable(target)
             for path, layer in inputs:
-                _check_spares_input(destination, destination.path, path, layer)
+                _check_spares_input(destination, target, path, layer)
     return found
 
 

@@ -128,7 +128,7 @@ def _as_os_error() -> Iterator[None]:
 @contextmanager
 def _connect(path: Path) -> Iterator[sqlite3.Connection]:
     with _as_os_error():
-        database = sqlite3.connect(path, _LOCK_WAIT_SECONDS, isolation_level=None)
+        database = sqlite3.connect(path, timeout=_LOCK_WAIT_SECONDS, isolation_level=None)
         with closing(database):
             database.row_factory = sqlite3.Row
             yield database
@@ -185,7 +185,9 @@ def _register_crs(database: sqlite3.Connection, system: dict[str, Any]) -> int:
         if all(other[key] == system[key] for key in keys):
             return other["srs_id"]
     # The two files may differ in their optional columns.
-    row = {key: system.get(key, None if key == "epoch" else "undefined") for key in known[0]}
+    row: dict[str, Any] = {
+        key: system.get(key, None if key == "epoch" else "undefined") for key in known[0]
+    }
     numbers = [other["srs_id"] for other in known]
     if row["srs_id"] in numbers:
         row["srs_id"] = max(*numbers, 100_000) + 1
@@ -214,7 +216,7 @@ def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress
     )
     database.execute(
         "UPDATE gpkg_contents SET min_x = ?, max_x = ?, min_y = ?, max_y = ? WHERE table_name = ?",
-        [*(table.extent() or [None] * 4), name],
+        [*(table.extent() or (None,) * 4), name],
     )
 
 
