@@ -25,7 +25,7 @@ import json, os, sys
 sys.modules.update(dict.fromkeys(sys.argv[2:]))
 from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
 from qgis.PyQt.QtWidgets import QMainWindow, QToolBar
-from trackbarriers import classFactory
+from qgis import utils
 
 class Window(QMainWindow):
     mainWindow = lambda self: self
@@ -35,17 +35,18 @@ application = QgsApplication([], True, sys.argv[1])
 application.initQgis()
 registry, window, seen = application.processingRegistry(), Window(), []
 window.plugins = window.menuBar().addMenu("Plugins")
+utils.iface, utils.available_plugins = window, ["trackbarriers"]
+sys.excepthook = utils.showException = lambda *error, **_: sys.__excepthook__(*error[:3])
 for _ in range(2):
-    plugin = classFactory(window)
-    plugin.initProcessing()
-    plugin.initGui()
+    assert utils.loadPlugin("trackbarriers") and utils.startPlugin("trackbarriers")
+    plugin = utils.plugins["trackbarriers"]
     logs = {}
     for algorithm in plugin.provider.algorithms():
         feedback = QgsProcessingFeedback()
         algorithm.create().prepare({}, QgsProcessingContext(), feedback)
         logs[algorithm.name()] = feedback.textLog()
     buttons = [action.text() for action in plugin.menu.toolbar.actions()]
-    plugin.unload()
+    assert utils.unloadPlugin("trackbarriers")
     application.sendPostedEvents(None, 52)  # deferred deletion
     left = [*registry.providers(), *window.plugins.actions(), *window.findChildren(QToolBar)]
     seen.append({"logs": logs, "buttons": buttons, "left": len(left)})

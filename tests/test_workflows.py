@@ -73,6 +73,9 @@ def test_temporary_outputs_load_named_and_styled(provider, inputs, qgis_new_proj
             layer = layers[definition.description()]
             assert layer.isValid()
             assert style_of(layer) or not any(row.hasGeometry() for row in layer.getFeatures())
+            repeats_the_lines = (name, definition.name()) == ("findbarriers", "POINTS")
+            node = QgsProject.instance().layerTreeRoot().findLayer(layer)
+            assert node.isVisible() != repeats_the_lines
 
 
 def test_as_a_step_of_a_saved_model(provider, inputs, tmp_path, name):
