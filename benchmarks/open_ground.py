@@ -63,7 +63,7 @@ def _ranging(rng: np.random.Generator, homes: np.ndarray, fixes: int, hold: floa
 
 def wandering(rng: np.random.Generator) -> Tracks:
     animals, fixes = _size(rng)
-    return as_tracks(walk(rng, rng.normal(size=(animals * 8, 2)) * 8, fixes // 8, lambda *_: 0))
+    return as_tracks(walk(rng, rng.normal(size=(animals * 8, 2)) * 8, fixes // 8, lambda xy, _: 0 * xy))
 
 
 def home_ranges(rng: np.random.Generator) -> Tracks:

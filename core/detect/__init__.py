@@ -19,6 +19,9 @@ from .coverage import WALL, coverage, wall_chances
 
 # A chosen scale must lie within these multiples of the scale of the steps.
 _FINEST, _COARSEST = 0.25, 100
+_AREAS_LOGGED = 10
+# Chance alone keeps the mean weight of the steps above this.
+_TOGETHER = 0.9
 
 
 def find_barriers(
@@ -36,22 +39,25 @@ def find_barriers(
     """
     own_scale = _checked_scale(steps, false_alarm, scale)
     searches = search(steps, false_alarm, progress.part(0, 0.8), scale)
-    for found in searches[:10]:
-        progress.info(_area_text(found))
-    main = max(searches, key=lambda found: (found.length(), len(found.steps)), default=None)
-    if gps_error is None:
-        gps_error = guess_gps_error(main.plain_steps() if main else steps)
-        progress.info(tr("GPS_ERROR was taken as {error:g} m.").format(error=gps_error))
+    areas = [found for found in searches if found.best]
+    areas.sort(key=lambda area: (area.length(), len(area.steps)), reverse=True)
+    for area in areas[:_AREAS_LOGGED]:
+        progress.info(_area_text(area, gps_error))
+    unsearched = len(steps) - sum(len(area.steps) for area in areas)
+    if unsearched:
+        progress.info(
+            tr("{steps:,} steps lie in outlying areas with too few steps to search.").format(
+                steps=unsearched
+            )
+        )
     lines = describe(searches, gps_error, progress.part(0.8, 0.97))
-    chances = [wall_chances(found, false_alarm, progress.part(0.97, 1)) for found in searches]
-    settings = {
-        "FALSE_ALARM": false_alarm,
-        "SCALE": main.index.scale if main else own_scale,
-        "GPS_ERROR": gps_error,
-    }
-    summary = _summary(lines, searches, chances, settings["SCALE"])
-    raster = coverage(searches, chances)
-    return Detection(points_along(lines), lines, settings, summary, raster)
+    chances = [wall_chances(area, false_alarm, progress.part(0.97, 1)) for area in areas]
+    if gps_error is None:
+        gps_error = guess_gps_error(areas[0].plain_steps if areas else steps)
+    scale = areas[0].index.scale if areas else own_scale
+    settings = {"FALSE_ALARM": false_alarm, "SCALE": scale, "GPS_ERROR": gps_error}
+    summary = _summary(lines, chances, scale)
+    return Detection(points_along(lines), lines, settings, summary, coverage(areas, chances))
 
 
 def _checked_scale(steps: Steps, false_alarm: float, scale: float | None) -> float:
@@ -80,27 +86,25 @@ def _checked_scale(steps: Steps, false_alarm: float, scale: float | None) -> flo
     return own
 
 
-def _area_text(found: Search) -> str:
-    steps = found.index.steps
-    values = {
-        "steps": len(steps),
-        "scale": found.index.scale,
-        "minutes": found.interval() / 60,
-        "independent": float(found.index.weight.mean()),
-    }
-    if not steps.timed:
-        return tr("Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m.").format(
-            **values
-        )
-    return tr(
-        "Searched an area of {steps:,} steps, {minutes:.4g} minutes long, at a SCALE of "
-        "{scale:.4g} m. Allowing for animals that travel together, they count {independent:.0%}."
-    ).format(**values)
+def _area_text(area: Search, gps_error: float | None) -> str:
+    text = tr(
+        "Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of "
+        "{error:g} m."
+    ).format(
+        steps=len(area.steps),
+        scale=area.index.scale,
+        error=guess_gps_error(area.plain_steps) if gps_error is None else gps_error,
+    )
+    if area.index.steps is not area.steps:
+        text += " " + tr("Consecutive steps were joined into strides of about that length.")
+    elif area.index.weight.mean() < _TOGETHER:
+        text += " " + tr(
+            "Some animals travel together, so the steps count as {share:.0%} as many."
+        ).format(share=area.index.weight.mean())
+    return text
 
 
-def _summary(
-    lines: Lines, searches: Sequence[Search], chances: Sequence[np.ndarray], scale: float
-) -> str:
+def _summary(lines: Lines, chances: Sequence[np.ndarray], scale: float) -> str:
     """What was found, and whether the data could have shown more."""
     cells = np.concatenate([np.empty(0), *chances])
     share = float(np.mean(cells >= 0.5)) if len(cells) else 0.0

@@ -1,14 +1,14 @@
 """Traces barrier lines through the steps, for every detector.
 
-Reading order: `search` runs `tracing` on each area; that takes `seeds`, then `growing`, `fitting`,
-`evidence` and `joining`, all built on `counts` from an `index`; `describing` fills the fields.
+Reading order: `search` splits a study into `regions` and runs `tracing` at each of their `scales`.
+That takes `seeds`, then `growing`, `fitting`, `evidence` and `joining` by `links`, all built on
+`counts` from an `index`. `describing` fills the fields, from the `folds` of the steps.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..permeability import guess_gps_error
 from ..progress import SILENT, Progress
 from ..results import Lines
 from ..steps import Steps
@@ -28,4 +28,4 @@ def lines_from_points(
     """
     near = (xy, width)
     searches = search(steps, FALSE_ALARM, progress.part(0, 0.8), near=near) if len(xy) else []
-    return describe(searches, guess_gps_error(steps), progress.part(0.8, 1))
+    return describe(searches, None, progress.part(0.8, 1))

@@ -90,7 +90,7 @@ class Lattice(NamedTuple):
     near: float = NEAR
     edge: float = 1.0
 
-    def count(self, index: StepIndex, guide: np.ndarray, progress: Progress = SILENT) -> Counts:
+    def crossings(self, index: StepIndex, guide: np.ndarray, progress: Progress = SILENT) -> Counts:
         """Counts with the axes (edge of the guide, slope, starting offset)."""
         reach = (_REACH + self.spacing * self.offsets) * index.scale
         parts = []

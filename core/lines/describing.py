@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geometry import path_length, resample
-from ..permeability import permeability_of_folds
+from ..permeability import guess_gps_error, permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points
 from .folds import split
@@ -31,7 +31,8 @@ _FIELDS = {
 _LEAK = 0.02
 
 
-def describe(searches: Sequence[Search], gps_error: float, progress: Progress) -> Lines:
+def describe(searches: Sequence[Search], gps_error: float | None, progress: Progress) -> Lines:
+    """The lines of all searches, the longest first. With no `gps_error`, each guesses its own."""
     found = [search for search in searches if search.traces]
     tables = [
         _table(search, gps_error, progress.part(number / len(found), (number + 1) / len(found)))
@@ -56,8 +57,9 @@ def points_along(lines: Lines) -> Points:
     return Points(np.vstack([np.empty((0, 2)), *dense]), fields)
 
 
-def _table(search: Search, gps_error: float, progress: Progress) -> dict[str, np.ndarray]:
+def _table(search: Search, gps_error: float | None, progress: Progress) -> dict[str, np.ndarray]:
     traces = search.traces
+    gps_error = guess_gps_error(search.plain_steps) if gps_error is None else gps_error
     folds = split(search, progress.part(0, 0.4))
     table = permeability_of_folds(folds.pairs, gps_error, folds.error, progress.part(0.4, 1))
     leak = _LEAK * table["n_exp"]

@@ -115,7 +115,7 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     length = path_length(path)
     stations = max(round(length / index.scale * STATIONS), 1)
     guide = points_at(path, np.linspace(0, length, stations + 1))
-    counts = Counts(*(column[:, 0] for column in _PARALLELS.count(index, guide, progress)))
+    counts = Counts(*(column[:, 0] for column in _PARALLELS.crossings(index, guide, progress)))
     seen, mirrored = counts.seen[:, _LINE], counts.mirrored[:, _LINE]
     inner, outer = counts.nearby[:, _TOUCHING] / 2, counts.nearby[:, _CLOSE] / 2
 

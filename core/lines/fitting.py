@@ -104,7 +104,7 @@ def polish(
     if closed:
         guide = np.vstack([guide[-_WRAP - 1 : -1], guide, guide[1 : _WRAP + 1]])
     length = float(np.median(norm(np.diff(guide, axis=0)))) / index.scale
-    counts = lattice.count(index, guide, progress)
+    counts = lattice.crossings(index, guide, progress)
     score = log_odds(counts.seen, counts.expected(), max(ratio, _LEAST_RATIO))
     turning = turning_chances(lattice, np.append(0, turns(guide)), length)
     turning[0] = 1

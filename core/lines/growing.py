@@ -56,7 +56,9 @@ def grow(
 ) -> np.ndarray:
     """Extend the edge `seed` in both directions. `ratio` is the share of crossings let through."""
     path = seed
-    for _ in range(2):
+    for backwards in (False, True):
+        # Beside a strong barrier a seed may lie askew, so its stretch is grown again.
+        path = path[:-2] if backwards and len(path) > LOOK else path
         while True:
             progress(0)
             behind = Taken([path[:-2]], index.scale)
@@ -65,7 +67,20 @@ def grow(
                 break
             path = np.vstack([path, more])
         path = path[::-1]
-    return path
+    return _without_overlap(path, index.scale)
+
+
+def _without_overlap(path: np.ndarray, scale: float) -> np.ndarray:
+    """A ring whose ends have run past each other, with both cut back to where they meet."""
+    third = len(path) // 3
+    if third < 3:
+        return path
+    doubled = []
+    for way in (path, path[::-1]):
+        beside = Taken([way[-third:]], scale).near(way[:third])
+        doubled.append(int(np.append(beside, False).argmin()))
+    cut = min(doubled) // 2
+    return path[cut : len(path) - cut]
 
 
 def _advance(
@@ -79,7 +94,7 @@ def _advance(
     heading = unit(path[-1] - path[-2])
     left = heading[::-1] * [-1, 1]
     guide = path[-1] + np.arange(LOOK + 1)[:, None] * heading * index.scale
-    counts = AHEAD.count(index, guide)
+    counts = AHEAD.crossings(index, guide)
     controls = (_beside(count, round(CONTROL / AHEAD.spacing)) for count in counts[:2])
     expected = counts.expected() * open_share(*controls)
     score = _SATURATION * np.arcsinh(log_odds(counts.seen, expected, ratio) / _SATURATION)

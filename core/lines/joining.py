@@ -105,9 +105,11 @@ def _alike(a: Piece, b: Piece) -> bool:
 
 def _chains(pieces: list[Piece], paths: list[np.ndarray], partner: dict[int, int]) -> list[Piece]:
     """Walk from each free end, and then around each ring, merging pieces on the way."""
-    merged, visited = [], set()
+    merged: list[Piece] = []
+    visited = set()
     for end in sorted(range(2 * len(pieces)), key=lambda end: end in partner):
-        path, parts = np.empty((0, 2)), ()
+        path = np.empty((0, 2))
+        parts: tuple[Profile, ...] = ()
         while end >= 0 and end // 2 not in visited:
             visited.add(end // 2)
             path = np.vstack([path[:-1], paths[end // 2][:: -1 if end % 2 else 1]])

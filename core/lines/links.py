@@ -48,7 +48,8 @@ def link_between(
         # Chords cut corners, so a corner seems to leak even in a wall.
         leaky = max(ratio, 0.5) if plain.cost >= 2 * REACH else ratio
         odds = link_odds(index, _course(first, second, plain), leaky)
-        if odds is not None and all(map(_survives, [index] * 2, (first, second), plain.cuts)):
+        ends = first, second
+        if odds is not None and all(_survives(index, *end) for end in zip(ends, plain.cuts)):
             options.append((odds + _BEND_COST, plain))
     bend = _bend(index, first, second, min(room, 0.5 * scale), ratio)
     if bend is not None:
@@ -141,5 +142,5 @@ def _bend(
     curve = (1 - t) ** 2 * ((1 + 2 * t) * first[-1] + 3 * t * handle * u)
     curve += t**2 * ((3 - 2 * t) * second[-1] + 3 * (1 - t) * handle * v)
     middle = polish(index, curve, ratio, ROUGH._replace(edge=0.5), SILENT)[1:-1]
-    turned = dot(u, -v) < _STRAIGHT
+    turned = bool(dot(u, -v) < _STRAIGHT)
     return Link(2 * REACH * turned + chord / index.scale, (cut, cut), middle)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -23,16 +24,19 @@ _COARSER_MUST_ADD = 1.2
 _LOOK_SHARE = 0.4
 
 
-class Search(NamedTuple):
+@dataclass(frozen=True)
+class Search:
     """What was found among the `steps` of one area, looked at through one `index`.
 
-    `share` is its part of the study's chance of a false alarm.
+    `share` is its part of the study's chance of a false alarm. One search of each area is the
+    `best`; any others hold only the lines that it missed.
     """
 
     steps: Steps
     index: StepIndex
     share: float
     traces: list[Trace]
+    best: bool = True
 
     def length(self) -> float:
         return sum(path_length(found.path) for found in self.traces)
@@ -41,6 +45,7 @@ class Search(NamedTuple):
         """The usual duration of the steps or strides that were searched, in seconds."""
         return usual_interval(self.index.steps, self.index.weight)
 
+    @cached_property
     def plain_steps(self) -> Steps:
         """Steps that do not overlap, long enough to tell on which side of a line they end."""
         steps, interval = self.steps, usual_interval(self.steps)
@@ -99,7 +104,7 @@ def _distinct(tried: list[Search]) -> list[Search]:
             if np.mean(known.nearest(resample(line.path, reach / 4), reach).segment >= 0) < 0.3
         ]
         if new:
-            kept.append(other._replace(traces=new))
+            kept.append(replace(other, traces=new, best=False))
     return kept
 
 
