@@ -8,10 +8,13 @@ import numpy as np
 
 from .geometry import norm
 from .progress import Progress
-from .steps import Steps
+from .steps import Steps, usual_interval
 
 # The numbers of steps after which an animal is checked for having left a circle.
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64)
+# A receiver can stay wrong for about this many seconds.
+_BAD_SPELL, _MOST_BAD_FIXES = 300, 3
+_BATCH = 100_000
 
 
 def strides(steps: Steps, radius: float, progress: Progress) -> tuple[Steps, np.ndarray]:
@@ -44,17 +47,33 @@ def thinned(steps: Steps, interval: float) -> Steps:
     return _joined(steps, first, np.append(first[1:], len(steps)) - 1)
 
 
-def steadied(steps: Steps) -> Steps:
-    """The steps with each fix replaced by the most central of itself and its two neighbours.
+def steadied(steps: Steps, progress: Progress) -> Steps:
+    """The steps with each fix replaced by the most central of itself and its neighbours in time.
 
-    On a fast schedule this takes out single bad fixes, which would look like crossings.
+    On a fast schedule this takes out short runs of bad fixes, which would look like crossings. A
+    straight walk is left as it is.
     """
-    second = np.flatnonzero(steps.follows())
-    before, here, after = steps.start[second - 1], steps.start[second], steps.end[second]
-    # The most central corner of a triangle is the one opposite its longest side.
-    longest = np.argmax([norm(after - before), norm(after - here), norm(here - before)], axis=0)
+    reach = int(np.clip(_BAD_SPELL / usual_interval(steps), 1, _MOST_BAD_FIXES))
+    follows = steps.follows()
+    run = np.cumsum(~follows)
+    first = np.flatnonzero(~follows)
+    last = np.append(first[1:], len(steps)) - 1
     start, end = steps.start.copy(), steps.end.copy()
-    start[second] = end[second - 1] = np.choose(longest[:, None], [here, before, after])
+    inner = np.flatnonzero(follows)
+    for done in range(0, len(inner), _BATCH):
+        progress(done / len(inner))
+        at = inner[done : done + _BATCH]
+        window = at + np.arange(-reach, reach + 1)[:, None]
+        low, high = first[run[at] - 1], last[run[at] - 1]
+        xy = np.where(
+            (window > high)[..., None], steps.end[high], steps.start[np.clip(window, low, high)]
+        )
+        apart = np.zeros(window.shape)
+        for lag in range(1, len(window)):
+            distance = norm(xy[lag:] - xy[:-lag])
+            apart[lag:] += distance
+            apart[:-lag] += distance
+        start[at] = end[at - 1] = xy[apart.argmin(axis=0), np.arange(len(at))]
     return replace(steps, start=start, end=end)
 
 

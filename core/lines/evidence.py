@@ -71,6 +71,11 @@ class Profile:
         trust = 1 / (1 + (self.seen + self.expected) / _TRUSTED)
         return trust * log_odds(self.seen, self.expected, ratio)
 
+    def unvisited_cost(self, few: float) -> np.ndarray:
+        """The log odds paid at each station around which only `few` crossings are expected."""
+        usual = uniform_filter1d(self.expected, 2 * STATIONS + 1, mode="nearest")
+        return (usual <= few) * _UNVISITED_COST * self.length / len(self.seen)
+
     def evidence(self) -> float:
         """The log odds of the whole line, less the cost of having chosen its course."""
         blocks = max(round(self.length), 1)
@@ -87,9 +92,8 @@ class Profile:
         self, ratio: float, blocked: np.ndarray | bool = False
     ) -> list[tuple[float, float]]:
         """Where a barrier of this strength is present, as fractions of the length."""
-        usual = uniform_filter1d(self.expected, 3 * STATIONS, mode="nearest")
-        cost = np.where(usual > 0.05 * self.expected.mean(), LENGTH_COST, _UNVISITED_COST)
-        gain = self.odds(ratio) - cost * self.length / len(self.seen)
+        cost = self.unvisited_cost(0.05 * self.expected.mean())
+        gain = self.odds(ratio) - np.maximum(cost, LENGTH_COST * self.length / len(self.seen))
         gain = np.where(blocked, -np.inf, gain)
         off, on = 0.0, -_END_COST
         came_from_on = np.zeros((len(gain), 2), bool)

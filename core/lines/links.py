@@ -20,6 +20,8 @@ _STRAIGHT = 0.82
 BRIDGE, _AIMED = 9.0, 0.5
 # Log odds: a link is refused below the first, and a bend must beat a corner by the second.
 _REFUSED, _BEND_COST = -4.0, 6.0
+# With fewer expected crossings than this at a station, animals did not come up to the link.
+_FEW_CROSSINGS = 0.1
 
 
 class Link(NamedTuple):
@@ -62,13 +64,14 @@ def link_between(
 
 
 def link_odds(index: StepIndex, link: np.ndarray, ratio: float) -> float | None:
-    """The log odds that a link is barrier, or None when any part of it is open.
+    """The log odds that a link is barrier, or None when any part is open or long unvisited.
 
     Near ends chords slip past, so it may leak more than the lines it joins.
     """
     if path_length(link) < 0.3 * index.scale:
         return 0.0
-    odds = profile(index, link).odds(float(np.clip(ratio, 0.15, 0.6)))
+    counts = profile(index, link)
+    odds = counts.odds(float(np.clip(ratio, 0.15, 0.6))) - counts.unvisited_cost(_FEW_CROSSINGS)
     total = np.cumsum(np.append(0, odds))
     worst = (total - np.maximum.accumulate(total)).min()
     return float(total[-1]) if worst > _REFUSED else None

@@ -52,7 +52,7 @@ def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[Ste
             return
         del index
     if fast:
-        steps = steadied(steps)
+        steps = steadied(steps, progress)
     while size < widest:
         size = _COARSER * size if scale is None else min(_COARSER * size, scale)
         long, count = strides(steps, _STRIDE * size, progress)

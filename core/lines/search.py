@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..geometry import Segments, path_length, resample
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from ..steps import Steps, travel_scale, usual_interval
 from ..strides import steadied, thinned
 from .growing import Allowed
@@ -51,7 +51,7 @@ class Search:
         steps, interval = self.steps, usual_interval(self.steps)
         if travel_scale(steps) >= self.index.scale / 2:
             return steps
-        steps = steadied(steps) if steps.timed and interval < FAST else steps
+        steps = steadied(steps, SILENT) if steps.timed and interval < FAST else steps
         return thinned(steps, max(self.interval(), interval))
 
 
