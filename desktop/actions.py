@@ -26,7 +26,7 @@ CANVAS_DELAY_MS = 200
 def find_barriers(iface: Any) -> None:
     """Open `findbarriers` on the fixes: after a run, QGIS itself would offer one of the results."""
     layers = [iface.activeLayer(), *_layers()]
-    _dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None)).show()
+    _show(_dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None)))
 
 
 def make_map(iface: Any) -> None:
@@ -35,7 +35,7 @@ def make_map(iface: Any) -> None:
     fixes = [layer for layer in _layers() if style_of(layer) == "fixes"]
     dialog = _dialog("barriermap", LINES=next(iter(lines), None), INPUT=next(iter(fixes), None))
     dialog.algorithmFinished.connect(lambda _, results: _link_to_map(dialog.messageBar(), results))
-    dialog.show()
+    _show(dialog)
 
 
 def add_basemap(iface: Any) -> None:
@@ -92,6 +92,13 @@ def _dialog(algorithm: str, **layers: QgsMapLayer | None) -> Any:
 
     chosen = {name: layer.id() for name, layer in layers.items() if layer is not None}
     return processing.createAlgorithmDialog(f"trackbarriers:{algorithm}", chosen)
+
+
+def _show(dialog: Any) -> None:
+    """Wait until it is closed: once Python lets go of a dialog, its Run button does nothing."""
+    dialog.show()
+    dialog.exec()
+    dialog.close()
 
 
 def _link_to_map(bar: Any, results: dict[str, Any]) -> None:

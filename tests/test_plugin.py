@@ -1,12 +1,14 @@
 import contextlib
+import gc
 import json
 import subprocess
 import sys
-from unittest.mock import Mock
 
 import pytest
 from drawn_layers import drawn
 from qgis.core import QgsProject, QgsSettings
+from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.PyQt.QtCore import QTimer
 from tile_server import TileServer
 
 from trackbarriers.desktop import actions
@@ -74,7 +76,8 @@ def test_without_packages_it_loads_explains_unloads_and_loads_again(tmp_path, ab
 def desktop(provider, qgis_iface, qgis_new_project, monkeypatch):
     """pytest-qgis's stand-in for the main window, with what it lacks."""
     monkeypatch.setattr(actions, "isPluginLoaded", lambda name: True)
-    monkeypatch.setattr(qgis_iface, "zoomToActiveLayer", lambda: None, raising=False)
+    for method in ("zoomToActiveLayer", "browserModel"):
+        monkeypatch.setattr(qgis_iface, method, lambda: None, raising=False)
     return qgis_iface
 
 
@@ -95,28 +98,58 @@ def test_the_demo_loads_and_the_basemap_goes_beneath_it_once(desktop):
         QgsProject.instance().clear()
 
 
-def test_dialogs_open_on_the_fixes_even_when_a_result_is_selected(desktop, monkeypatch):
-    import processing
+def in_dialog(action, desktop, use):
+    """Open a menu entry's dialog, and return what `use` makes of it."""
+    results = []
 
-    layers = {"fixes": "Point", "points": "Point", "lines": "LineString"}
-    layers = {style: drawn(kind, []) for style, kind in layers.items()}
+    def when_open():
+        gc.collect()
+        dialogs = desktop.mainWindow().findChildren(QgsProcessingAlgorithmDialogBase)
+        dialog = next(dialog for dialog in dialogs if dialog.isVisible())
+        try:
+            results.append(use(dialog))
+        finally:
+            dialog.reject()
+
+    QTimer.singleShot(0, when_open)
+    action(desktop)
+    return results[0]
+
+
+def add_layers(**kinds):
+    layers = {style: drawn(kind, shapes) for style, (kind, *shapes) in kinds.items()}
     for style, layer in layers.items():
+        layer.setName(style)
         apply_style(layer, style)
         QgsProject.instance().addMapLayer(layer)
+    return layers
+
+
+def test_dialogs_open_on_the_fixes_even_when_a_result_is_selected(desktop):
+    layers = add_layers(fixes=["Point"], points=["Point"], lines=["LineString"])
     desktop.setActiveLayer(layers["points"])
-    opened, dialog = {}, Mock()
 
-    def create(algorithm, parameters):
-        opened[algorithm] = parameters
-        return dialog
+    def settings(dialog):
+        return dialog.createProcessingParameters()
 
-    monkeypatch.setattr(processing, "createAlgorithmDialog", create)
-    actions.find_barriers(desktop)
-    actions.make_map(desktop)
-    assert opened == {
-        "trackbarriers:findbarriers": {"INPUT": layers["fixes"].id()},
-        "trackbarriers:barriermap": {"INPUT": layers["fixes"].id(), "LINES": layers["lines"].id()},
-    }
-    when_finished = dialog.algorithmFinished.connect.call_args[0][0]
-    when_finished(True, {"OUTPUT": '/maps/"på" vei.png'})
-    assert "/maps/%22p%C3%A5%22%20vei.png" in dialog.messageBar().pushMessage.call_args[0][1]
+    def holds(value, style):
+        return value in (layers[style].id(), layers[style].source())
+
+    assert holds(in_dialog(actions.find_barriers, desktop, settings)["INPUT"], "fixes")
+    chosen = in_dialog(actions.make_map, desktop, settings)
+    assert holds(chosen["INPUT"], "fixes")
+    assert holds(chosen["LINES"], "lines")
+
+
+def test_the_map_dialog_runs_and_links_to_its_picture(desktop, tmp_path):
+    add_layers(lines=["LineString", ("LineString(500000 6650000, 501000 6651000)",)])
+    picture = tmp_path / "på vei.png"
+
+    def click_run(dialog):
+        dialog.setParameters({"BASEMAP": 0, "DPI": 50, "OUTPUT": str(picture)})
+        assert dialog.createProcessingParameters()["BASEMAP"] == 0
+        dialog.runButton().click()
+        return dialog.messageBar().currentItem().text()
+
+    assert picture.as_uri() in in_dialog(actions.make_map, desktop, click_run)
+    assert picture.is_file()
