@@ -26,7 +26,21 @@ CANVAS_DELAY_MS = 200
 def find_barriers(iface: Any) -> None:
     """Open `findbarriers` on the fixes: after a run, QGIS itself would offer one of the results."""
     layers = [iface.activeLayer(), *_layers()]
-    _show(_dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None)))
+    dialog = _dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None))
+    dialog.algorithmFinished.connect(
+        lambda _, results: bring_into_view(iface, results.get("LINES"))
+    )
+    _show(dialog)
+
+
+def bring_into_view(iface: Any, source: str | None) -> None:
+    """Move the map to a result that is off it, as that of a collar file may well be."""
+    canvas = iface.mapCanvas()
+    for layer in _layers():
+        if source in (layer.id(), layer.source()) and layer.featureCount():
+            extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            if not canvas.extent().intersects(extent):
+                canvas.zoomToFeatureExtent(extent)
 
 
 def make_map(iface: Any) -> None:
@@ -34,7 +48,7 @@ def make_map(iface: Any) -> None:
     lines = [layer for layer in _layers() if style_of(layer) in ("lines", "permeability")]
     fixes = [layer for layer in _layers() if style_of(layer) == "fixes"]
     dialog = _dialog("barriermap", LINES=next(iter(lines), None), INPUT=next(iter(fixes), None))
-    dialog.algorithmFinished.connect(lambda _, results: _link_to_map(dialog.messageBar(), results))
+    dialog.algorithmFinished.connect(lambda _, results: _link_to_map(dialog, results))
     _show(dialog)
 
 
@@ -75,7 +89,8 @@ def open_model(iface: Any, path: Path) -> None:
 
 def _layers() -> list[QgsMapLayer]:
     """The project's layers from the top down, tables included."""
-    return [node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()]
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    return [node.layer() for node in nodes if node.layer() is not None]
 
 
 def _may_hold_fixes(layer: QgsMapLayer | None) -> bool:
@@ -101,12 +116,14 @@ def _show(dialog: Any) -> None:
     dialog.close()
 
 
-def _link_to_map(bar: Any, results: dict[str, Any]) -> None:
+def _link_to_map(dialog: Any, results: dict[str, Any]) -> None:
     """QGIS loads nothing for a picture, and would not show that the run had ended."""
+    dialog.showLog()
+    bar = dialog.messageBar()
+    bar.clearWidgets()
     if results.get("OUTPUT"):
         url = html.escape(Path(results["OUTPUT"]).absolute().as_uri())
         link = f'<a href="{url}">{tr("Open it")}</a>'
-        bar.clearWidgets()
         bar.pushMessage(tr("The map is ready"), link, Qgis.MessageLevel.Success, 0)
 
 

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 from drawn_layers import drawn
-from qgis.core import QgsProject, QgsSettings
+from qgis.core import QgsProject, QgsRectangle, QgsSettings
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
 from tile_server import TileServer
@@ -139,6 +139,16 @@ def test_dialogs_open_on_the_fixes_even_when_a_result_is_selected(desktop):
     chosen = in_dialog(actions.make_map, desktop, settings)
     assert holds(chosen["INPUT"], "fixes")
     assert holds(chosen["LINES"], "lines")
+
+
+@pytest.mark.parametrize(("west", "centre"), [(0, 500_500), (500_000, 502_500)])
+def test_the_map_moves_only_to_a_result_that_is_off_it(desktop, west, centre):
+    [lines] = add_layers(lines=["LineString", ("LineString(500000 0, 501000 1000)",)]).values()
+    canvas = desktop.mapCanvas()
+    canvas.setDestinationCrs(lines.crs())
+    canvas.setExtent(QgsRectangle(west, 0, west + 5000, 5000))
+    actions.bring_into_view(desktop, lines.id())
+    assert canvas.center().x() == pytest.approx(centre)
 
 
 def test_the_map_dialog_runs_and_links_to_its_picture(desktop, tmp_path):

@@ -122,6 +122,8 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
         node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
         if node is None:
             return
+        # The panel unfolds the legend only on a change.
+        node.setExpanded(False)
         node.setExpanded(True)
         # Points that only repeat the lines would fill the gaps between their dashes.
         if self.style == "points" and "line" in layer.fields().names() and _loads_lines(context):
