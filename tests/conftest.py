@@ -20,11 +20,18 @@ def shared():
 
 @pytest.fixture(scope="session", autouse=True)
 def released_before_qgis_exits(qgis_app):
-    """A failed test's traceback holds QGIS objects, which crash if they outlive the application."""
+    """Tracebacks hold QGIS objects, which crash if they outlive the application."""
+    from qgis.core import QgsMapLayer
+    from qgis.PyQt import sip
+
     yield
     for name in ("last_exc", "last_traceback", "last_type", "last_value"):
         vars(sys).pop(name, None)
     gc.collect()
+    # Newer QGIS never lets go of the traceback of an algorithm that failed.
+    for layer in [thing for thing in gc.get_objects() if issubclass(type(thing), QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 venv=$1
 # In a virtual environment, Debian's pyproj finds its data only by way of the program in proj-bin.
 install_packages qgis python3-qgis python3-scipy python3-pandas python3-shapely \
-    python3-geopandas python3-matplotlib python3-venv fonts-dejavu-core git proj-bin
+    python3-geopandas python3-matplotlib python3-openpyxl python3-venv fonts-dejavu-core git proj-bin
 # POT is optional, and older releases of Ubuntu lack it.
 if apt-cache show python3-pot >/dev/null 2>&1; then
     install_packages python3-pot
