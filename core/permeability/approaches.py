@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ..geometry import Crossings, dot, norm
 from ..messages import InputError, tr
@@ -16,7 +15,7 @@ from .model import RESISTANCES, crossing_odds, detour_chance
 from .movement import Movement, StepScales
 from .network import Network
 
-_BATCH = 50_000
+_BATCH = 10_000
 # Parallel lines closer than this many step scales act as one barrier.
 TOGETHER = 0.5
 _PARALLEL = 0.9
@@ -24,6 +23,8 @@ _PARALLEL = 0.9
 _CLEARANCE = 0.5
 # A step more likely than this to have gone round the end of a line says nothing about the line.
 _DETOUR = 0.02
+# The share of approaches that a fix more than three errors astray turns into crossings.
+_ASTRAY = 0.0005
 # The shortest way round is sought among this many of the nearest ends.
 _TIPS = 4
 
@@ -36,6 +37,7 @@ class Approaches(NamedTuple):
     crossed            whether the step itself crossed, and not its reverse
     reach              how far along the step the line lies, from 0 to 1, less the margins
     joint              whether a line beside this one shares the credit
+    leak               the chance that it would seem to cross even a wall
     direct, bounced    the tables of `model.crossing_odds`
     """
 
@@ -46,6 +48,7 @@ class Approaches(NamedTuple):
     crossed: np.ndarray
     reach: np.ndarray
     joint: np.ndarray
+    leak: np.ndarray
     direct: np.ndarray
     bounced: np.ndarray
 
@@ -121,7 +124,8 @@ def _judge(
     outward = normal * (_CLEARANCE * scales.mean(scales.deviation))[:, None]
     usable &= ~network.blocked(start + move, start + move + outward)
     usable &= ~network.blocked(start - move, start - move - outward)
-    usable &= ~_near_free_end(network, start, move, share, scales)
+    detour = _round_an_end(network, start, move, share, scales)
+    usable &= detour <= _DETOUR
 
     direct, bounced = crossing_odds(share * across, across, scales, RESISTANCES * network.scale)
     reach = np.clip((share * across - margin) / np.maximum(across - 2 * margin, 1e-9), 0, 1)
@@ -140,18 +144,19 @@ def _judge(
         crossed[keep],
         reach[owner],
         joint[owner],
+        detour[owner] + _ASTRAY,
         direct[owner],
         bounced[owner],
     )
 
 
-def _near_free_end(
+def _round_an_end(
     network: Network, start: np.ndarray, move: np.ndarray, share: np.ndarray, scales: StepScales
 ) -> np.ndarray:
-    if not len(network.free_ends) or not len(start):
-        return np.zeros(len(start), bool)
-    count = min(_TIPS, len(network.free_ends))
-    nearest = cKDTree(network.free_ends).query(start + share[:, None] * move, count)[1]
-    tips = network.free_ends[nearest.reshape(-1, count).T]
+    if not network.free_ends.n or not len(start):
+        return np.zeros(len(start))
+    count = min(_TIPS, network.free_ends.n)
+    nearest = network.free_ends.query(start + share[:, None] * move, count)[1]
+    tips = network.free_ends.data[nearest.reshape(-1, count).T]
     detour = (norm(tips - start) + norm(start + move - tips)).min(axis=0)
-    return detour_chance(norm(move), detour, scales) > _DETOUR
+    return detour_chance(norm(move), detour, scales)

@@ -21,6 +21,7 @@ class Evidence(NamedTuple):
     """Sums for each row. The tables are (rows, resistances), with open ground first.
 
     seen, avoided   approaches that crossed, and that did not
+    leak            crossings that a wall would show, from its ends and from bad fixes
     thinning        the fall in the log density of fixes over one step towards the line, or 0
     expected        crossings expected at each resistance
     direct, square  the variance of `seen - w * expected` is `w * direct - w**2 * square`
@@ -31,6 +32,7 @@ class Evidence(NamedTuple):
 
     seen: np.ndarray
     avoided: np.ndarray
+    leak: np.ndarray
     thinning: np.ndarray
     expected: np.ndarray
     direct: np.ndarray
@@ -75,8 +77,9 @@ def weigh(approaches: Approaches, company: Company, row: np.ndarray, rows: int) 
     freedom = np.where(by_herd > within, np.maximum(freedom, _FEWEST_FREEDOMS), 1e6)
     thinning = _thinning(total(2 * approaches.reach - 1), seen + avoided)
     repetition = np.where(herds < _POPULATION, within, inflation)
+    leak = total(approaches.leak)
     return Evidence(
-        seen, avoided, thinning, expected, direct, square, inflation, repetition, freedom
+        seen, avoided, leak, thinning, expected, direct, square, inflation, repetition, freedom
     )
 
 

@@ -7,12 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..progress import SILENT, Progress
-from ..steps import Steps
+from ..steps import Steps, travel_scale
 from .approaches import find_approaches, join_approaches, margin_for
 from .company import find_company
 from .movement import Movement
 from .network import Network
-from .preparing import travel_scale
 from .tally import tally
 
 

@@ -12,14 +12,14 @@ from ..geometry import cell_keys
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points
-from ..steps import Steps
+from ..steps import Steps, travel_scale
 from .approaches import Approaches, find_approaches, margin_for, take_crossings
 from .company import find_company
 from .crossings import crossing_points
 from .gps_error import guess_gps_error
 from .movement import Movement
 from .network import Network
-from .preparing import long_enough, number_groups, travel_scale
+from .preparing import long_enough, number_groups, within_reach
 from .stretches import Stretches
 from .summary import log_summary
 from .tally import count_distinct, once_per_row, tally
@@ -124,7 +124,8 @@ class _Survey:
         progress: Progress,
     ) -> None:
         self.steps, self.scale = steps, travel_scale(steps)
-        network = Network(paths, self.scale, margin, progress.part(0, 0.02))
+        near = within_reach(paths, steps, progress.part(0, 0.01))
+        network = Network(near, self.scale, margin, progress.part(0.01, 0.02))
         movement = Movement(steps, group, network, progress.part(0.02, 0.1))
         self.forward, self.met = find_approaches(
             network, movement, steps, margin, progress.part(0.1, 0.45)

@@ -13,6 +13,7 @@ from ..geometry import Crossings, Segments, dot, norm, path_length
 from ..progress import Progress
 
 _MOST_CELLS = 200_000
+_ENDS = 2000
 # Ends closer than this many metres are one node.
 _SNAP = 0.05
 # Pieces that leave a node in nearly the same direction are copies, not a continuation.
@@ -45,7 +46,7 @@ class Network:
     ) -> None:
         self.scale = scale
         self.lengths = path_lengths(paths, progress)
-        self.segments = segments = Segments(paths, max(scale, self.lengths.sum() / _MOST_CELLS))
+        self.segments = segments = Segments(paths, _cell(paths, self.lengths.sum(), scale))
         self._before = np.cumsum(segments.length) - segments.length
 
         drawn, first, count = np.unique(segments.path, return_index=True, return_counts=True)
@@ -55,7 +56,12 @@ class Network:
         outward = np.vstack([-unit[first], unit[last]])
         self._chain, self._sense = np.zeros(len(paths), int), np.zeros(len(paths), int)
         self._chain[drawn], self._sense[drawn] = _chains(ends, outward)
-        self.free_ends = ends[~self._touching(ends, outward, max(margin, scale / 20))]
+        free = np.ones(len(ends), bool)
+        for begin in range(0, len(ends), _ENDS):
+            progress(1)
+            some = slice(begin, begin + _ENDS)
+            free[some] = ~self._touching(ends[some], outward[some], max(margin, scale / 20))
+        self.free_ends = cKDTree(ends[free])
 
     def crossings(self, start: np.ndarray, end: np.ndarray) -> Crossings:
         """One meeting for each chain that a chord ends up across, in order along the chords.
@@ -106,7 +112,13 @@ class Network:
         angle = np.radians(np.linspace(-135, 135, 8))[:, None, None]
         arc = ends + gap * (np.cos(angle) * outward + np.sin(angle) * outward[:, ::-1] * [-1, 1])
         met = self.segments.crossings(arc[:-1].reshape(-1, 2), arc[1:].reshape(-1, 2))
-        return np.isin(np.arange(len(ends)), met.step % max(len(ends), 1))
+        return np.isin(np.arange(len(ends)), met.step % len(ends))
+
+
+def _cell(paths: Sequence[np.ndarray], length: float, scale: float) -> float:
+    """The resolution of the index: a step scale, or less where lines are drawn in fine detail."""
+    spacing = length / max(sum(map(len, paths)), 1)
+    return max(float(np.clip(10 * spacing, scale / 10, scale)), length / _MOST_CELLS)
 
 
 def _chains(ends: np.ndarray, outward: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

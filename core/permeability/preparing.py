@@ -1,6 +1,8 @@
-"""Gets steps ready for measuring: long enough to judge, and numbered by group."""
+"""Gets ready for measuring: steps long enough to judge, groups numbered, far lines set aside."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -37,6 +39,20 @@ def long_enough(steps: Steps, margin: float, progress: Progress) -> Steps:
             ).format(fine=len(steps), coarse=len(longer))
         )
     return longer
+
+
+def within_reach(paths: Sequence[np.ndarray], steps: Steps, progress: Progress) -> list[np.ndarray]:
+    """The paths, with those far from every step emptied, so that a national map costs little."""
+    reach = 3 * steps.lengths().max()
+    low = np.array([axis.min() for axis in steps.start.T]) - reach
+    high = np.array([axis.max() for axis in steps.start.T]) + reach
+    kept = []
+    for done, path in enumerate(paths):
+        if done % 1000 == 0:
+            progress(done / len(paths))
+        near = len(path) and (path.max(axis=0) >= low).all() and (path.min(axis=0) <= high).all()
+        kept.append(path if near else path[:0])
+    return kept
 
 
 def number_groups(groups: np.ndarray, progress: Progress) -> tuple[np.ndarray, np.ndarray]:

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.special import pdtrc
 
 from .chance import p_value
 from .evidence import Evidence
 
 BARRIER, NO_EFFECT, UNKNOWN = "barrier", "no measurable effect", "too little evidence"
 
+# The chance left beyond each limit of an interval.
+_TAIL = 0.025
 # "No measurable effect" needs evidence that at least this share of expected crossings is made.
 _OPEN_SHARE = 0.5
 _ANGLES = np.linspace(0, 2 * np.pi, 16, endpoint=False)
@@ -23,7 +26,7 @@ def rate_fields(
         _meet(_share(both, errors * critical), resistances)[0] for errors in (-1, 0, 1)
     )
     chance = np.maximum(p_value(both, left, right), doubt)
-    barrier = (chance < 0.025) & np.isfinite(rate)
+    barrier = (chance < _TAIL) & np.isfinite(rate)
     passable = _share(both, -critical)[:, 0] >= _OPEN_SHARE
     expected = both.expected[:, 0]
 
@@ -63,7 +66,10 @@ def _share(evidence: Evidence, errors: np.ndarray) -> np.ndarray:
     """
     expected, direct, square = evidence.expected, evidence.direct, evidence.square
     # More crossings than on open ground are no evidence of a rate beyond that of open ground.
-    seen = np.where(errors < 0, np.minimum(evidence.seen, expected[:, 0]), evidence.seen)[:, None]
+    least = np.minimum(evidence.seen, expected[:, 0])
+    # Nor do the few that a wall would show rule out a wall.
+    least[pdtrc(np.maximum(evidence.seen - 1, 0), evidence.leak) > _TAIL] = 0
+    seen = np.where(errors < 0, least, evidence.seen)[:, None]
     errors = errors[:, None]
     curve = expected**2 + errors**2 * square
     middle = seen * expected + errors**2 * direct / 2

@@ -55,7 +55,13 @@ def _verdict(pooled: dict[str, np.ndarray], row: int) -> str:
         subject = tr("All lines together")
     else:
         subject = tr("All lines, group '{group}'").format(group=values["grp"] or "")
-    if values["effect"] == BARRIER:
+    if values["effect"] == BARRIER and np.isnan(values["perm_hi"]):
+        text = tr(
+            "{subject}: a barrier, of permeability {perm:.3g} per km (at least {perm_lo:.3g}; "
+            "the animals are too few or too unlike to give an upper limit). Crossings seen: "
+            "{n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}."
+        )
+    elif values["effect"] == BARRIER:
         text = tr(
             "{subject}: a barrier, of permeability {perm:.3g} per km (95% interval {perm_lo:.3g} "
             "to {perm_hi:.3g}). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: "
