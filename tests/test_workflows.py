@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt import sip
 
+from trackbarriers.processing_provider.adapters.aliases import field_aliases
 from trackbarriers.processing_provider.adapters.stacking import style_of
 from trackbarriers.processing_provider.provider import algorithm_classes
 
@@ -73,6 +74,9 @@ def test_temporary_outputs_load_named_and_styled(provider, inputs, qgis_new_proj
             layer = layers[definition.description()]
             assert layer.isValid()
             assert style_of(layer) or not any(row.hasGeometry() for row in layer.getFeatures())
+            if isinstance(layer, QgsVectorLayer):
+                from_the_inputs = {"fid", "id", "timestamp", "x", "y"}
+                assert set(layer.fields().names()) - from_the_inputs <= set(field_aliases())
             repeats_the_lines = (name, definition.name()) == ("findbarriers", "POINTS")
             node = QgsProject.instance().layerTreeRoot().findLayer(layer)
             assert node.isVisible() != repeats_the_lines
