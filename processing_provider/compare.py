@@ -55,8 +55,10 @@ class Compare(Algorithm):
         self.add(source("REFERENCE", tr("Known barriers"), POINT, LINE, POLYGON))
         text = tr("Barriers this close together count as the same. Half a usual step suits most.")
         self.add(length("TOLERANCE", tr("Tolerance"), 200, help=text))
-        label = tr("Name of each known barrier, for a recall of its own (blank: 'name')")
-        self.add(QgsProcessingParameterField("NAME_FIELD", label, None, "REFERENCE", optional=True))
+        label = tr("Name column (blank: 'name')")
+        names = QgsProcessingParameterField("NAME_FIELD", label, None, "REFERENCE", optional=True)
+        names.setHelp(tr("The log gives each name among the known barriers a recall of its own."))
+        self.add(names)
         for name, label in output_labels().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
 

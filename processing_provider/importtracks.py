@@ -72,6 +72,6 @@ class ImportTracks(Algorithm):
 def _coordinate_settings() -> dict[str, tuple[str, str]]:
     text = tr("Needed only if a table's coordinates have unusual headings, or come in two sets.")
     return {
-        "X_FIELD": (tr("Longitude or x column (blank: recognise it)"), text),
-        "Y_FIELD": (tr("Latitude or y column (blank: recognise it)"), text),
+        "X_FIELD": (tr("Longitude or x (blank: recognise it)"), text),
+        "Y_FIELD": (tr("Latitude or y (blank: recognise it)"), text),
     }

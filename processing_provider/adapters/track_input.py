@@ -68,7 +68,7 @@ def column_settings() -> dict[str, tuple[str, str]]:
 
 def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
     """TRACK_CRS, DATE_ORDER, TIME_ZONE and ENCODING."""
-    label = tr("CRS of a table's x and y (not needed for degrees)")
+    label = tr("CRS of x and y (blank: degrees)")
     text = tr("The coordinate reference system of projected coordinates, such as a UTM zone.")
     algorithm.add(_with_help(QgsProcessingParameterCrs("TRACK_CRS", label, optional=True), text))
 
@@ -82,7 +82,7 @@ def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
     text = tr("Needed only when every date could be read both ways, like 01/02/2024.")
     algorithm.add(_with_help(order, text), advanced)
 
-    label = tr("Time zone of the times (blank: UTC)")
+    label = tr("Time zone (blank: UTC)")
     text = tr(
         "For times on a local clock: a name such as Europe/Oslo, which follows daylight saving, "
         "or an offset such as UTC+2. Times that state their own zone keep it."
