@@ -4,7 +4,8 @@
     python i18n/update.py nb               one language, which is started if it is new
     python i18n/update.py nb filled.json   the same, taking translations from that JSON, filled in
 
-The plugin reads the .ts files as they are, so there is nothing to compile.
+The plugin reads the .ts files as they are, so there is nothing to compile. Keep each {placeholder}
+and its format; only a comma for thousands may be dropped, so that {count:,} becomes {count}.
 """
 
 from __future__ import annotations

@@ -1,0 +1,2625 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="nb" sourcelanguage="en">
+  <extra-note>Machine-translated by a language model, and not yet checked by a speaker of Norwegian. Counts have no comma between thousands, as it would read as a decimal mark.</extra-note>
+  <context>
+    <name>trackbarriers</name>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>{steps:,} steps lie in outlying areas with too few steps to search.</source>
+      <translation>{steps} steg ligger i avsides områder med for få steg til å søke i.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>FALSE_ALARM is a chance, so it must lie between 0 and 1. Try 0.05.</source>
+      <translation>FALSE_ALARM er en sannsynlighet og må ligge mellom 0 og 1. Prøv 0.05.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>GPS_ERROR is a distance in metres, 0 or more. Leave it blank, or try 10.</source>
+      <translation>GPS_ERROR er en avstand i meter, 0 eller mer. La den stå tom, eller prøv 10.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>Too few fixes: the tracks hold {steps:,} steps, and no barrier can show in fewer than {fewest}. Add more animals or a longer period; most studies need thousands.</source>
+      <translation>For få posisjoner: sporene har {steps} steg, og ingen barriere kan vises med færre enn {fewest}. Legg til flere dyr eller en lengre periode; de fleste studier trenger flere tusen.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>No animal ever moves in these tracks. Check that the coordinate columns are right.</source>
+      <translation>Ingen dyr beveger seg i disse sporene. Kontroller at koordinatkolonnene er riktige.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>A SCALE of {scale:g} m does not suit these tracks, whose steps have a scale of {own:.4g} m. Leave SCALE blank, or try {own:.4g}.</source>
+      <translation>En SCALE på {scale:g} m passer ikke til disse sporene, der stegene har en skala på {own:.4g} m. La SCALE stå tom, eller prøv {own:.4g}.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of {error:g} m.</source>
+      <translation>Søkte i et område med {steps} steg, med SCALE {scale:.4g} m og GPS_ERROR {error:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>Consecutive steps were joined into strides of about that length.</source>
+      <translation>Påfølgende steg ble slått sammen til steg av omtrent den lengden.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>Some animals travel together, so the steps count as {share:.0%} as many.</source>
+      <translation>Noen dyr går sammen, så stegene teller som {share:.0%} av antallet.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>Barrier lines found: {count}, {km:.1f} km in all. A wall {wall:,.0f} m long would have been seen on {share:.0%} of the ground the animals used.</source>
+      <translation>Barrierelinjer funnet: {count}, til sammen {km:.1f} km. En {wall:.0f} m lang vegg ville ha blitt oppdaget på {share:.0%} av arealet dyrene brukte.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>No barrier was found, but the data is too thin to have shown one: a wall {wall:,.0f} m long would have been seen on only {share:.0%} of the ground the animals used. More animals or a longer period would help.</source>
+      <translation>Ingen barriere ble funnet, men dataene er for sparsomme til å kunne vise en: en {wall:.0f} m lang vegg ville ha blitt oppdaget på bare {share:.0%} av arealet dyrene brukte. Flere dyr eller en lengre periode ville hjelpe.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/__init__.py" />
+      <source>No barrier was found. The data could have shown one: a wall {wall:,.0f} m long would have been seen on {share:.0%} of the ground the animals used. The coverage layer shows where.</source>
+      <translation>Ingen barriere ble funnet. Dataene kunne ha vist en: en {wall:.0f} m lang vegg ville ha blitt oppdaget på {share:.0%} av arealet dyrene brukte. Dekningslaget viser hvor.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Track Barriers needs the Python package {package}, which is not installed. On Windows, run the OSGeo4W Setup and add python3-{package}. On Debian or Ubuntu, run: sudo apt install python3-{package}. Elsewhere, run 'python3 -m pip install {package}' with the Python that QGIS uses. Then restart QGIS.</source>
+      <translation>Track Barriers trenger Python-pakken {package}, som ikke er installert. På Windows: kjør OSGeo4W Setup og legg til python3-{package}. På Debian eller Ubuntu: kjør sudo apt install python3-{package}. Ellers: kjør 'python3 -m pip install {package}' med den Python-en som QGIS bruker. Start deretter QGIS på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm1.py" />
+      <source>Compared {pairs:,} pairs of cells. Bounds decided all but {solved:,}, which {solver} solved.</source>
+      <translation>Sammenlignet {pairs} cellepar. Skranker avgjorde alle unntatt {solved}, som {solver} løste.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm1.py" />
+      <source>With cells this small, EMPTY_CELLS would add millions of points. Turn it off, or use a CELL_SIZE of about {size:g} m.</source>
+      <translation>Med så små celler ville EMPTY_CELLS gi millioner av punkter. Slå den av, eller bruk en CELL_SIZE på omtrent {size:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm1.py" />
+      <source>With so many steps in each cell, the exact distances for FIELD would take many hours. Leave FIELD out, or use a CELL_SIZE of about {size:g} m or less.</source>
+      <translation>Med så mange steg i hver celle ville de eksakte avstandene til FIELD ta mange timer. Utelat FIELD, eller bruk en CELL_SIZE på omtrent {size:g} m eller mindre.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm1.py" />
+      <source>{cells:,} cells are too crowded to compare exactly. FIELD gives their least possible distance, which is at most {gap:.2g} m short.</source>
+      <translation>{cells} celler er for fulle til å sammenlignes eksakt. FIELD gir deres minste mulige avstand, som er høyst {gap:.2g} m for liten.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm1.py" />
+      <source>In FIELD, {value:g} m stands for the infinite distance between a visited cell and an empty one.</source>
+      <translation>I FIELD står {value:g} m for den uendelige avstanden mellom en besøkt celle og en tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm2.py" />
+      <source>BARRIERS is empty, so there is nothing to refine.</source>
+      <translation>BARRIERS er tomt, så det er ingenting å finjustere.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm2.py" />
+      <source>Round {number}, from an error of {error:g} m: {points:,} points.</source>
+      <translation>Runde {number}, fra en feil på {error:g} m: {points} punkter.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm2.py" />
+      <source>Nothing of BARRIERS was borne out. It must lie within INITIAL_ERROR of a barrier, and run fairly straight for {length:g} m (HALF_LENGTH) each way from a point, in every round.</source>
+      <translation>Ingenting i BARRIERS ble bekreftet. Det må ligge innenfor INITIAL_ERROR fra en barriere, og gå nokså rett i {length:g} m (HALF_LENGTH) hver vei fra et punkt, i hver runde.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm3.py" />
+      <source>THRESHOLD is a share, so it is at most 1. Try 0.002, or leave it blank.</source>
+      <translation>THRESHOLD er en andel, og er derfor høyst 1. Prøv 0.002, eller la den stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm3.py" />
+      <source>The data is too thin for this algorithm: much of the range gives a strip only about {usual:,.0f} steps, and it takes {needed:,.0f} to tell a barrier from chance. Find barriers (findbarriers) needs far fewer fixes.</source>
+      <translation>Dataene er for sparsomme for denne algoritmen: i mye av leveområdet får en stripe bare rundt {usual:.0f} steg, og det trengs {needed:.0f} for å skille en barriere fra tilfeldigheter. Finn barrierer (findbarriers) trenger langt færre posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm3.py" />
+      <source>Open ground gives a share of only {share:.2g}, so with this THRESHOLD it will be reported too. Leave THRESHOLD blank.</source>
+      <translation>Åpent terreng gir en andel på bare {share:.2g}, så med denne THRESHOLD blir også det rapportert. La THRESHOLD stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/algorithm3.py" />
+      <source>With this THRESHOLD, a MIN_VISITS below {visits:,} lets some points pass by chance.</source>
+      <translation>Med denne THRESHOLD slipper en MIN_VISITS under {visits} noen punkter gjennom ved en tilfeldighet.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/limits.py" />
+      <source>{name} must be a number above zero, not {value:g}. Leave it blank to have it chosen from the data.</source>
+      <translation>{name} må være et tall over null, ikke {value:g}. La feltet stå tomt, så velges verdien ut fra dataene.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/limits.py" />
+      <source>A {name} of {length:g} m is out of all proportion to steps of about {scale:.3g} m. Try {suitable:g} m, or leave it blank. The least allowed is {least:g} m.</source>
+      <translation>En {name} på {length:g} m står ikke i forhold til steg på rundt {scale:.3g} m. Prøv {suitable:g} m, eller la den stå tom. Minste tillatte verdi er {least:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/limits.py" />
+      <source>With a CELL_SIZE of {cell_size:g} m and this HALF_LENGTH there are too many places and directions to try: it would take many hours. Use a CELL_SIZE of at least {least:g} m, or leave both blank.</source>
+      <translation>Med en CELL_SIZE på {cell_size:g} m og denne HALF_LENGTH er det for mange steder og retninger å prøve: det ville ta mange timer. Bruk en CELL_SIZE på minst {least:g} m, eller la begge stå tomme.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/noise.py" />
+      <source>No distance exceeds TRUNCATION, so none can reach a THRESHOLD above it.</source>
+      <translation>Ingen avstand overstiger TRUNCATION, så ingen kan nå en THRESHOLD som er høyere.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/noise.py" />
+      <source>The data is too thin for this algorithm at this CELL_SIZE: with about {count:.0f} steps to compare at each place, chance differences can be as large as those across a wall. The points may mark only the edge of the range, or favoured spots. Find barriers (findbarriers) needs far fewer fixes.</source>
+      <translation>Dataene er for sparsomme for denne algoritmen med denne CELL_SIZE: med rundt {count:.0f} steg å sammenligne på hvert sted kan tilfeldige forskjeller bli like store som dem over en vegg. Punktene markerer kanskje bare kanten av leveområdet, eller yndlingssteder. Finn barrierer (findbarriers) trenger langt færre posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/noise.py" />
+      <source>The data is too thin in places for the paper's rule, which marks every visited place beside an empty one: many points will only mean few fixes. Leave THRESHOLD blank, set MIN_STEPS to {steps}, or use Find barriers (findbarriers).</source>
+      <translation>Dataene er stedvis for sparsomme for artikkelens regel, som markerer hvert besøkt sted ved siden av et tomt: mange punkter vil bare bety få posisjoner. La THRESHOLD stå tom, sett MIN_STEPS til {steps}, eller bruk Finn barrierer (findbarriers).</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>Settings, with lengths in metres: {settings}</source>
+      <translation>Innstillinger, med lengder i meter: {settings}</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>TRUNCATION is infinite: distances are not truncated.</source>
+      <translation>TRUNCATION er uendelig: avstandene trunkeres ikke.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>Places with fewer than {steps:.0f} steps (MIN_STEPS) are passed over. The paper compares them all: set MIN_STEPS to 1 for its exact set.</source>
+      <translation>Steder med færre enn {steps:.0f} steg (MIN_STEPS) hoppes over. Artikkelen sammenligner alle: sett MIN_STEPS til 1 for å få nøyaktig dens punktmengde.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>No barrier point was found. That does not show that there is no barrier: Find barriers (findbarriers) needs fewer fixes, and says where one would have been seen.</source>
+      <translation>Ingen barrierepunkter ble funnet. Det viser ikke at det ikke finnes noen barriere: Finn barrierer (findbarriers) trenger færre posisjoner, og sier hvor en ville ha blitt oppdaget.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>Barrier points found: {points:,}.</source>
+      <translation>Barrierepunkter funnet: {points}.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>Barrier points found: {points:,}, but no line: steps cross there about as often as on open ground, or are too few to tell. Do not take these points for barriers. Find barriers (findbarriers) says where one would have been seen.</source>
+      <translation>Barrierepunkter funnet: {points}, men ingen linje: stegene krysser der omtrent like ofte som i åpent terreng, eller er for få til å avgjøre det. Ikke tolk disse punktene som barrierer. Finn barrierer (findbarriers) sier hvor en ville ha blitt oppdaget.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/outcome.py" />
+      <source>Barrier points found: {points:,}. Lines: {lines}, {km:.1f} km in all. Of the points, {share:.0%} lie along a line; the crossings do not bear out any others.</source>
+      <translation>Barrierepunkter funnet: {points}. Linjer: {lines}, til sammen {km:.1f} km. Av punktene ligger {share:.0%} langs en linje; kryssingene bekrefter ingen av de andre.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/pairs.py" />
+      <source>Two neighbouring regions hold {one:,} and {other:,} steps, too many to compare exactly. Their distance is between {lower:.6g} and {upper:.6g} m, and so is the threshold. Use a THRESHOLD just outside that range, or a smaller CELL_SIZE.</source>
+      <translation>To naboområder har {one} og {other} steg, for mange til å sammenlignes eksakt. Avstanden mellom dem ligger mellom {lower:.6g} og {upper:.6g} m, og det gjør terskelen også. Bruk en THRESHOLD like utenfor dette intervallet, eller en mindre CELL_SIZE.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/schedule.py" />
+      <source>Using {steps:,} steps at the fix interval of {interval}.</source>
+      <translation>Bruker {steps} steg med posisjonsintervallet {interval}.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/schedule.py" />
+      <source>Faster tracks were thinned: {joined:,} steps were joined into {made:,}.</source>
+      <translation>Tettere spor ble tynnet: {joined} steg ble slått sammen til {made}.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/schedule.py" />
+      <source>This algorithm needs one fix interval, give or take {jitter:.0%}, so {left:,} steps were left out. Find barriers (findbarriers) takes any schedule.</source>
+      <translation>Denne algoritmen trenger ett posisjonsintervall, pluss/minus {jitter:.0%}, så {left} steg ble utelatt. Finn barrierer (findbarriers) godtar alle intervaller.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/schedule.py" />
+      <source>{hours:.3g} h</source>
+      <translation>{hours:.3g} t</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/schedule.py" />
+      <source>{minutes:.3g} min</source>
+      <translation>{minutes:.3g} min</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/schedule.py" />
+      <source>{seconds:.3g} s</source>
+      <translation>{seconds:.3g} s</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/survey.py" />
+      <source>Some animals take steps {ratio:.0f} times as long as others, and no single setting suits both. Run each group on its own, or use Find barriers (findbarriers).</source>
+      <translation>Noen dyr tar {ratio:.0f} ganger så lange steg som andre, og ingen enkelt innstilling passer for begge. Kjør hver gruppe for seg, eller bruk Finn barrierer (findbarriers).</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/survey.py" />
+      <source>The fixes are too far apart in time for this algorithm: the whole range is only about {across:.0f} steps across, so a barrier does not look straight from one fix to the next. Use Find barriers (findbarriers) instead.</source>
+      <translation>Posisjonene ligger for langt fra hverandre i tid for denne algoritmen: hele leveområdet er bare rundt {across:.0f} steg bredt, så en barriere ser ikke rett ut fra én posisjon til den neste. Bruk Finn barrierer (findbarriers) i stedet.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/survey.py" />
+      <source>Too few fixes: {steps:,} steps share a fix interval, and this algorithm needs tens of thousands. Add more tracks, or use Find barriers (findbarriers), which needs fewer and takes any schedule.</source>
+      <translation>For få posisjoner: {steps} steg har samme posisjonsintervall, og denne algoritmen trenger titusener. Legg til flere spor, eller bruk Finn barrierer (findbarriers), som trenger færre og godtar alle intervaller.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/approaches.py" />
+      <source>GPS_ERROR and BARRIER_WIDTH must be 0 or more metres.</source>
+      <translation>GPS_ERROR og BARRIER_WIDTH må være 0 meter eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/measure.py" />
+      <source>(all)</source>
+      <translation>(alle)</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/measure.py" />
+      <source>There are no lines to measure. Give BARRIERS a layer of lines or polygons.</source>
+      <translation>Det finnes ingen linjer å måle. Gi BARRIERS et lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/measure.py" />
+      <source>SEGMENT_LENGTH must be a length in metres, or blank.</source>
+      <translation>SEGMENT_LENGTH må være en lengde i meter, eller stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/measure.py" />
+      <source>No animal ever moves, so nothing can be measured. Check the coordinate columns.</source>
+      <translation>Ingen dyr beveger seg, så ingenting kan måles. Kontroller koordinatkolonnene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/preparing.py" />
+      <source>The steps are short beside the GPS error and the barriers' width, so {fine:,} of them were joined into {coarse:,} longer ones.</source>
+      <translation>Stegene er korte i forhold til GPS-feilen og barrierenes bredde, så {fine} av dem ble slått sammen til {coarse} lengre steg.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/stretches.py" />
+      <source>Stretches this short would make {rows:,.0f} rows, and the limit is {most:,}. Set SEGMENT_LENGTH to {length:,.0f} m or more; a few step lengths is usual.</source>
+      <translation>Så korte strekninger ville gi {rows:.0f} rader, og grensen er {most}. Sett SEGMENT_LENGTH til {length:.0f} m eller mer; noen få steglengder er vanlig.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/stretches.py" />
+      <source>{lines:,} lines in {groups:,} groups would make more than {most:,} rows. Clip the barriers to the study area, leave SEGMENT_LENGTH blank, or choose a GROUP_FIELD with few values, such as season or sex.</source>
+      <translation>{lines} linjer i {groups} grupper ville gi mer enn {most} rader. Klipp barrierene til studieområdet, la SEGMENT_LENGTH stå tom, eller velg et GROUP_FIELD med få verdier, for eksempel årstid eller kjønn.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end within {margin:,.0f} m of a line are left out.</source>
+      <translation>Stegskalaen er {scale:.0f} m. Med GPS_ERROR={error:g} m utelates steg som har en ende nærmere en linje enn {margin:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too close to a line, cross several, or may have gone round an end. Expected crossings follow the same rules.</source>
+      <translation>{all} steg krysser en linje, og {counted} av dem telles med. Resten ender for nær en linje, krysser flere eller kan ha gått rundt en ende. Forventede kryssinger følger de samme reglene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>Rows that are barriers: {barriers:,}. With no measurable effect: {none:,}. With too little evidence: {unknown:,}.</source>
+      <translation>Rader som er barrierer: {barriers}. Uten målbar effekt: {none}. Med for lite grunnlag: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>All lines together</source>
+      <translation>Alle linjer samlet</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>All lines, group '{group}'</source>
+      <translation>Alle linjer, gruppe '{group}'</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>{subject}: a barrier, of permeability {perm:.3g} per km (at least {perm_lo:.3g}; the animals are too few or too unlike to give an upper limit). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (minst {perm_lo:.3g}; dyrene er for få eller for ulike til å gi en øvre grense). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>{subject}: a barrier, of permeability {perm:.3g} per km (95% interval {perm_lo:.3g} to {perm_hi:.3g}). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (95 %-intervall {perm_lo:.3g} til {perm_hi:.3g}). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>{subject}: no measurable effect; permeability is at least {perm_lo:.3g} per km. Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: ingen målbar effekt; permeabiliteten er minst {perm_lo:.3g} per km. Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>{subject}: too little evidence to say. Crossings seen: {n_obs:,}; expected: {n_exp:,.1f}; animals: {animals:,}.</source>
+      <translation>{subject}: for lite grunnlag til å si noe. Observerte kryssinger: {n_obs}; forventet: {n_exp:.1f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>No step could be used. Check that the lines lie among the tracks, that both layers have the right CRS, and that the lines are several steps long.</source>
+      <translation>Ingen steg kunne brukes. Kontroller at linjene ligger blant sporene, at begge lag har riktig KRS, og at linjene er flere steg lange.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>Animals that came near the lines: only {animals}. The results describe these animals, and may not hold for their population.</source>
+      <translation>Dyr som kom nær linjene: bare {animals}. Resultatene beskriver disse dyrene, og gjelder kanskje ikke for bestanden.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>Most steps are shorter than the strip left out along each line, so few can be used. Keep fewer fixes per hour, or check GPS_ERROR and BARRIER_WIDTH.</source>
+      <translation>De fleste steg er kortere enn stripen som utelates langs hver linje, så få kan brukes. Behold færre posisjoner per time, eller kontroller GPS_ERROR og BARRIER_WIDTH.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>Some lines run too close together to be told apart, and each is given the effect of them all. The field 'joint' shows where.</source>
+      <translation>Noen linjer går for tett til å kunne skilles, og hver av dem tilskrives effekten av alle. Feltet 'joint' viser hvor.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/summary.py" />
+      <source>Among many rows, up to 1 in 40 of those on open ground is called a barrier by chance. Quote the pooled estimate, and read single rows with their p_value.</source>
+      <translation>Blant mange rader blir opptil 1 av 40 i åpent terreng kalt en barriere ved en tilfeldighet. Oppgi det samlede estimatet, og les enkeltrader sammen med deres p_value.</translation>
+    </message>
+    <message>
+      <location filename="../core/projection.py" />
+      <source>'{crs}' is not a known coordinate reference system. Give a code such as EPSG:32633.</source>
+      <translation>'{crs}' er ikke et kjent koordinatreferansesystem. Oppgi en kode som EPSG:32633.</translation>
+    </message>
+    <message>
+      <location filename="../core/projection.py" />
+      <source>The coordinates, such as {x:.10g}, {y:.10g}, are nowhere on Earth in {crs}. Check the layer's CRS, or TRACK_CRS for a table.</source>
+      <translation>Koordinatene, for eksempel {x:.10g}, {y:.10g}, finnes ikke på jorden i {crs}. Kontroller lagets KRS, eller TRACK_CRS for en tabell.</translation>
+    </message>
+    <message>
+      <location filename="../core/projection.py" />
+      <source>The data is spread so widely that no map is true to scale everywhere: lengths are off by up to {error:.1%}. For exact lengths, study each region on its own.</source>
+      <translation>Dataene er så spredt at ingen kart har riktig målestokk overalt: lengder avviker med opptil {error:.1%}. Studer hver region for seg for å få nøyaktige lengder.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/coordinates.py" />
+      <source>The tracks must be points, one for each GPS fix, but these are lines or polygons. Choose the layer of fixes that they were drawn from, or the collar's own table.</source>
+      <translation>Sporene må være punkter, ett for hver GPS-posisjon, men dette er linjer eller polygoner. Velg laget med posisjonene de ble tegnet fra, eller halsbåndets egen tabell.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/day_order.py" />
+      <source>Column '{column}' mixes dates with the day first ('{day}' on line {day_line}) and the month first ('{month}' on line {month_line}), so no DATE_ORDER fits. Export the file again, without opening it in a spreadsheet.</source>
+      <translation>Kolonnen '{column}' blander datoer med dagen først ('{day}' på linje {day_line}) og måneden først ('{month}' på linje {month_line}), så ingen DATE_ORDER passer. Eksporter filen på nytt, uten å åpne den i et regneark.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/day_order.py" />
+      <source>'{value}' on line {line} is not a date in the DATE_ORDER that you chose. Choose another order, or leave it to be recognised.</source>
+      <translation>'{value}' på linje {line} er ikke en dato i den DATE_ORDER du valgte. Velg en annen rekkefølge, eller la den bli gjenkjent.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/day_order.py" />
+      <source>The dates in column '{column}' are ambiguous: '{value}' on line {line} could have the day or the month first, and no other date settles it. Set DATE_ORDER to day first (1) or month first (2).</source>
+      <translation>Datoene i kolonnen '{column}' er tvetydige: '{value}' på linje {line} kan ha dagen eller måneden først, og ingen annen dato avgjør det. Sett DATE_ORDER til dag først (1) eller måned først (2).</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/day_order.py" />
+      <source>Dates like '{value}' were read with the year first. If wrong, set DATE_ORDER.</source>
+      <translation>Datoer som '{value}' ble lest med året først. Er det feil, angi DATE_ORDER.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/day_order.py" />
+      <source>Dates like '{value}' were read with the year last. If wrong, set DATE_ORDER.</source>
+      <translation>Datoer som '{value}' ble lest med året sist. Er det feil, angi DATE_ORDER.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/delimited.py" />
+      <source>The file is empty.</source>
+      <translation>Filen er tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/delimited.py" />
+      <source>This is not a table: a line is longer than the limit of {limit:,} characters.</source>
+      <translation>Dette er ikke en tabell: en linje er lengre enn grensen på {limit} tegn.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/delimited.py" />
+      <source>The file is damaged: line {line} holds binary data. Download or copy it again.</source>
+      <translation>Filen er skadet: linje {line} inneholder binære data. Last den ned eller kopier den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/delimited.py" />
+      <source>A quotation mark on line {line} is never closed, so the rows after it cannot be told apart. Remove or close it.</source>
+      <translation>Et anførselstegn på linje {line} blir aldri lukket, så radene etter det kan ikke skilles fra hverandre. Fjern eller lukk det.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/delimited.py" />
+      <source>The file seems to be cut short (truncated): it ends in the middle of line {line}. Download or copy it again. To use what is there, delete that line; if the line is whole, add a line break after it.</source>
+      <translation>Filen ser ut til å være avkortet: den slutter midt i linje {line}. Last den ned eller kopier den på nytt. For å bruke det som finnes, slett den linjen; er linjen hel, legg til et linjeskift etter den.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/encoding.py" />
+      <source>This is a binary file of a kind that cannot be read. Export the fixes from the collar's software as CSV, xlsx or GPX.</source>
+      <translation>Dette er en binærfil av en type som ikke kan leses. Eksporter posisjonene fra halsbåndets programvare som CSV, xlsx eller GPX.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/encoding.py" />
+      <source>ENCODING '{name}' is not known. Give a name such as cp1250 or cp1252.</source>
+      <translation>ENCODING '{name}' er ukjent. Oppgi et navn som cp1250 eller cp1252.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>The file cannot be opened: it is damaged, incomplete, protected by a password or not what its name says. Copy it again, or save it as CSV or GeoPackage.</source>
+      <translation>Filen kan ikke åpnes: den er skadet, ufullstendig, passordbeskyttet eller ikke det navnet tilsier. Kopier den på nytt, eller lagre den som CSV eller GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>The file is damaged or cut short (truncated). Download or copy it again.</source>
+      <translation>Filen er skadet eller avkortet. Last den ned eller kopier den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>The file could not be read ({reason}). Check the path, and close the file in other programs.</source>
+      <translation>Filen kunne ikke leses ({reason}). Kontroller stien, og lukk filen i andre programmer.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>This JSON file is not GeoJSON. Export the fixes as CSV.</source>
+      <translation>Denne JSON-filen er ikke GeoJSON. Eksporter posisjonene som CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>This is a web page or other XML, not a table of fixes. If it was downloaded, the site may have sent a login or licence page in place of the data.</source>
+      <translation>Dette er en nettside eller annen XML, ikke en tabell med posisjoner. Hvis den ble lastet ned, kan nettstedet ha sendt en innloggings- eller lisensside i stedet for dataene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>This is an office document, not a table of fixes.</source>
+      <translation>Dette er et kontordokument, ikke en tabell med posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>The archive has a password, or is packed in a way that cannot be read here. Unpack it yourself and choose the files.</source>
+      <translation>Arkivet har passord, eller er pakket på en måte som ikke kan leses her. Pakk det ut selv, og velg filene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/files.py" />
+      <source>Archives are nested deeper than the limit of {limit}. Unpack them.</source>
+      <translation>Arkivene er nøstet dypere enn grensen på {limit}. Pakk dem ut.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Column '{column}' was taken to name the animals, since without it one animal would be in several places at once. If another column names them, set ID_FIELD.</source>
+      <translation>Kolonnen '{column}' ble brukt som navn på dyrene, siden ett dyr ellers ville vært flere steder samtidig. Hvis en annen kolonne navngir dem, angi ID_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Another time column was used, because: {reason}</source>
+      <translation>En annen tidskolonne ble brukt, fordi: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>the geometry</source>
+      <translation>geometrien</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>failed fixes</source>
+      <translation>mislykkede posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>unreadable coordinates</source>
+      <translation>uleselige koordinater</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>The coordinates in {columns} cannot be read in {count:,} rows, such as '{value}' on line {line}. They should be numbers, like 61.2345.</source>
+      <translation>Koordinatene i {columns} kan ikke leses i {count} rader, for eksempel '{value}' på linje {line}. De skal være tall, som 61.2345.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>There are no fixes: no row has coordinates in {columns}.</source>
+      <translation>Det finnes ingen posisjoner: ingen rad har koordinater i {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>coordinates out of range</source>
+      <translation>koordinater utenfor gyldig område</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>marked as outliers</source>
+      <translation>merket som avvikere</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Position</source>
+      <translation>Posisjon</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>no readable time</source>
+      <translation>ingen lesbar tid</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Time</source>
+      <translation>Tid</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>no column, so all fixes are of one animal</source>
+      <translation>ingen kolonne, så alle posisjoner er fra ett dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Animal</source>
+      <translation>Dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>no animal named</source>
+      <translation>dyr ikke oppgitt</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Fixes left out because '{column}' is empty or NA: {count:,}. To use them, fill it in or name another column in ID_FIELD.</source>
+      <translation>Posisjoner utelatt fordi '{column}' er tom eller NA: {count}. For å bruke dem, fyll den ut eller oppgi en annen kolonne i ID_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Letters are lost in names such as '{name}', so two animals may have been taken for one. Open the file as a layer, and set its encoding under Properties &gt; Source.</source>
+      <translation>Bokstaver er gått tapt i navn som '{name}', så to dyr kan ha blitt tatt for ett. Åpne filen som et lag, og angi tegnkodingen under Egenskaper &gt; Kilde.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>The text is not Unicode and was read as {encoding}. If a name such as '{name}' looks wrong, set ENCODING.</source>
+      <translation>Teksten er ikke Unicode og ble lest som {encoding}. Hvis et navn som '{name}' ser feil ut, angi ENCODING.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>The only time found, '{column}', seems to be when each fix was sent and not when it was taken. If another column has that, name it in TIME_FIELD.</source>
+      <translation>Den eneste tiden som ble funnet, '{column}', ser ut til å være når hver posisjon ble sendt, ikke når den ble tatt. Hvis en annen kolonne har det, oppgi den i TIME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>TIME_ZONE was not used, since '{column}' gives its own.</source>
+      <translation>TIME_ZONE ble ikke brukt, siden '{column}' oppgir sin egen.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Time zone</source>
+      <translation>Tidssone</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>'{column}' is a local time, but was taken as UTC. Set TIME_ZONE to get the right times, and the right intervals across daylight saving.</source>
+      <translation>'{column}' er lokal tid, men ble tolket som UTC. Angi TIME_ZONE for å få riktige tider, og riktige intervaller ved overgang til og fra sommertid.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>'{column}' was taken as UTC, though '{zone}' gives a time zone. If the times are on that clock, set TIME_ZONE.</source>
+      <translation>'{column}' ble tolket som UTC, selv om '{zone}' oppgir en tidssone. Hvis tidene følger den, angi TIME_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>not given, so taken as UTC</source>
+      <translation>ikke oppgitt, så tolket som UTC</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>in an hour that the clock skipped or repeated</source>
+      <translation>i en time som klokken hoppet over eller gjentok</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/fixes.py" />
+      <source>Some times fall where the clocks change in {zone}, and cannot be placed. If the collar kept one time all year, give TIME_ZONE as an offset, like UTC+1.</source>
+      <translation>Noen tider faller der klokken stilles om i {zone}, og kan ikke plasseres. Hvis halsbåndet holdt samme tid hele året, oppgi TIME_ZONE som en forskyvning, for eksempel UTC+1.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/gathering.py" />
+      <source>Day and month were taken in the same order as in the other files.</source>
+      <translation>Dag og måned ble lest i samme rekkefølge som i de andre filene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/gathering.py" />
+      <source>{file}: It has no times.</source>
+      <translation>{file}: Den har ingen tider.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/gathering.py" />
+      <source>No tracks were found. Choose a CSV, xlsx, GPX, GeoPackage or shapefile of fixes.</source>
+      <translation>Ingen spor ble funnet. Velg en CSV-, xlsx-, GPX-, GeoPackage- eller shapefil med posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/gpx.py" />
+      <source>There are no fixes: the GPX file has no points.</source>
+      <translation>Det finnes ingen posisjoner: GPX-filen har ingen punkter.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/grid.py" />
+      <source>empty rows</source>
+      <translation>tomme rader</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/grid.py" />
+      <source>repeated headings and comments</source>
+      <translation>gjentatte overskrifter og kommentarer</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/grid.py" />
+      <source>The columns change on line {line}, where another table begins. Save each table as a file of its own, and choose their folder.</source>
+      <translation>Kolonnene endrer seg på linje {line}, der en annen tabell begynner. Lagre hver tabell som en egen fil, og velg mappen de ligger i.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/grid.py" />
+      <source>more cells than there are headings</source>
+      <translation>flere celler enn overskrifter</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/grid.py" />
+      <source>There are more columns than the limit of {limit:,}.</source>
+      <translation>Det er flere kolonner enn grensen på {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/grid.py" />
+      <source>The rows have {cells} cells but there are {headings} headings, so the columns cannot be told apart. Commas may be serving both as separators and as decimal marks: save the file with semicolons between the columns.</source>
+      <translation>Radene har {cells} celler, men det er {headings} overskrifter, så kolonnene kan ikke skilles. Komma brukes kanskje både som skilletegn og desimaltegn: lagre filen med semikolon mellom kolonnene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/headings.py" />
+      <source>There is no column '{name}'. The columns are: {columns}.</source>
+      <translation>Det finnes ingen kolonne '{name}'. Kolonnene er: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layout.py" />
+      <source>There are no fixes: the table has no rows.</source>
+      <translation>Det finnes ingen posisjoner: tabellen har ingen rader.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layout.py" />
+      <source>This is a table of deployments (reference data), not a track file: it has no coordinates of fixes. Choose the file with the GPS locations.</source>
+      <translation>Dette er en tabell over merkinger (referansedata), ikke en sporfil: den har ingen koordinater for posisjoner. Velg filen med GPS-posisjonene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layout.py" />
+      <source>No coordinates were found. The table needs a row of headings with longitude and latitude, x and y, or a WKT geometry; for other headings, use Import tracks with X_FIELD and Y_FIELD. Its columns are: {columns}.</source>
+      <translation>Ingen koordinater ble funnet. Tabellen trenger en overskriftsrad med longitude og latitude, x og y, eller en WKT-geometri; for andre overskrifter, bruk Importer spor med X_FIELD og Y_FIELD. Kolonnene er: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/limits.py" />
+      <source>There are more rows than the limit of {limit:,}. Split the study.</source>
+      <translation>Det er flere rader enn grensen på {limit}. Del opp studien.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/limits.py" />
+      <source>There are more files than the limit of {limit:,}. Choose a folder or archive that holds only the tracks.</source>
+      <translation>Det er flere filer enn grensen på {limit}. Velg en mappe eller et arkiv som bare inneholder sporene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/limits.py" />
+      <source>The data is larger than the limit of {limit:g} GB. Split the study, or export fewer columns.</source>
+      <translation>Dataene er større enn grensen på {limit:g} GB. Del opp studien, eller eksporter færre kolonner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/limits.py" />
+      <source>The archive unpacks to more than the limit of {limit} times its size, which tracks do not. If you trust it, unpack it yourself and choose the files.</source>
+      <translation>Arkivet pakkes ut til mer enn grensen på {limit} ganger sin egen størrelse, noe spor ikke gjør. Stoler du på det, pakk det ut selv og velg filene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/markup.py" />
+      <source>The file declares XML entities, which track files do not, so it was not read.</source>
+      <translation>Filen deklarerer XML-entiteter, noe sporfiler ikke gjør, så den ble ikke lest.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/markup.py" />
+      <source>The file is damaged or cut short: its XML breaks off on line {line}. Download or copy it again.</source>
+      <translation>Filen er skadet eller avkortet: XML-en brytes på linje {line}. Last den ned eller kopier den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>Name both X_FIELD and Y_FIELD, or neither.</source>
+      <translation>Oppgi både X_FIELD og Y_FIELD, eller ingen av dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>DATE_ORDER must be 'day', 'month' or 'year', for what comes first.</source>
+      <translation>DATE_ORDER må være 'day', 'month' eller 'year', etter hva som kommer først.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>Tables read</source>
+      <translation>Tabeller lest</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>No time was found, so the fixes were taken in row order, at even intervals. If the rows are in another order, the results will be wrong: name the time column in TIME_FIELD.</source>
+      <translation>Ingen tid ble funnet, så posisjonene ble lest i radrekkefølge, med jevne mellomrom. Står radene i en annen rekkefølge, blir resultatene feil: oppgi tidskolonnen i TIME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>Not read: {reason}</source>
+      <translation>Ikke lest: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>There are no fixes: every row was left out: {reasons}.</source>
+      <translation>Det finnes ingen posisjoner: alle rader ble utelatt: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>too far away to be mapped</source>
+      <translation>for langt unna til å kartfestes</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>duplicates</source>
+      <translation>duplikater</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>impossible spikes</source>
+      <translation>umulige hopp</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/placing.py" />
+      <source>Longitude {x:.10g}, latitude {y:.10g} is not on Earth. The two columns seem to be swapped: exchange their headings.</source>
+      <translation>Lengdegrad {x:.10g}, breddegrad {y:.10g} finnes ikke på jorden. De to kolonnene ser ut til å være byttet om: bytt overskriftene deres.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/placing.py" />
+      <source>Coordinates such as {x:.10g}, {y:.10g} are not degrees, and no projected coordinate reference system is given for them. Set TRACK_CRS to the CRS they were recorded in, for example EPSG:32633 for UTM zone 33 north.</source>
+      <translation>Koordinater som {x:.10g}, {y:.10g} er ikke grader, og det er ikke oppgitt noe projisert koordinatreferansesystem for dem. Sett TRACK_CRS til det KRS-et de ble registrert i, for eksempel EPSG:32633 for UTM-sone 33 nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/placing.py" />
+      <source>UTM zone '{zone}' does not tell the hemisphere. Set TRACK_CRS to EPSG:{north} for the northern or EPSG:{south} for the southern.</source>
+      <translation>UTM-sone '{zone}' sier ikke hvilken halvkule det gjelder. Sett TRACK_CRS til EPSG:{north} for den nordlige eller EPSG:{south} for den sørlige.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/plausibility.py" />
+      <source>{count:,} of {fixes:,} fixes have the same animal and time as another but a different position. Either the column that tells the animals apart was not recognised (name it in ID_FIELD), or the times are incomplete (check TIME_FIELD).</source>
+      <translation>{count} av {fixes} posisjoner har samme dyr og tid som en annen, men et annet sted. Enten ble ikke kolonnen som skiller dyrene gjenkjent (oppgi den i ID_FIELD), eller så er tidene ufullstendige (kontroller TIME_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/plausibility.py" />
+      <source>The coordinates have no coordinate reference system, and as degrees they would mean impossible speeds. Set TRACK_CRS to the CRS they were recorded in.</source>
+      <translation>Koordinatene har ikke noe koordinatreferansesystem, og som grader ville de gi umulige hastigheter. Sett TRACK_CRS til det KRS-et de ble registrert i.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/plausibility.py" />
+      <source>The coordinates have no coordinate reference system, and were taken as longitude and latitude. If they are not, set TRACK_CRS.</source>
+      <translation>Koordinatene har ikke noe koordinatreferansesystem, og ble tolket som lengde- og breddegrad. Er de ikke det, angi TRACK_CRS.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/plausibility.py" />
+      <source>Coordinates such as {x:.8g}, {y:.8g} look like degrees, but were taken as lengths in {crs}. If they are degrees, leave TRACK_CRS blank, or set the layer's CRS to EPSG:4326.</source>
+      <translation>Koordinater som {x:.8g}, {y:.8g} ser ut som grader, men ble tolket som lengder i {crs}. Er de grader, la TRACK_CRS stå tom, eller sett lagets KRS til EPSG:4326.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/plausibility.py" />
+      <source>The track jumps to and fro, as if it held several animals. If so, name the column that tells them apart in ID_FIELD: otherwise the results will be wrong.</source>
+      <translation>Sporet hopper fram og tilbake, som om det inneholdt flere dyr. Oppgi i så fall kolonnen som skiller dem i ID_FIELD: ellers blir resultatene feil.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/shapefiles.py" />
+      <source>The shapefile cannot be opened without {file}. Keep its .shp, .shx, .dbf and .prj files together in one folder.</source>
+      <translation>Shapefilen kan ikke åpnes uten {file}. Hold filene .shp, .shx, .dbf og .prj samlet i én mappe.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/shapefiles.py" />
+      <source>{file} is cut short (truncated). Download or copy the shapefile again.</source>
+      <translation>{file} er avkortet. Last ned eller kopier shapefilen på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>Rows read: {rows:,}. Fixes kept: {fixes:,}. Animals: {animals:,}.</source>
+      <translation>Rader lest: {rows}. Posisjoner beholdt: {fixes}. Dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>Left out, {reason}: {count:,}</source>
+      <translation>Utelatt, {reason}: {count}</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>Working in metres in {crs}.</source>
+      <translation>Regner i meter i {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>Animals not listed: {count:,}.</source>
+      <translation>Dyr som ikke er listet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>Further warnings: {count:,}.</source>
+      <translation>Flere advarsler: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{value:.3g} s</source>
+      <translation>{value:.3g} s</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{value:.3g} min</source>
+      <translation>{value:.3g} min</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{value:.3g} h</source>
+      <translation>{value:.3g} t</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{value:g} days</source>
+      <translation>{value:g} døgn</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{animal}: {fixes:,} fixes</source>
+      <translation>{animal}: {fixes} posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{animal}: one fix, at {time} UTC</source>
+      <translation>{animal}: én posisjon, {time} UTC</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/summary.py" />
+      <source>{animal}: {fixes:,} fixes from {first} to {last} UTC, usually {interval} apart</source>
+      <translation>{animal}: {fixes} posisjoner fra {first} til {last} UTC, vanligvis med {interval} mellomrom</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times.py" />
+      <source>Column '{column}' holds numbers that are not dates. They were taken as seconds from the start of the study.</source>
+      <translation>Kolonnen '{column}' inneholder tall som ikke er datoer. De ble tolket som sekunder fra starten av studien.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times.py" />
+      <source>A spreadsheet has converted the dates in column '{column}' up to the 12th of each month and left the others as text, so it has exchanged their days and months. Use the file as it came from the collar.</source>
+      <translation>Et regneark har konvertert datoene i kolonnen '{column}' til og med den 12. i hver måned og latt resten stå som tekst, så det har byttet om dag og måned. Bruk filen slik den kom fra halsbåndet.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times.py" />
+      <source>A spreadsheet such as Excel has cut the times in column '{column}' to '{value}' (line {line}), and the rest of each is lost. Use the file as it was downloaded, without saving it from a spreadsheet.</source>
+      <translation>Et regneark som Excel har kuttet tidene i kolonnen '{column}' til '{value}' (linje {line}), og resten er tapt. Bruk filen slik den ble lastet ned, uten å lagre den fra et regneark.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times.py" />
+      <source>Column '{column}' cannot be read as a date and time in {count:,} rows, such as '{value}' on line {line}. Name the right column in TIME_FIELD, or write the times like 2024-03-31 14:05:00.</source>
+      <translation>Kolonnen '{column}' kan ikke leses som dato og klokkeslett i {count} rader, for eksempel '{value}' på linje {line}. Oppgi riktig kolonne i TIME_FIELD, eller skriv tidene som 2024-03-31 14:05:00.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times.py" />
+      <source>Rows left out because column '{column}' is not a date and time: {count:,}, such as '{value}' on line {line}.</source>
+      <translation>Rader utelatt fordi kolonnen '{column}' ikke er dato og klokkeslett: {count}, for eksempel '{value}' på linje {line}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/zones.py" />
+      <source>TIME_ZONE '{name}' is not known. Give a name such as Europe/Oslo or America/Denver, or, for a clock without daylight saving, an offset such as UTC+2 or UTC-07:00.</source>
+      <translation>TIME_ZONE '{name}' er ukjent. Oppgi et navn som Europe/Oslo eller America/Denver, eller, for en klokke uten sommertid, en forskyvning som UTC+2 eller UTC-07:00.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Around barrier {number}</source>
+      <translation>Rundt barriere {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Green shows where the animals made enough steps for a wall to have been found. Elsewhere, the lack of a line says nothing. Grid north is up.</source>
+      <translation>Grønt viser hvor dyrene tok nok steg til at en vegg ville ha blitt funnet. Andre steder sier det ingenting at en linje mangler. Rutenettnord er opp.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Areas that lie far apart have a map each, from west to east.</source>
+      <translation>Områder som ligger langt fra hverandre, har hvert sitt kart, fra vest til øst.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>{share:.0%} of the fixes lie outside the map.</source>
+      <translation>{share:.0%} av posisjonene ligger utenfor kartet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Map of the fixes and the barriers</source>
+      <translation>Kart over posisjonene og barrierene</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Impermeable barrier</source>
+      <translation>Ugjennomtrengelig barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Semipermeable: under 20% of expected crossings</source>
+      <translation>Delvis gjennomtrengelig: under 20 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Semipermeable: 20 to 50% of expected crossings</source>
+      <translation>Delvis gjennomtrengelig: 20–50 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Semipermeable: over 50% of expected crossings</source>
+      <translation>Delvis gjennomtrengelig: over 50 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Fixes</source>
+      <translation>Posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../core/report/maps.py" />
+      <source>Chance of finding a wall over {chance:.0%}</source>
+      <translation>Sjanse for å finne en vegg over {chance:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Map</source>
+      <translation>Kart</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Barriers</source>
+      <translation>Barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>How far to trust it</source>
+      <translation>Hvor mye du kan stole på resultatet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>What was read and left out</source>
+      <translation>Hva som ble lest og utelatt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Fix schedule and steps</source>
+      <translation>Posisjonsintervall og steg</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Methods</source>
+      <translation>Metode</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Barriers to movement</source>
+      <translation>Barrierer for forflytning</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>Complete recovery from high-frequency data</source>
+      <translation>Fullstendig rekonstruksjon fra høyfrekvente data</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>The study is long and its steps are short: the best case. Most barriers within the range should be on the map, and closely placed.</source>
+      <translation>Studien er lang og stegene er korte: det beste tilfellet. De fleste barrierer i leveområdet bør være på kartet, og nøyaktig plassert.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>Complete recovery from fixed-frequency data</source>
+      <translation>Fullstendig rekonstruksjon fra data med fast frekvens</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>The study is long enough for the animals to have tested most of their range, so strong barriers within it should be on the map. More tracking would place them more closely. Gaps and bends smaller than a step, and barriers that are crossed easily, can be missed.</source>
+      <translation>Studien er lang nok til at dyrene har prøvd det meste av leveområdet, så sterke barrierer der bør være på kartet. Mer sporing ville plassere dem mer nøyaktig. Åpninger og svinger som er mindre enn et steg, og barrierer som krysses lett, kan bli oversett.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>Partial recovery from high-frequency data</source>
+      <translation>Delvis rekonstruksjon fra høyfrekvente data</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>Steps are short beside the range, but much of the range was seldom visited. Only the stretches of a barrier that the animals met often can be found. The end of a line may be the end of the evidence and not of the barrier, and ground without a line is not shown to be open. More animals or a longer study would add stretches.</source>
+      <translation>Stegene er korte i forhold til leveområdet, men mye av det ble sjelden besøkt. Bare de strekningene av en barriere som dyrene ofte møtte, kan bli funnet. Der en linje slutter, kan det være datagrunnlaget som tar slutt og ikke barrieren, og terreng uten linje er ikke påvist å være åpent. Flere dyr eller en lengre studie ville gi flere strekninger.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>None: the study is short and its steps are long</source>
+      <translation>Ingen: studien er kort og stegene er lange</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>The paper gives no guarantee for such data. A line that was found has passed the same test as in any study, but its position is rough and other barriers may well have been missed. More animals, a longer study or more frequent fixes would help.</source>
+      <translation>Artikkelen gir ingen garanti for slike data. En linje som er funnet, har bestått samme test som i enhver studie, men plasseringen er grov, og andre barrierer kan godt være oversett. Flere dyr, en lengre studie eller hyppigere posisjoner ville hjelpe.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Total length</source>
+      <translation>Samlet lengde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Animals</source>
+      <translation>Dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>No barrier was found.</source>
+      <translation>Ingen barriere ble funnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Permeability per km (95% interval)</source>
+      <translation>Permeabilitet per km (95 %-intervall)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Kind</source>
+      <translation>Type</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Length</source>
+      <translation>Lengde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Crossings seen</source>
+      <translation>Observerte kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Crossings expected</source>
+      <translation>Forventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>p-value</source>
+      <translation>p-verdi</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Log scale</source>
+      <translation>Log-skala</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Expected crossings are those the same steps would have made with no barrier there. Permeability is 0 for a wall; a barrier with 0.5 per km holds animals back as much as 2 km of open ground. A dash means too little evidence. Where animals were seen on one side only, the line is an edge at which they turned back, and nothing is known of the far side.</source>
+      <translation>Forventede kryssinger er dem de samme stegene ville ha gjort uten noen barriere der. Permeabiliteten er 0 for en vegg; en barriere med 0.5 per km holder dyr tilbake like mye som 2 km åpent terreng. En strek betyr for lite grunnlag. Der dyr bare ble sett på én side, er linjen en kant der de snudde, og ingenting er kjent om den andre siden.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>The {shown} longest are listed; the layer holds all {total:,}.</source>
+      <translation>De {shown} lengste er listet; laget inneholder alle {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>As rules of thumb, a study counts as long when a wall would have been seen on {long:.0%} of the ground that the animals used, and its steps as short when {steps} of them fit across that ground. Here it equals a square {width} across, and the median step is {step}.</source>
+      <translation>Som tommelfingerregler regnes en studie som lang når en vegg ville ha blitt oppdaget på {long:.0%} av arealet dyrene brukte, og stegene som korte når det er plass til {steps} av dem tvers over dette arealet. Her tilsvarer det et kvadrat med side {width}, og mediansteget er {step}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>The search is set so that a study with no barrier yields any line with a chance of at most {chance}%. A line shows where these animals turned back, not why: compare it with maps and imagery before naming a cause, and be wary of a line that rests on one animal.</source>
+      <translation>Søket er innstilt slik at en studie uten barrierer har høyst {chance} % sjanse for å gi noen linje. En linje viser hvor disse dyrene snudde, ikke hvorfor: sammenlign den med kart og flybilder før du peker på en årsak, og vær varsom med en linje som hviler på ett dyr.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Regime in Van Werde and Sanders (2024): {name}</source>
+      <translation>Regime i Van Werde og Sanders (2024): {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Rows read</source>
+      <translation>Rader lest</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Left out: {reason}</source>
+      <translation>Utelatt: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Fixes used</source>
+      <translation>Posisjoner brukt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Gaps at which tracks were broken</source>
+      <translation>Opphold der sporene ble brutt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Steps</source>
+      <translation>Steg</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Working CRS</source>
+      <translation>Arbeids-KRS</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Data</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Number</source>
+      <translation>Antall</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Role</source>
+      <translation>Rolle</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Taken from</source>
+      <translation>Hentet fra</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Step lengths. The median is {median}.</source>
+      <translation>Steglengder. Medianen er {median}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Time between fixes, gaps left out. The median is {median}.</source>
+      <translation>Tid mellom posisjoner, uten opphold. Medianen er {median}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>When each animal was tracked (UTC).</source>
+      <translation>Når hvert dyr ble sporet (UTC).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>The {shown} with most fixes are shown.</source>
+      <translation>De {shown} med flest posisjoner vises.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>We located barriers to movement with Track Barriers {version}, which builds on Van Werde and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: {animals:,}). The steps that crossed short trial segments were compared with the number that would have crossed had each step been reversed about its start. Segments crossed far less often than that were extended into lines, and each line was tested as a whole, with a false alarm rate of {false_alarm:g} for the study and a step scale of {scale} in the main area. Permeability was estimated by maximum likelihood under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps was judged against lines refitted to the other half.</source>
+      <translation>Vi lokaliserte barrierer for forflytning med Track Barriers {version}, som bygger på Van Werde og Sanders (2024), ut fra {fixes} posisjoner ({steps} steg; antall dyr: {animals}). Stegene som krysset korte prøvesegmenter, ble sammenlignet med antallet som ville ha krysset om hvert steg var snudd om sitt startpunkt. Segmenter som ble krysset langt sjeldnere enn dette, ble forlenget til linjer, og hver linje ble testet som helhet, med en sannsynlighet for falsk alarm på {false_alarm:g} for studien og en stegskala på {scale} i hovedområdet. Permeabiliteten ble estimert ved sannsynlighetsmaksimering under brownsk bevegelse med en delvis gjennomtrengelig barriere, med hensyn til en GPS-feil på {error}. Hver halvdel av stegene ble vurdert mot linjer tilpasset den andre halvdelen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Settings, as given or as chosen from the data: {settings}</source>
+      <translation>Innstillinger, slik de ble oppgitt eller valgt ut fra dataene: {settings}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Semipermeable</source>
+      <translation>Delvis gjennomtrengelig</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Impermeable, one side</source>
+      <translation>Ugjennomtrengelig, én side</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Impermeable</source>
+      <translation>Ugjennomtrengelig</translation>
+    </message>
+    <message>
+      <location filename="../core/report/wording.py" />
+      <source>{count:,}</source>
+      <translation>{count}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/wording.py" />
+      <source>{days} d</source>
+      <translation>{days} d</translation>
+    </message>
+    <message>
+      <location filename="../core/report/wording.py" />
+      <source>{hours} h</source>
+      <translation>{hours} t</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/landscape.py" />
+      <source>The study area (DOMAIN) is empty. Give a layer with at least one polygon.</source>
+      <translation>Studieområdet (DOMAIN) er tomt. Oppgi et lag med minst ett polygon.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/rates.py" />
+      <source>No field gives a permeability, so every barrier has RATE={rate:g} per km (0 is a wall).</source>
+      <translation>Ingen felt oppgir permeabilitet, så alle barrierer har RATE={rate:g} per km (0 er en vegg).</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/rates.py" />
+      <source>Permeability from left to right is read from '{lr}', and back from '{rl}'.</source>
+      <translation>Permeabiliteten fra venstre mot høyre leses fra '{lr}', og tilbake fra '{rl}'.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/rates.py" />
+      <source>Barriers with a blank permeability: {count:,}. They get RATE={rate:g} per km (0 is a wall).</source>
+      <translation>Barrierer uten oppgitt permeabilitet: {count}. De får RATE={rate:g} per km (0 er en vegg).</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/rates.py" />
+      <source>The field '{field}' holds '{value}', which is not a number. Choose a field of permeabilities per km, such as 0.5.</source>
+      <translation>Feltet '{field}' inneholder '{value}', som ikke er et tall. Velg et felt med permeabilitet per km, for eksempel 0.5.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>Simulating with ANIMALS={animals}, FIXES={fixes} each, STEP_SCALE={scale:g} m, INTERVAL={hours:g} h, GPS_ERROR={error:g} m, MISSED={missed:g}, ACTIVITY={activity:g} and SEED={seed}.</source>
+      <translation>Simulerer med ANIMALS={animals}, FIXES={fixes} hver, STEP_SCALE={scale:g} m, INTERVAL={hours:g} t, GPS_ERROR={error:g} m, MISSED={missed:g}, ACTIVITY={activity:g} og SEED={seed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>The step scale (STEP_SCALE) must be above 0 and, in an area of this size, at most {longest:,.0f} m. Try {usual:g} m, or leave it blank.</source>
+      <translation>Stegskalaen (STEP_SCALE) må være over 0 og, i et område av denne størrelsen, høyst {longest:.0f} m. Prøv {usual:g} m, eller la den stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>Simulate 1 to {most:,} animals (ANIMALS), with at least 2 FIXES each.</source>
+      <translation>Simuler 1 til {most} dyr (ANIMALS), med minst 2 FIXES hver.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>That would make {total:,} fixes, and the limit is {most:,}. FIXES is the number for each animal: with {animals:,} animals, use at most {fixes:,}.</source>
+      <translation>Det ville gi {total} posisjoner, og grensen er {most}. FIXES er antallet for hvert dyr: med {animals} dyr, bruk høyst {fixes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>The time between fixes (INTERVAL) must be at least one second and, with this many fixes, at most {hours:,.1f} hours.</source>
+      <translation>Tiden mellom posisjoner (INTERVAL) må være minst ett sekund og, med så mange posisjoner, høyst {hours:.1f} timer.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>The GPS error (GPS_ERROR) must be 0 or more metres.</source>
+      <translation>GPS-feilen (GPS_ERROR) må være 0 meter eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>The share of missed fixes (MISSED) must be at least 0 and below 1, such as 0.1.</source>
+      <translation>Andelen tapte posisjoner (MISSED) må være minst 0 og under 1, for eksempel 0.1.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>The variation in activity (ACTIVITY) must be between 0 and {most:g}.</source>
+      <translation>Variasjonen i aktivitet (ACTIVITY) må ligge mellom 0 og {most:g}.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>The random seed (SEED) must be a whole number, 0 or more.</source>
+      <translation>Startverdien (SEED) må være et heltall, 0 eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>A barrier has the rates {lr:g} and {rl:g}. Rates are per km and must be 0 (a wall) or more.</source>
+      <translation>En barriere har ratene {lr:g} og {rl:g}. Rater er per km og må være 0 (en vegg) eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>A barrier has coordinates that are not numbers. Check the CRS of its layer.</source>
+      <translation>En barriere har koordinater som ikke er tall. Kontroller lagets KRS.</translation>
+    </message>
+    <message>
+      <location filename="../core/steps.py" />
+      <source>No animal has more than one fix, so there are no steps to study. Check that the animal column (ID_FIELD) names the animal and not the fix.</source>
+      <translation>Ingen dyr har mer enn én posisjon, så det finnes ingen steg å studere. Kontroller at dyrekolonnen (ID_FIELD) navngir dyret og ikke posisjonen.</translation>
+    </message>
+    <message>
+      <location filename="../core/steps.py" />
+      <source>{steps:,} steps; tracks were broken at {gaps:,} gaps.</source>
+      <translation>{steps} steg; sporene ble brutt ved {gaps} opphold.</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>Basemap: {credit}</source>
+      <translation>Bakgrunnskart: {credit}</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>Demo (an invented island)</source>
+      <translation>Demo (en oppdiktet øy)</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>Simulated animals on an invented island. Now choose Find barriers, and click Run.</source>
+      <translation>Simulerte dyr på en oppdiktet øy. Velg nå Finn barrierer, og klikk Kjør.</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>Open it</source>
+      <translation>Åpne det</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>The map is ready</source>
+      <translation>Kartet er klart</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>Turn on the Processing plugin first, under Plugins &gt; Manage and Install Plugins.</source>
+      <translation>Slå først på programtillegget Processing, under Programtillegg &gt; Administrer og installer programtillegg.</translation>
+    </message>
+    <message>
+      <location filename="../desktop/actions.py" />
+      <source>Track Barriers</source>
+      <translation>Track Barriers</translation>
+    </message>
+    <message>
+      <location filename="../desktop/demo.py" />
+      <source>True barriers</source>
+      <translation>Sanne barrierer</translation>
+    </message>
+    <message>
+      <location filename="../desktop/demo.py" />
+      <source>Island</source>
+      <translation>Øy</translation>
+    </message>
+    <message>
+      <location filename="../desktop/demo.py" />
+      <source>Demo fixes</source>
+      <translation>Demoposisjoner</translation>
+    </message>
+    <message>
+      <location filename="../desktop/menu.py" />
+      <source>Find barriers…</source>
+      <translation>Finn barrierer…</translation>
+    </message>
+    <message>
+      <location filename="../desktop/menu.py" />
+      <source>Add a satellite basemap</source>
+      <translation>Legg til satellittbakgrunn</translation>
+    </message>
+    <message>
+      <location filename="../desktop/menu.py" />
+      <source>Load the demo</source>
+      <translation>Last inn demoen</translation>
+    </message>
+    <message>
+      <location filename="../desktop/menu.py" />
+      <source>Make a map…</source>
+      <translation>Lag et kart…</translation>
+    </message>
+    <message>
+      <location filename="../desktop/menu.py" />
+      <source>Open a model in the designer</source>
+      <translation>Åpne en modell i modellbyggeren</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Time (UTC)</source>
+      <translation>Tid (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Sides with animals</source>
+      <translation>Sider med dyr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Length (m)</source>
+      <translation>Lengde (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Permeability (per km)</source>
+      <translation>Permeabilitet (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Lower 95% limit (per km)</source>
+      <translation>Nedre 95 %-grense (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Upper 95% limit (per km)</source>
+      <translation>Øvre 95 %-grense (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Left to right (per km)</source>
+      <translation>Venstre mot høyre (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Right to left (per km)</source>
+      <translation>Høyre mot venstre (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Left to right, lower 95% limit</source>
+      <translation>Venstre mot høyre, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Left to right, upper 95% limit</source>
+      <translation>Venstre mot høyre, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Right to left, lower 95% limit</source>
+      <translation>Høyre mot venstre, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Right to left, upper 95% limit</source>
+      <translation>Høyre mot venstre, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Equivalent open ground (m)</source>
+      <translation>Tilsvarende åpent terreng (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Seen / expected</source>
+      <translation>Observert / forventet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>All crossings</source>
+      <translation>Alle kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Evidence shared with a line alongside</source>
+      <translation>Grunnlag delt med en nabolinje</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Effect</source>
+      <translation>Effekt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Group</source>
+      <translation>Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Starts at (m along the feature)</source>
+      <translation>Starter ved (m langs objektet)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Direction</source>
+      <translation>Retning</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Line number</source>
+      <translation>Linjenummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Step scale (m)</source>
+      <translation>Stegskala (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Steps that start in the cell</source>
+      <translation>Steg som starter i cellen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Steps that start in the strip</source>
+      <translation>Steg som starter i stripen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Steps that leap past the point</source>
+      <translation>Steg som hopper forbi punktet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/aliases.py" />
+      <source>Counted in the estimate</source>
+      <translation>Telt med i estimatet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_input.py" />
+      <source>BARRIERS holds points. Choose a layer of lines or polygons.</source>
+      <translation>BARRIERS inneholder punkter. Velg et lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_input.py" />
+      <source>The barriers are the outlines of polygons. Left is inside, and right is outside.</source>
+      <translation>Barrierene er omriss av polygoner. Venstre er innenfor, og høyre er utenfor.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/geometry_input.py" />
+      <source>The layer has no field '{name}'. Its fields are: {fields}.</source>
+      <translation>Laget har ikke noe felt '{name}'. Feltene er: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/geometry_input.py" />
+      <source>The layer given as {name} could not be opened. Check that it exists.</source>
+      <translation>Laget som er oppgitt som {name}, kunne ikke åpnes. Kontroller at det finnes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/geometry_input.py" />
+      <source>{name} has no geometry. Choose a layer of points, lines or polygons.</source>
+      <translation>{name} har ingen geometri. Velg et lag med punkter, linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/geometry_input.py" />
+      <source>Features of {name} left out for having no geometry: {count:,}.</source>
+      <translation>Objekter i {name} utelatt fordi de mangler geometri: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/geometry_input.py" />
+      <source>{name} has no coordinate reference system. Set one in the layer's properties, or with 'Assign projection'.</source>
+      <translation>{name} har ikke noe koordinatreferansesystem. Angi et i lagets egenskaper, eller med 'Tilordne projeksjon'.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/geometry_input.py" />
+      <source>Part of {name} cannot be placed on the map of the study area. Check its CRS, or clip it to the study area.</source>
+      <translation>En del av {name} kan ikke plasseres på kartet over studieområdet. Kontroller lagets KRS, eller klipp det til studieområdet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/job.py" />
+      <source>“{setting}” ({name}) cannot be {value:g}. Choose another value.</source>
+      <translation>«{setting}» ({name}) kan ikke være {value:g}. Velg en annen verdi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/models.py" />
+      <source>Ready-made models</source>
+      <translation>Ferdige modeller</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/paper_settings.py" />
+      <source>Threshold (blank: from the data)</source>
+      <translation>Terskel (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/paper_settings.py" />
+      <source>The paper's s: how far apart the ends of the steps from two neighbouring places must lie, on average, to mark a barrier. Left blank, it is set just above what open ground gives by chance.</source>
+      <translation>Artikkelens s: hvor langt fra hverandre endene av stegene fra to nabosteder i gjennomsnitt må ligge for å markere en barriere. Står den tom, settes den like over det åpent terreng gir ved en tilfeldighet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/paper_settings.py" />
+      <source>Truncation</source>
+      <translation>Trunkering</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/paper_settings.py" />
+      <source>The paper's u: no single step counts for more than this, and it is the distance between a visited place and an empty one. Left blank it is infinite, unless the threshold is blank too and some steps are very long.</source>
+      <translation>Artikkelens u: ingen enkeltsteg teller mer enn dette, og det er avstanden mellom et besøkt sted og et tomt. Står den tom, er den uendelig, med mindre terskelen også er tom og noen steg er svært lange.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/paper_settings.py" />
+      <source>Fewest steps to compare</source>
+      <translation>Færrest steg å sammenligne</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/paper_settings.py" />
+      <source>Places with fewer steps are passed over. Left blank it is 1, as in the paper, unless the threshold is blank too and the range has a thin fringe.</source>
+      <translation>Steder med færre steg hoppes over. Står den tom, er den 1, som i artikkelen, med mindre terskelen også er tom og leveområdet har en lite brukt randsone.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/parameters.py" />
+      <source>Barrier points</source>
+      <translation>Barrierepunkter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/parameters.py" />
+      <source>Barrier lines</source>
+      <translation>Barrierelinjer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>GPS fixes (point layer or table)</source>
+      <translation>GPS-posisjoner (punktlag eller tabell)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>A point layer in any CRS, or a table such as a Movebank or collar CSV.</source>
+      <translation>Et punktlag i et hvilket som helst KRS, eller en tabell, for eksempel en CSV fra Movebank eller et halsbånd.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Animal column (blank: recognise it)</source>
+      <translation>Dyrekolonne (tom: gjenkjenn)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>The column that tells the animals apart. The log says which one was used.</source>
+      <translation>Kolonnen som skiller dyrene fra hverandre. Loggen sier hvilken som ble brukt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Time column (blank: recognise it)</source>
+      <translation>Tidskolonne (tom: gjenkjenn)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>When each fix was taken. If date and time have a column each, name either.</source>
+      <translation>Når hver posisjon ble tatt. Har dato og klokkeslett hver sin kolonne, oppgi en av dem.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>CRS of x and y (blank: degrees)</source>
+      <translation>KRS for x og y (tom: grader)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>The coordinate reference system of projected coordinates, such as a UTM zone.</source>
+      <translation>Koordinatreferansesystemet for projiserte koordinater, for eksempel en UTM-sone.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Recognise it</source>
+      <translation>Gjenkjenn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Day first (31/12/2024)</source>
+      <translation>Dag først (31/12/2024)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Month first (12/31/2024)</source>
+      <translation>Måned først (12/31/2024)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Year first (24/12/31)</source>
+      <translation>År først (24/12/31)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Order of dates</source>
+      <translation>Datorekkefølge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Needed only when every date could be read both ways, like 01/02/2024.</source>
+      <translation>Trengs bare når alle datoer kan leses begge veier, som 01/02/2024.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Time zone (blank: UTC)</source>
+      <translation>Tidssone (tom: UTC)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>For times on a local clock: a name such as Europe/Oslo, which follows daylight saving, or an offset such as UTC+2. Times that state their own zone keep it.</source>
+      <translation>For lokal tid: et navn som Europe/Oslo, som følger sommertid, eller en forskyvning som UTC+2. Tider som oppgir sin egen sone, beholder den.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Text encoding (blank: recognise it)</source>
+      <translation>Tegnkoding (tom: gjenkjenn)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>Needed only if letters in names come out wrong: a code page such as cp1250.</source>
+      <translation>Trengs bare hvis bokstaver i navn blir feil: en tegntabell som cp1250.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/track_input.py" />
+      <source>There are too few fixes to study: {count}. Check any selection or filter on the layer, and what the log says was left out.</source>
+      <translation>Det er for få posisjoner å studere: {count}. Kontroller eventuelle utvalg eller filtre på laget, og hva loggen sier ble utelatt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/destinations.py" />
+      <source>“{first}” and “{second}” would both be saved as {path}. Rename one.</source>
+      <translation>«{first}» og «{second}» ville begge bli lagret som {path}. Gi en av dem et annet navn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/destinations.py" />
+      <source>“{output}” cannot be saved as {name}. Choose a name that ends in .{suffix}.</source>
+      <translation>«{output}» kan ikke lagres som {name}. Velg et navn som slutter på .{suffix}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/destinations.py" />
+      <source>The folder {folder} does not exist. Create it, or choose another.</source>
+      <translation>Mappen {folder} finnes ikke. Opprett den, eller velg en annen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/destinations.py" />
+      <source>{path} is not a file. Choose another name.</source>
+      <translation>{path} er ikke en fil. Velg et annet navn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/destinations.py" />
+      <source>“{output}” would overwrite {path}, which is an input. Choose another name.</source>
+      <translation>«{output}» ville overskrive {path}, som er inndata. Velg et annet navn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/formats.py" />
+      <source>The coordinates in the table {name} are in {crs}.</source>
+      <translation>Koordinatene i tabellen {name} er i {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/formats.py" />
+      <source>In the CSV file, text such as {text} has an apostrophe in front, so that a spreadsheet does not run it as a formula.</source>
+      <translation>I CSV-filen har tekst som {text} en apostrof foran, slik at et regneark ikke kjører den som en formel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/geopackage.py" />
+      <source>it holds a raster called {name}</source>
+      <translation>den inneholder et raster som heter {name}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/raster.py" />
+      <source>The study is too wide for a {suffix} raster. Save it as .tif instead.</source>
+      <translation>Studien er for vidstrakt for et {suffix}-raster. Lagre det som .tif i stedet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/raster.py" />
+      <source>The study is too wide for a raster with cells of {fine:g} m. The raster has cells of {coarse:g} m, each with the largest value inside it.</source>
+      <translation>Studien er for vidstrakt for et raster med celler på {fine:g} m. Rasteret har celler på {coarse:g} m, hver med den største verdien i cellen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/sinks.py" />
+      <source>The output layer refused the features: {reason}</source>
+      <translation>Resultatlaget avviste objektene: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/staging.py" />
+      <source>Could not write {path}: the disk is full. Free some space, or save the output elsewhere. Nothing was changed.</source>
+      <translation>Kunne ikke skrive {path}: disken er full. Frigjør plass, eller lagre resultatet et annet sted. Ingenting ble endret.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/staging.py" />
+      <source>Could not write {path}: it is read-only, or in use. Close it in other programs and remove it from the Layers panel, or choose another name. Nothing was changed.</source>
+      <translation>Kunne ikke skrive {path}: filen er skrivebeskyttet eller i bruk. Lukk den i andre programmer og fjern den fra lagpanelet, eller velg et annet navn. Ingenting ble endret.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/staging.py" />
+      <source>Could not write {path} ({reason}). Check that the disk has room, or choose another name or format. Nothing was changed.</source>
+      <translation>Kunne ikke skrive {path} ({reason}). Kontroller at det er plass på disken, eller velg et annet navn eller format. Ingenting ble endret.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Make a barrier map</source>
+      <translation>Lag et barrierekart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Draws barriers, and the tracks if you give them, over satellite imagery, with a legend, scale bar, north arrow and credits. The map is 180 mm wide, the width of a journal page. Choose a PNG or PDF file for it under Map.
+To change anything on it, also save the QGIS project, open it, and choose Project &gt; Layouts &gt; Barrier map. The project holds its own copy of the layers.
+The basemap is fetched from the internet, which shows its server roughly where your study is. When it cannot be had, the map is made without it. Under Advanced you can use another tile server or a raster of your own.</source>
+      <translation>Tegner barrierer, og sporene hvis du oppgir dem, over satellittbilder, med tegnforklaring, målestokk, nordpil og kildehenvisninger. Kartet er 180 mm bredt, som en tidsskriftside. Velg en PNG- eller PDF-fil for det under Kart.
+Vil du endre noe på kartet, lagrer du også QGIS-prosjektet, åpner det og velger utformingen Barrierekart i Prosjekt-menyen. Prosjektet har sin egen kopi av lagene.
+Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din er. Når det ikke kan hentes, lages kartet uten. Under Avansert kan du bruke en annen flistjener eller ditt eget raster.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Basemap</source>
+      <translation>Bakgrunnskart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Title</source>
+      <translation>Tittel</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Credit for the data</source>
+      <translation>Kildehenvisning for dataene</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Known rivers, roads or fences</source>
+      <translation>Kjente elver, veier eller gjerder</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Their name in the legend</source>
+      <translation>Navnet deres i tegnforklaringen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Area to show</source>
+      <translation>Område som skal vises</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Other basemap: XYZ address</source>
+      <translation>Annet bakgrunnskart: XYZ-adresse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Other basemap: your own raster</source>
+      <translation>Annet bakgrunnskart: eget raster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Credit for the other basemap</source>
+      <translation>Kilde for det andre bakgrunnskartet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Dots per inch</source>
+      <translation>Punkter per tomme</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barriermap.py" />
+      <source>Project with an editable layout</source>
+      <translation>Prosjekt med redigerbar utforming</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Avbrutt. Ingenting ble skrevet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
+      <source>The computer ran out of memory. Close other programs, or run it on fewer animals at a time. Nothing was written.</source>
+      <translation>Datamaskinen gikk tom for minne. Lukk andre programmer, eller kjør med færre dyr om gangen. Ingenting ble skrevet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/basemaps.py" />
+      <source>None</source>
+      <translation>Ingen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/basemaps.py" />
+      <source>Sentinel-2 cloudless 2016 (whole world)</source>
+      <translation>Sentinel-2 skyfri 2016 (hele verden)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/basemaps.py" />
+      <source>Svalbard satellite mosaic</source>
+      <translation>Satellittmosaikk for Svalbard</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/basemaps.py" />
+      <source>Esri World Imagery (needs an Esri licence)</source>
+      <translation>Esri World Imagery (krever Esri-lisens)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/basemaps.py" />
+      <source>The basemap address must be an XYZ template that starts with https://, http:// or file://, such as {example}</source>
+      <translation>Adressen til bakgrunnskartet må være en XYZ-mal som begynner med https://, http:// eller file://, for eksempel {example}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>Known features</source>
+      <translation>Kjente objekter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>There are no barriers to show.</source>
+      <translation>Det er ingen barrierer å vise.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>Made with Track Barriers. Projection: {crs}.</source>
+      <translation>Laget med Track Barriers. Projeksjon: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>The file name for {name} must end in one of: {suffixes}</source>
+      <translation>Filnavnet for {name} må slutte på en av disse: {suffixes}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>Choose a file for the map (OUTPUT), the project (PROJECT) or both.</source>
+      <translation>Velg en fil for kartet (OUTPUT), prosjektet (PROJECT) eller begge.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>POINTS must be a layer of points. Give lines as LINES.</source>
+      <translation>POINTS må være et lag med punkter. Oppgi linjer som LINES.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>{name} must be a layer of lines. Give points as POINTS.</source>
+      <translation>{name} må være et lag med linjer. Oppgi punkter som POINTS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>There is nothing to draw. Give tracks, or barriers that are not empty.</source>
+      <translation>Det er ingenting å tegne. Oppgi spor, eller barrierer som ikke er tomme.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>There are no barriers to draw, so the map shows none.</source>
+      <translation>Det er ingen barrierer å tegne, så kartet viser ingen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>The area to show (EXTENT) is empty. Choose another, or leave it blank.</source>
+      <translation>Området som skal vises (EXTENT), er tomt. Velg et annet, eller la det stå tomt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>To show other ground, set the area to show (EXTENT) under Advanced.</source>
+      <translation>For å vise et annet område, angi området som skal vises (EXTENT) under Avansert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/compose.py" />
+      <source>The raster given as BASEMAP_LAYER could not be opened.</source>
+      <translation>Rasteret som er oppgitt som BASEMAP_LAYER, kunne ikke åpnes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/layers.py" />
+      <source>To keep the map legible, one stretch of track in {stride} is drawn.</source>
+      <translation>For at kartet skal være lesbart, tegnes én av {stride} sporstrekninger.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/layers.py" />
+      <source>Tracks</source>
+      <translation>Spor</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/layers.py" />
+      <source>The map's layers could not be written to the temporary folder: {error}</source>
+      <translation>Kartets lag kunne ikke skrives til den midlertidige mappen: {error}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/layout.py" />
+      <source>Barrier map</source>
+      <translation>Barrierekart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/sheet.py" />
+      <source>The basemap could not be fetched, so the map has none. Check the internet connection, or choose another basemap. Reason: {reason}</source>
+      <translation>Bakgrunnskartet kunne ikke hentes, så kartet er uten. Kontroller internettforbindelsen, eller velg et annet bakgrunnskart. Årsak: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/sheet.py" />
+      <source>The map would be too large for one projection. Set the area to show (EXTENT).</source>
+      <translation>Kartet ville bli for stort for én projeksjon. Angi området som skal vises (EXTENT).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/sheet.py" />
+      <source>The map could not be drawn. Check that the disk has room, or lower the resolution.</source>
+      <translation>Kartet kunne ikke tegnes. Kontroller at det er plass på disken, eller senk oppløsningen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/tiles.py" />
+      <source>It has no tiles for this area.</source>
+      <translation>Det har ingen fliser for dette området.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/tiles.py" />
+      <source>{missing} of the basemap's {total} tiles are missing.</source>
+      <translation>{missing} av bakgrunnskartets {total} fliser mangler.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/tiles.py" />
+      <source>The server did not answer in time.</source>
+      <translation>Tjeneren svarte ikke i tide.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/tiles.py" />
+      <source>There is no room for it in the temporary folder.</source>
+      <translation>Det er ikke plass til det i den midlertidige mappen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Hausdorff distance (m)</source>
+      <translation>Hausdorff-avstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Precision</source>
+      <translation>Presisjon</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Recall</source>
+      <translation>Gjenfinning</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Median error (m)</source>
+      <translation>Medianfeil (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Compare with known barriers</source>
+      <translation>Sammenlign med kjente barrierer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Measures how well found barriers match a map of rivers, roads or fences, or the barriers of a simulation. Each layer may hold points, lines or polygons (their outlines count), in any CRS. The results are in the log.
+Precision is the share of the found length that lies within the tolerance of a known barrier. Recall is the share of the known length that lies within the tolerance of something found. For points, they are shares of the points. 1 is best.
+The median error is the typical distance from a found barrier to a known one. The Hausdorff distance, which the paper uses, is the largest distance from either layer to the other, so one stray or missed piece decides it.
+Clip the known barriers to where the animals went, or recall will be low. And maps are incomplete: a found line that is not on the map need not be false.</source>
+      <translation>Måler hvor godt funne barrierer stemmer med et kart over elver, veier eller gjerder, eller med barrierene i en simulering. Hvert lag kan ha punkter, linjer eller polygoner (omrissene teller), i et hvilket som helst KRS. Resultatene står i loggen.
+Presisjon er andelen av den funne lengden som ligger innenfor toleransen fra en kjent barriere. Gjenfinning er andelen av den kjente lengden som ligger innenfor toleransen fra noe som er funnet. For punkter er de andeler av punktene. 1 er best.
+Medianfeilen er den typiske avstanden fra en funnet barriere til en kjent. Hausdorff-avstanden, som artikkelen bruker, er den største avstanden fra det ene laget til det andre, så én feilplassert eller oversett bit avgjør den.
+Klipp de kjente barrierene til der dyrene gikk, ellers blir gjenfinningen lav. Og kart er ufullstendige: en funnet linje som ikke står på kartet, trenger ikke være feil.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Found barriers</source>
+      <translation>Funne barrierer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Known barriers</source>
+      <translation>Kjente barrierer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Barriers this close together count as the same. Half a usual step suits most.</source>
+      <translation>Barrierer som ligger så nær hverandre, regnes som den samme. Et halvt vanlig steg passer som regel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Tolerance</source>
+      <translation>Toleranse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Name column (blank: 'name')</source>
+      <translation>Navnekolonne (tom: 'name')</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>The log gives each name among the known barriers a recall of its own.</source>
+      <translation>Loggen gir en egen gjenfinning for hvert navn blant de kjente barrierene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Tolerance: {tolerance:g} m.</source>
+      <translation>Toleranse: {tolerance:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>{name} is empty, so some results have no value.</source>
+      <translation>{name} er tomt, så noen resultater mangler verdi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>(no name)</source>
+      <translation>(uten navn)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>no value</source>
+      <translation>ingen verdi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Recall of {name}: {recall:.3f}</source>
+      <translation>Gjenfinning av {name}: {recall:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/compare.py" />
+      <source>Names not listed: {count:,}.</source>
+      <translation>Navn som ikke er listet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>Find barriers</source>
+      <translation>Finn barrierer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>Finds the coasts, cliffs, rivers, roads and fences that animals come up to and turn back from. Choose your GPS fixes, as a point layer or a collar file, and run it: no setting needs changing.
+Each line is impermeable (almost never crossed) or semipermeable (crossed, but less than open ground). Its table gives the crossings seen and expected, the permeability per km with a 95% interval, and a p-value that allows for the whole search. Where 'sides' is 1, animals were seen on one side only.
+No line does not always mean no barrier. The coverage layer gives the chance that a wall would have been seen at each place.
+A line shows where animals turn back, not why. Check it against imagery or on the ground before acting on it.</source>
+      <translation>Finner kyster, stup, elver, veier og gjerder som dyr kommer fram til og snur ved. Velg GPS-posisjonene dine, som punktlag eller halsbåndfil, og kjør: ingen innstillinger må endres.
+Hver linje er ugjennomtrengelig (krysses nesten aldri) eller delvis gjennomtrengelig (krysses, men sjeldnere enn åpent terreng). Tabellen gir observerte og forventede kryssinger, permeabiliteten per km med et 95 %-intervall, og en p-verdi som tar hensyn til hele søket. Der 'sides' er 1, ble dyr bare sett på én side.
+Ingen linje betyr ikke alltid ingen barriere. Dekningslaget gir sjansen for at en vegg ville ha blitt oppdaget på hvert sted.
+En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i terrenget før du handler ut fra den.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>Chance of a false alarm</source>
+      <translation>Sjanse for falsk alarm</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>The largest chance that a study with no barrier yields any line.</source>
+      <translation>Den største sjansen for at en studie uten barrierer gir noen linje.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>Step scale (blank: from the data)</source>
+      <translation>Stegskala (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>The standard deviation of a step along one axis, the paper's √t. Set it higher to look for broader features; tracks are then thinned to match.</source>
+      <translation>Standardavviket til et steg langs én akse, artikkelens √t. Sett den høyere for å lete etter grovere trekk; sporene tynnes da tilsvarende.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>GPS error (blank: from the data)</source>
+      <translation>GPS-feil (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>The standard deviation of a fix along one axis. Steps that end this close to a line are not trusted to have crossed it.</source>
+      <translation>Standardavviket til en posisjon langs én akse. Steg som ender så nær en linje, regnes ikke som sikre kryssinger.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>Coverage</source>
+      <translation>Dekning</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/findbarriers.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>High frequency (Algorithm 3)</source>
+      <translation>Høy frekvens (algoritme 3)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>Algorithm 3 of Van Werde and Sanders (2024). Beside each point of a grid it lays a strip, in every direction in turn, and marks the point when many steps start in the strip but almost none leaps to the far side of the point.
+Even on open ground only 8 steps in 1,000 make that leap, so a strip needs a thousand or more, and steps must be short beside the bends of a barrier. With fewer or coarser fixes, use Find barriers. Settings left blank are chosen from the data and printed in the log.
+The points form a band about three step scales wide. They also mark places where animals merely slow down, so trust the lines, which are drawn only where the crossings bear the points out.</source>
+      <translation>Algoritme 3 i Van Werde og Sanders (2024). Ved siden av hvert punkt i et rutenett legger den en stripe, i hver retning etter tur, og markerer punktet når mange steg starter i stripen, men nesten ingen hopper til den andre siden av punktet.
+Selv i åpent terreng gjør bare 8 av 1000 steg dette hoppet, så en stripe trenger tusen eller flere, og stegene må være korte i forhold til svingene i en barriere. Med færre eller sjeldnere posisjoner, bruk Finn barrierer. Innstillinger som står tomme, velges ut fra dataene og skrives i loggen.
+Punktene danner et bånd som er omtrent tre stegskalaer bredt. De markerer også steder der dyr bare senker farten, så stol på linjene, som bare tegnes der kryssingene bekrefter punktene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>The paper's s: a point is marked when less than this share of a strip's steps leap past it. Keep it well below 0.0081, the share on open ground.</source>
+      <translation>Artikkelens s: et punkt markeres når mindre enn denne andelen av stegene i en stripe hopper forbi det. Hold den godt under 0.0081, andelen i åpent terreng.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>Cell size (blank: from the data)</source>
+      <translation>Cellestørrelse (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>The paper's ε: the spacing of the points that are tried.</source>
+      <translation>Artikkelens ε: avstanden mellom punktene som prøves.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>Half-length (blank: from the data)</source>
+      <translation>Halvlengde (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>The paper's ℓ: half the length of a strip. Longer strips hold more steps, but follow bends less well.</source>
+      <translation>Artikkelens ℓ: halve lengden av en stripe. Lengre striper rommer flere steg, men følger svinger dårligere.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>Fewest steps in a strip (blank: from the data)</source>
+      <translation>Færrest steg i en stripe (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>The paper's n₀. Strips with fewer steps could lack leaps by chance.</source>
+      <translation>Artikkelens n₀. Striper med færre steg kan mangle hopp ved en tilfeldighet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/highfrequency.py" />
+      <source>The paper's √t: the standard deviation of a step along one axis. A strip lies one to two step scales from its point.</source>
+      <translation>Artikkelens √t: standardavviket til et steg langs én akse. En stripe ligger én til to stegskalaer fra punktet sitt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Import tracks</source>
+      <translation>Importer spor</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Turns a collar or logger export into a clean point layer, with the fields 'animal' and 'time' (UTC) and all your other columns, so that you can filter by season or sex.
+
+Choose the file as you got it: CSV, TSV, xlsx, GPX, GeoPackage, shapefile, zip or gz, from Movebank, a collar maker or your own spreadsheet. Or choose a folder with one file for each collar; a file with no animal column gives its name to the animal.
+
+Failed fixes, marked outliers, duplicates and impossible out-and-back spikes are left out. The log says which columns were used, how many rows were left out and why, and for each animal the dates and the usual interval between fixes.
+
+Leave the other settings as they are unless a message asks for one. The other tools read tables in the same way, so you can also give them your file directly.</source>
+      <translation>Gjør en eksport fra halsbånd eller logger om til et rent punktlag, med feltene 'animal' og 'time' (UTC) og alle de andre kolonnene dine, slik at du kan filtrere på årstid eller kjønn.
+
+Velg filen slik du fikk den: CSV, TSV, xlsx, GPX, GeoPackage, shapefil, zip eller gz, fra Movebank, en halsbåndprodusent eller ditt eget regneark. Eller velg en mappe med én fil for hvert halsbånd; en fil uten dyrekolonne gir navnet sitt til dyret.
+
+Mislykkede posisjoner, merkede avvikere, duplikater og umulige hopp ut og tilbake utelates. Loggen sier hvilke kolonner som ble brukt, hvor mange rader som ble utelatt og hvorfor, og for hvert dyr datoene og det vanlige intervallet mellom posisjonene.
+
+La de andre innstillingene stå, med mindre en melding ber om en av dem. De andre verktøyene leser tabeller på samme måte, så du kan også gi dem filen direkte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>All files</source>
+      <translation>Alle filer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>File of GPS fixes</source>
+      <translation>Fil med GPS-posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Or a folder of such files</source>
+      <translation>Eller en mappe med slike filer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Choose either a file (FILE) or a folder (FOLDER) of GPS fixes.</source>
+      <translation>Velg enten en fil (FILE) eller en mappe (FOLDER) med GPS-posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Needed only if a table's coordinates have unusual headings, or come in two sets.</source>
+      <translation>Trengs bare hvis koordinatene i en tabell har uvanlige overskrifter, eller finnes i to sett.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Longitude or x (blank: recognise it)</source>
+      <translation>Lengdegrad eller x (tom: gjenkjenn)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
+      <source>Latitude or y (blank: recognise it)</source>
+      <translation>Breddegrad eller y (tom: gjenkjenn)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/kerneldiscontinuity.py" />
+      <source>Kernel discontinuity (Algorithm 1)</source>
+      <translation>Kjernediskontinuitet (algoritme 1)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/kerneldiscontinuity.py" />
+      <source>Algorithm 1 of Van Werde and Sanders (2024). It divides the map into square cells, and marks a cell when the steps that start in it end in other places than the steps from a cell nearby, as they do on the two sides of a barrier.
+It needs hundreds of thousands of fixes at one interval. With fewer, use Find barriers. Settings left blank are chosen from the data and printed in the log.
+The points are the centres of the marked cells, and form a band about four cells wide; Refine barriers narrows it. Lines are drawn only where the crossings bear the points out.
+The distance field holds each cell's largest distance to a neighbour, so you can try other thresholds by restyling it. It takes far longer than the points.</source>
+      <translation>Algoritme 1 i Van Werde og Sanders (2024). Den deler kartet i kvadratiske celler, og markerer en celle når stegene som starter i den, ender andre steder enn stegene fra en celle i nærheten, slik de gjør på hver sin side av en barriere.
+Den trenger hundretusener av posisjoner med samme intervall. Med færre, bruk Finn barrierer. Innstillinger som står tomme, velges ut fra dataene og skrives i loggen.
+Punktene er midtpunktene i de markerte cellene, og danner et bånd som er omtrent fire celler bredt; Finjuster barrierer gjør det smalere. Linjer tegnes bare der kryssingene bekrefter punktene.
+Avstandsfeltet har hver celles største avstand til en nabo, så du kan prøve andre terskler ved å endre stilen. Det tar langt lengre tid enn punktene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/kerneldiscontinuity.py" />
+      <source>The paper's ε. Smaller cells place a barrier better, but each has fewer steps.</source>
+      <translation>Artikkelens ε. Mindre celler plasserer en barriere bedre, men hver av dem har færre steg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/kerneldiscontinuity.py" />
+      <source>Report empty cells too</source>
+      <translation>Rapporter også tomme celler</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/kerneldiscontinuity.py" />
+      <source>Also mark the empty cells beside a visited one, as the paper does.</source>
+      <translation>Marker også de tomme cellene ved siden av en besøkt, slik artikkelen gjør.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/kerneldiscontinuity.py" />
+      <source>Distance field</source>
+      <translation>Avstandsfelt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Measure permeability</source>
+      <translation>Mål permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Measures how much each mapped road, fence or river hinders your animals. Choose the GPS fixes and a layer of lines or polygons.
+Start with the field 'effect': barrier, no measurable effect, or too little evidence. 'n_obs' and 'n_exp' are the crossings seen and those expected on open ground. 'perm' is the permeability per km (the paper's λ), with a 95% interval from 'perm_lo' to 'perm_hi': 0 is a wall, and 2 resists as much as 500 m of open ground ('equiv_m'). 'perm_lr' is from the left of the line as drawn to its right, or out of a polygon, and 'perm_rl' is back. A number that the data cannot give is left blank.
+Short lines seldom have enough evidence each. The log and the pooled table give one estimate for the whole layer.
+Give all the barriers of the area in one layer, so that a line is not credited with the effect of its neighbour. For lines from Find barriers, quote that tool's own figures: measuring them again on the same fixes makes them look too tight.</source>
+      <translation>Måler hvor mye hver kartlagt vei, elv eller hvert gjerde hindrer dyrene dine. Velg GPS-posisjonene og et lag med linjer eller polygoner.
+Begynn med feltet 'effect': barrier (barriere), no measurable effect (ingen målbar effekt) eller too little evidence (for lite grunnlag). 'n_obs' og 'n_exp' er de observerte kryssingene og dem som er forventet i åpent terreng. 'perm' er permeabiliteten per km (artikkelens λ), med et 95 %-intervall fra 'perm_lo' til 'perm_hi': 0 er en vegg, og 2 hindrer like mye som 500 m åpent terreng ('equiv_m'). 'perm_lr' er fra venstre side av linjen slik den er tegnet til høyre side, eller ut av et polygon, og 'perm_rl' er tilbake. Et tall som dataene ikke kan gi, står tomt.
+Korte linjer har sjelden nok grunnlag hver for seg. Loggen og den samlede tabellen gir ett estimat for hele laget.
+Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives effekten av naboen. For linjer fra Finn barrierer, oppgi det verktøyets egne tall: måles de på nytt med de samme posisjonene, ser de for tette ut.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Lines, or the outlines of polygons, in any CRS. Their fields are kept.</source>
+      <translation>Linjer, eller omriss av polygoner, i et hvilket som helst KRS. Feltene deres beholdes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Length of stretches (blank: whole features)</source>
+      <translation>Strekningslengde (tom: hele objekter)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Cuts lines into stretches, to show where animals cross. Try five or ten steps.</source>
+      <translation>Deler linjer i strekninger for å vise hvor dyrene krysser. Prøv fem eller ti steg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Measure separately by</source>
+      <translation>Mål separat etter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>A column of the fixes, such as season, sex or animal.</source>
+      <translation>En kolonne i posisjonene, for eksempel årstid, kjønn eller dyr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>The standard deviation of a fix along one axis. Raise it if the lines are roughly mapped. Steps that end within three times this of a line are left out.</source>
+      <translation>Standardavviket til en posisjon langs én akse. Øk det hvis linjene er grovt kartlagt. Steg som ender nærmere en linje enn tre ganger dette, utelates.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>For wide rivers or roads drawn as their centre lines. Fixes on them are left out. One width serves the whole layer.</source>
+      <translation>For brede elver eller veier tegnet som midtlinjer. Posisjoner på dem utelates. Én bredde gjelder for hele laget.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Width of the barriers</source>
+      <translation>Barrierenes bredde</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Permeability</source>
+      <translation>Permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Crossings</source>
+      <translation>Kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Pooled over all lines</source>
+      <translation>Samlet for alle linjer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Pooled permeability per km</source>
+      <translation>Samlet permeabilitet per km</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Lower 95% limit of the pooled permeability</source>
+      <translation>Nedre 95 %-grense for samlet permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Upper 95% limit of the pooled permeability</source>
+      <translation>Øvre 95 %-grense for samlet permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Crossings seen, on all lines</source>
+      <translation>Observerte kryssinger, på alle linjer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
+      <source>Crossings expected, on all lines</source>
+      <translation>Forventede kryssinger, på alle linjer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Refine barriers (Algorithm 2)</source>
+      <translation>Finjuster barrierer (algoritme 2)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Algorithm 2 of Van Werde and Sanders (2024). It sharpens a rough map of barriers: the points of Kernel discontinuity, the result of Find barriers, or lines that you drew. Thin rectangles are laid along the rough map, and a point is kept when the steps from its rectangle end in other places than those from one beside it. This is repeated, halving the error each time.
+It needs hundreds of thousands of fixes at one interval. With fewer, use Find barriers. Settings left blank are chosen from the data and printed in the log.
+It expects long, smooth barriers: every round trims ends and corners by up to the half-length, and it finds nothing that is not on the rough map.</source>
+      <translation>Algoritme 2 i Van Werde og Sanders (2024). Den skjerper et grovt kart over barrierer: punktene fra Kjernediskontinuitet, resultatet av Finn barrierer, eller linjer du har tegnet. Smale rektangler legges langs det grove kartet, og et punkt beholdes når stegene fra rektangelet ender andre steder enn dem fra et rektangel ved siden av. Dette gjentas, og feilen halveres hver gang.
+Den trenger hundretusener av posisjoner med samme intervall. Med færre, bruk Finn barrierer. Innstillinger som står tomme, velges ut fra dataene og skrives i loggen.
+Den forutsetter lange, jevne barrierer: hver runde korter inn ender og hjørner med opptil halvlengden, og den finner ingenting som ikke er på det grove kartet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Points, lines or the outlines of polygons, in any CRS.</source>
+      <translation>Punkter, linjer eller omriss av polygoner, i et hvilket som helst KRS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Rough barriers</source>
+      <translation>Grove barrierer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>The paper's ℰ: how far the rough barriers may lie from the true ones.</source>
+      <translation>Artikkelens ℰ: hvor langt de grove barrierene kan ligge fra de sanne.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Error of the rough barriers (blank: from the data)</source>
+      <translation>Feil i grove barrierer (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>The paper's ε: the spacing of the points, and the width of a rectangle.</source>
+      <translation>Artikkelens ε: avstanden mellom punktene, og bredden på et rektangel.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Precision (blank: the cell size)</source>
+      <translation>Presisjon (tom: cellestørrelsen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>Rounds stop once the error, halved each time, is no more than this.</source>
+      <translation>Rundene stopper når feilen, som halveres hver gang, ikke er større enn dette.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/refinebarriers.py" />
+      <source>The paper's ℓ: how far a barrier must run fairly straight each way from a point. A rectangle is a fifth as long as this.</source>
+      <translation>Artikkelens ℓ: hvor langt en barriere må gå nokså rett hver vei fra et punkt. Et rektangel er en femdel så langt som dette.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Simulate tracks</source>
+      <translation>Simuler spor</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Makes GPS fixes of animals that wander at random inside a study area and turn back at barriers that you draw. Use it to try the other tools where the answer is known, or to see how many collars a study needs. Only the study area is required.
+Each barrier has a permeability per km in each direction: 0 is a wall, and 2 resists as much as 500 m of open ground. Left and right are as seen along the line as it was drawn; the left of a polygon is its inside. Fields named perm_lr and perm_rl, or perm, are used without being chosen.
+The same seed gives the same tracks. For data more like a real collar's, add GPS error, missed fixes and variation in activity under Advanced.</source>
+      <translation>Lager GPS-posisjoner for dyr som vandrer tilfeldig i et studieområde og snur ved barrierer du tegner. Bruk det til å prøve de andre verktøyene der svaret er kjent, eller til å se hvor mange halsbånd en studie trenger. Bare studieområdet er påkrevd.
+Hver barriere har en permeabilitet per km i hver retning: 0 er en vegg, og 2 hindrer like mye som 500 m åpent terreng. Venstre og høyre er sett langs linjen slik den ble tegnet; venstre for et polygon er innsiden. Felt som heter perm_lr og perm_rl, eller perm, brukes uten at de velges.
+Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, legg til GPS-feil, tapte posisjoner og variasjon i aktivitet under Avansert.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Animals start anywhere in these polygons, and never leave them or enter a hole.</source>
+      <translation>Dyrene starter hvor som helst i disse polygonene, og verken forlater dem eller går inn i et hull.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Study area</source>
+      <translation>Studieområde</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Lines, which may be open, closed or crossing, or the outlines of polygons.</source>
+      <translation>Linjer, som kan være åpne, lukkede eller kryssende, eller omriss av polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Field with the permeability from left to right</source>
+      <translation>Felt med permeabilitet fra venstre mot høyre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Field with the permeability from right to left</source>
+      <translation>Felt med permeabilitet fra høyre mot venstre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Per km. If only one field is chosen, it serves both directions.</source>
+      <translation>Per km. Velges bare ett felt, gjelder det begge retninger.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Permeability per km where no field gives one</source>
+      <translation>Permeabilitet per km der felt mangler</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>The paper's λ. 0 is a wall.</source>
+      <translation>Artikkelens λ. 0 er en vegg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Fixes per animal</source>
+      <translation>Posisjoner per dyr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>The standard deviation of a step along one axis, the paper's √t.</source>
+      <translation>Standardavviket til et steg langs én akse, artikkelens √t.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Step scale (blank: to suit the area)</source>
+      <translation>Stegskala (tom: tilpasset området)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Random seed</source>
+      <translation>Startverdi for tilfeldige tall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>This only sets the clock. The step scale says how far animals move.</source>
+      <translation>Dette stiller bare klokken. Stegskalaen sier hvor langt dyrene flytter seg.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Hours between fixes</source>
+      <translation>Timer mellom posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>The standard deviation of a fix along one axis.</source>
+      <translation>Standardavviket til en posisjon langs én akse.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>GPS error</source>
+      <translation>GPS-feil</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Share of missed fixes</source>
+      <translation>Andel tapte posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>0.1 loses one fix in ten, at random.</source>
+      <translation>0.1 mister én av ti posisjoner, tilfeldig valgt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>0 gives steps of one scale. 0.5 to 1 gives many short steps and a few very long ones, as in real animals. It is the standard deviation of the scale's logarithm.</source>
+      <translation>0 gir steg med én skala. 0.5 til 1 gir mange korte steg og noen få svært lange, som hos ekte dyr. Det er standardavviket til logaritmen av skalaen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Variation in activity</source>
+      <translation>Variasjon i aktivitet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>Simulated tracks</source>
+      <translation>Simulerte spor</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/simulate.py" />
+      <source>The study area (DOMAIN) must be a layer of polygons.</source>
+      <translation>Studieområdet (DOMAIN) må være et lag med polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/collar_to_map.model3" />
+      <source>Collar file to map</source>
+      <translation>Fra halsbåndfil til kart</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/collar_to_map.model3" />
+      <source>Imports a collar or Movebank export, finds its barriers and draws them over a basemap. The log says which rows the import left out; the report describes the fixes that remained.</source>
+      <translation>Importerer en eksport fra halsbånd eller Movebank, finner barrierene og tegner dem over et bakgrunnskart. Loggen sier hvilke rader importen utelot; rapporten beskriver posisjonene som ble igjen.</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/kernel_then_refine.model3" />
+      <source>Algorithm 1, then Algorithm 2</source>
+      <translation>Algoritme 1, deretter algoritme 2</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/kernel_then_refine.model3" />
+      <source>Rough points</source>
+      <translation>Grove punkter</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/kernel_then_refine.model3" />
+      <source>The route of Van Werde and Sanders (2024): Kernel discontinuity marks the barriers roughly, and Refine barriers narrows them. It needs hundreds of thousands of fixes at one interval. The cell size and the threshold are those of Algorithm 1.</source>
+      <translation>Framgangsmåten til Van Werde og Sanders (2024): Kjernediskontinuitet markerer barrierene grovt, og Finjuster barrierer snevrer dem inn. Den trenger hundretusener av posisjoner med samme intervall. Cellestørrelsen og terskelen gjelder algoritme 1.</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/simulate_find_compare.model3" />
+      <source>Simulate, find and compare</source>
+      <translation>Simuler, finn og sammenlign</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/simulate_find_compare.model3" />
+      <source>Tells whether a planned study could find your barriers. It simulates animals in the study area, finds barriers in their tracks, and compares those with the true ones, the outline of the area included. Precision and recall are in the log. Barriers are walls, unless a field named perm gives their permeability per km.</source>
+      <translation>Viser om en planlagt studie kunne finne barrierene dine. Den simulerer dyr i studieområdet, finner barrierer i sporene og sammenligner dem med de sanne, medregnet omrisset av området. Presisjon og gjenfinning står i loggen. Barrierene er vegger, med mindre et felt som heter perm oppgir permeabiliteten per km.</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/lines.qml" />
+      <source>Barrier of unknown kind</source>
+      <translation>Barriere av ukjent type</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/permeability.qml" />
+      <source>Never crossed</source>
+      <translation>Aldri krysset</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/permeability.qml" />
+      <source>Under 20% of expected crossings</source>
+      <translation>Under 20 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/permeability.qml" />
+      <source>20 to 50% of expected crossings</source>
+      <translation>20–50 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/permeability.qml" />
+      <source>Over 50% of expected crossings</source>
+      <translation>Over 50 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/permeability.qml" />
+      <source>No measurable effect</source>
+      <translation>Ingen målbar effekt</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/permeability.qml" />
+      <source>Too little evidence</source>
+      <translation>For lite grunnlag</translation>
+    </message>
+  </context>
+</TS>
