@@ -9,6 +9,9 @@ import numpy as np
 
 from trackbarriers.core.comparison import compare
 from trackbarriers.core.detect import find_barriers
+from trackbarriers.core.detect.coverage import WALL
+from trackbarriers.core.geometry import resample
+from trackbarriers.core.report.regime import values_at
 from trackbarriers.core.simulation import Barrier
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
@@ -66,7 +69,10 @@ def against_a_wall(rng: np.random.Generator, persistence: float) -> Case:
 
     xy = walk(rng, homes, 2500, pull, persistence, rng.lognormal(-0.2, 0.5, (2500, 12, 1)))
     xy[..., 0] = np.abs(xy[..., 0])
-    return f"home ranges, persistence {persistence}", as_tracks(xy), [line(0, -30, 0, 30)]
+    # Recall is judged on the stretch that the animals came to.
+    visited = np.quantile(xy[xy[..., 0] < 1, 1], [0.001, 0.999])
+    coast = np.column_stack([[0, 0], visited * SCALE])
+    return f"home ranges, persistence {persistence}", as_tracks(xy), [coast]
 
 
 def cases(seed: int) -> Iterator[Case]:
@@ -85,6 +91,21 @@ def cases(seed: int) -> Iterator[Case]:
         yield against_a_wall(np.random.default_rng(seed), persistence)
 
 
+def coverage_against_outcome(studies: int = 20) -> None:
+    """The coverage layer's chance of finding a wall, beside how often one was found."""
+    wall = np.array([[4500, 4500 - WALL * SCALE / 2], [4500, 4500 + WALL * SCALE / 2]])
+    print("fixes | coverage at the wall | wall found")
+    for fixes in (2000, 4000, 6000, 8000, 12_000):
+        chances, hits = [], []
+        for seed in range(studies):
+            tracks = square(Barrier(wall)).simulate(animals=fixes // 50, fixes=50, seed=seed)
+            found = find_barriers(make_steps(tracks))
+            if found.raster is not None:
+                chances.append(values_at(found.raster, resample(wall, SCALE)).mean())
+            hits.append((compare(found.lines.paths, [wall], TOLERANCE).recall or 0) > 0.5)
+        print(f"{fixes:,} | {np.mean(chances):.2f} | {np.mean(hits):.2f}", flush=True)
+
+
 def main() -> None:
     print("case | fixes | lines | km | precision | recall | median error (m) | time")
     for name, tracks, truth in cases(seed=1):
@@ -95,6 +116,7 @@ def main() -> None:
             f"{name} | {len(tracks):,} | {len(lines)} | {lines.fields['length_m'].sum() / 1000:.1f}"
             f" | {score.precision:.2f} | {score.recall:.2f} | {score.median_error:.0f} | {run}"
         )
+    coverage_against_outcome()
 
 
 if __name__ == "__main__":

@@ -8,12 +8,14 @@ import numpy as np
 
 from .geometry import norm
 from .progress import Progress
-from .steps import Steps, usual_interval
+from .steps import Steps, travel_scale, usual_interval
 
 # The numbers of steps after which an animal is checked for having left a circle.
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64)
 # A receiver can stay wrong for about this many seconds.
 _BAD_SPELL, _MOST_BAD_FIXES = 300, 3
+# In step scales: how far a bad fix lies from the most central of its neighbours.
+_ASTRAY = 2.0
 _BATCH = 100_000
 
 
@@ -48,12 +50,13 @@ def thinned(steps: Steps, interval: float) -> Steps:
 
 
 def steadied(steps: Steps, progress: Progress) -> Steps:
-    """The steps with each fix replaced by the most central of itself and its neighbours in time.
+    """The steps with each bad fix replaced by the most central of its neighbours in time.
 
     On a fast schedule this takes out short runs of bad fixes, which would look like crossings. A
     straight walk is left as it is.
     """
     reach = int(np.clip(_BAD_SPELL / usual_interval(steps), 1, _MOST_BAD_FIXES))
+    far = _ASTRAY * travel_scale(steps)
     follows = steps.follows()
     run = np.cumsum(~follows)
     first = np.flatnonzero(~follows)
@@ -73,7 +76,9 @@ def steadied(steps: Steps, progress: Progress) -> Steps:
             distance = norm(xy[lag:] - xy[:-lag])
             apart[lag:] += distance
             apart[:-lag] += distance
-        start[at] = end[at - 1] = xy[apart.argmin(axis=0), np.arange(len(at))]
+        central = xy[apart.argmin(axis=0), np.arange(len(at))]
+        bad = norm(central - xy[reach]) > far
+        start[at[bad]] = end[at[bad] - 1] = central[bad]
     return replace(steps, start=start, end=end)
 
 

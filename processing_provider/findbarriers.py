@@ -67,7 +67,7 @@ class FindBarriers(Algorithm):
             self.add(setting, advanced=True)
         for output in barrier_outputs():
             self.add(output)
-        self.add(raster_output("COVERAGE", tr("Coverage")))
+        self.add(raster_output("COVERAGE", tr("Coverage"), by_default=True))
         self.add(
             QgsProcessingParameterFileDestination(
                 "REPORT", tr("Report"), "HTML (*.html)", None, True, True

@@ -37,7 +37,7 @@ def find_barriers(
     step scale in metres; set it higher to look for broader features. `gps_error` is the standard
     deviation of a fix along one axis. Both are taken from the data when left out.
     """
-    own_scale = _checked_scale(steps, false_alarm, scale)
+    own_scale = _checked_scale(steps, false_alarm, scale, gps_error)
     searches = search(steps, false_alarm, progress.part(0, 0.8), scale)
     areas = [found for found in searches if found.best]
     areas.sort(key=lambda area: (area.length(), len(area.steps)), reverse=True)
@@ -60,10 +60,16 @@ def find_barriers(
     return Detection(points_along(lines), lines, settings, summary, coverage(areas, chances))
 
 
-def _checked_scale(steps: Steps, false_alarm: float, scale: float | None) -> float:
+def _checked_scale(
+    steps: Steps, false_alarm: float, scale: float | None, gps_error: float | None
+) -> float:
     """The scale of the steps, once the data and the settings are known to be usable."""
     if not 0 < false_alarm < 1:
         raise InputError(tr("FALSE_ALARM is a chance, so it must lie between 0 and 1. Try 0.05."))
+    if gps_error is not None and not 0 <= gps_error < np.inf:
+        raise InputError(
+            tr("GPS_ERROR is a distance in metres, 0 or more. Leave it blank, or try 10.")
+        )
     if len(steps) < FEWEST_STEPS:
         raise InputError(
             tr(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.ndimage import uniform_filter1d
+from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
 from ..geometry import path_length, points_at, turns
 from ..progress import SILENT, Progress
@@ -26,7 +26,7 @@ _WINDOW_CROSSINGS = 60
 LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
 # Paid per step scale where no animal came close, so that lines bridge only short unseen stretches.
 _UNVISITED_COST = 2.0
-_LEAST_NOTCH = 0.3
+_LEAST_NOTCH = 0.15
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
 
@@ -57,8 +57,9 @@ class Profile:
     def is_sharp(self) -> bool:
         """Whether crossings recover within a step of the line, as they do beside a barrier.
 
-        Across a barrier they form a V with rounded shoulders, and `notch` is about 0.85. Across
-        the soft edge of a range they form a bowl, and it is negative.
+        Across a barrier they form a V with rounded shoulders, and `notch` is about 0.85, or
+        0.25 when GPS error is a quarter of a step. Across the soft edge of a range they form a
+        bowl, and it is negative.
         """
         return self.notch >= _LEAST_NOTCH
 
@@ -71,10 +72,10 @@ class Profile:
         trust = 1 / (1 + (self.seen + self.expected) / _TRUSTED)
         return trust * log_odds(self.seen, self.expected, ratio)
 
-    def unvisited_cost(self, few: float) -> np.ndarray:
-        """The log odds paid at each station around which only `few` crossings are expected."""
+    def unvisited(self, few: float) -> np.ndarray:
+        """The length, in step scales, of each station around which `few` crossings are expected."""
         usual = uniform_filter1d(self.expected, 2 * STATIONS + 1, mode="nearest")
-        return (usual <= few) * _UNVISITED_COST * self.length / len(self.seen)
+        return (usual <= few) * self.length / len(self.seen)
 
     def evidence(self) -> float:
         """The log odds of the whole line, less the cost of having chosen its course."""
@@ -83,16 +84,23 @@ class Profile:
         odds = np.bincount(
             block, log_odds(self.seen, self.expected, min(self.ratio(), 1.0)), blocks
         )
-        bends = turns(points_at(self.path, np.linspace(0, path_length(self.path), blocks + 1)))
-        bending = np.log(turn_density(np.zeros(1), 1.0) / turn_density(bends, 1.0))
-        odds[1:] -= bending
+        odds[1:] -= self._bending(blocks)
         return float(np.minimum(odds, MOST_PER_SCALE).sum() - LENGTH_COST * self.length)
+
+    def _bending(self, blocks: int) -> np.ndarray:
+        """The log odds against the turn between each two of some equal blocks of the line."""
+        bends = turns(points_at(self.path, np.linspace(0, path_length(self.path), blocks + 1)))
+        return np.log(turn_density(np.zeros(1), 1.0) / turn_density(bends, 1.0))
 
     def stretches(
         self, ratio: float, blocked: np.ndarray | bool = False
     ) -> list[tuple[float, float]]:
         """Where a barrier of this strength is present, as fractions of the length."""
-        cost = self.unvisited_cost(0.05 * self.expected.mean())
+        cost = _UNVISITED_COST * self.unvisited(0.05 * self.expected.mean())
+        # A line may run straight on where no animal came, but it may not cut across a bay.
+        blocks = max(round(self.length), 1)
+        joints = np.arange(1, blocks) * len(cost) // blocks
+        cost[joints] += self._bending(blocks) * (maximum_filter1d(cost, 4 * STATIONS)[joints] > 0)
         gain = self.odds(ratio) - np.maximum(cost, LENGTH_COST * self.length / len(self.seen))
         gain = np.where(blocked, -np.inf, gain)
         off, on = 0.0, -_END_COST

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geometry import cross, dot, norm, path_length, points_at, subpath, unit
 from ..progress import SILENT
-from .evidence import profile
+from .evidence import LENGTH_COST, profile
 from .fitting import ROUGH, polish
 from .index import StepIndex
 
@@ -20,8 +20,12 @@ _STRAIGHT = 0.82
 BRIDGE, _AIMED = 9.0, 0.5
 # Log odds: a link is refused below the first, and a bend must beat a corner by the second.
 _REFUSED, _BEND_COST = -4.0, 6.0
+# Log odds that a link must earn, beyond the cost of its length, when the ends do not suggest it.
+_GUESS_COST = 2.0
 # With fewer expected crossings than this at a station, animals did not come up to the link.
 _FEW_CROSSINGS = 0.1
+# In step scales.
+_LONGEST_UNVISITED = 3.2
 
 
 class Link(NamedTuple):
@@ -42,8 +46,6 @@ def link_between(
     # Two long lines that aim at each other are joined across ground where few animals went.
     aimed = dot(heading(first, scale), -heading(second, scale)) > _AIMED
     bridge = aimed and gap < min(path_length(first), path_length(second)) / 4
-    if gap > 2 * REACH * scale and not bridge:
-        return None
     plain = _in_line(first, second, scale) or _corner(first, second, scale)
     options = []
     if plain is not None and max(plain.cuts) <= room:
@@ -57,7 +59,7 @@ def link_between(
     if bend is not None:
         odds = link_odds(index, _course(first, second, bend), ratio)
         # A bend where no corner would fit is a guess, unless the steps bear it out.
-        needed = -np.inf if plain is not None or bridge else path_length(bend.middle) / scale
+        needed = -np.inf if plain is not None or bridge else _guess_cost(bend.middle, scale)
         if odds is not None and odds > needed:
             options.append((odds, bend))
     return max(options, key=lambda option: option[0])[1] if options else None
@@ -71,7 +73,8 @@ def link_odds(index: StepIndex, link: np.ndarray, ratio: float) -> float | None:
     if path_length(link) < 0.3 * index.scale:
         return 0.0
     counts = profile(index, link)
-    odds = counts.odds(float(np.clip(ratio, 0.15, 0.6))) - counts.unvisited_cost(_FEW_CROSSINGS)
+    odds = counts.odds(float(np.clip(ratio, 0.15, 0.6)))
+    odds += counts.unvisited(_FEW_CROSSINGS) * _REFUSED / _LONGEST_UNVISITED
     total = np.cumsum(np.append(0, odds))
     worst = (total - np.maximum.accumulate(total)).min()
     return float(total[-1]) if worst > _REFUSED else None
@@ -91,6 +94,10 @@ def carried(path: np.ndarray, cut: float, to: np.ndarray | None = None) -> np.nd
         return path
     to = np.atleast_2d(to)
     return np.vstack([path if norm(path[-1] - to[0]) > 1e-6 else path[:-1], to])
+
+
+def _guess_cost(path: np.ndarray, scale: float) -> float:
+    return _GUESS_COST + LENGTH_COST * path_length(path) / scale
 
 
 def _survives(index: StepIndex, path: np.ndarray, cut: float) -> bool:

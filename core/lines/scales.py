@@ -24,7 +24,7 @@ FAST, _SLOWEST = 1200, 4 * 3600
 # Fast steps that turn back more than this are largely GPS error, and so are the shortest strides.
 _JITTER = -0.05
 # The fixes must spread over this many step scales, or every edge of the range looks sharp.
-_LEAST_SPREAD = 5
+_LEAST_SPREAD = 3
 # With this many steps per squared step scale, a coarser look adds nothing.
 _PLENTY = 20
 # A stride is made of about this many steps at most; faster tracks are thinned first.
