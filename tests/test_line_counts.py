@@ -78,5 +78,5 @@ def test_open_ground_is_crossed_at_buffons_rate():
 def test_a_wall_is_sharp_one_sided_and_uncrossed():
     counts = profile(scattered(4, 20_000, wall=True), LINE)
     assert counts.seen.sum() == 0
-    assert counts.is_sharp() and counts.sides() == 1
+    assert counts.is_sharp(0) and counts.sides() == 1
     assert counts.stretches(0.1) == [(0, 1)]

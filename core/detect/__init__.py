@@ -38,11 +38,11 @@ def find_barriers(
     deviation of a fix along one axis. Both are taken from the data when left out.
     """
     own_scale = _checked_scale(steps, false_alarm, scale, gps_error)
-    searches = search(steps, false_alarm, progress.part(0, 0.8), scale)
+    searches = search(steps, false_alarm, progress.part(0, 0.8), scale, gps_error)
     areas = [found for found in searches if found.best]
     areas.sort(key=lambda area: (area.length(), len(area.steps)), reverse=True)
     for area in areas[:_AREAS_LOGGED]:
-        progress.info(_area_text(area, gps_error))
+        progress.info(_area_text(area))
     unsearched = len(steps) - sum(len(area.steps) for area in areas)
     if unsearched:
         progress.info(
@@ -50,10 +50,10 @@ def find_barriers(
                 steps=unsearched
             )
         )
-    lines = describe(searches, gps_error, progress.part(0.8, 0.97))
+    lines = describe(searches, progress.part(0.8, 0.97))
     chances = [wall_chances(area, false_alarm, progress.part(0.97, 1)) for area in areas]
     if gps_error is None:
-        gps_error = guess_gps_error(areas[0].plain_steps if areas else steps)
+        gps_error = areas[0].index.gps_error if areas else guess_gps_error(steps)
     scale = areas[0].index.scale if areas else own_scale
     settings = {"FALSE_ALARM": false_alarm, "SCALE": scale, "GPS_ERROR": gps_error}
     summary = _summary(lines, chances, scale)
@@ -92,14 +92,14 @@ def _checked_scale(
     return own
 
 
-def _area_text(area: Search, gps_error: float | None) -> str:
+def _area_text(area: Search) -> str:
     text = tr(
         "Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of "
         "{error:g} m."
     ).format(
         steps=len(area.steps),
         scale=area.index.scale,
-        error=guess_gps_error(area.plain_steps) if gps_error is None else gps_error,
+        error=area.index.gps_error,
     )
     if area.index.steps is not area.steps:
         text += " " + tr("Consecutive steps were joined into strides of about that length.")

@@ -28,4 +28,4 @@ def lines_from_points(
     """
     near = (xy, width)
     searches = search(steps, FALSE_ALARM, progress.part(0, 0.8), near=near) if len(xy) else []
-    return describe(searches, None, progress.part(0.8, 1))
+    return describe(searches, progress.part(0.8, 1))

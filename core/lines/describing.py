@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..geometry import path_length, resample
-from ..permeability import guess_gps_error, permeability_of_folds
+from ..permeability import permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points
 from .folds import split
@@ -31,11 +31,11 @@ _FIELDS = {
 _LEAK = 0.02
 
 
-def describe(searches: Sequence[Search], gps_error: float | None, progress: Progress) -> Lines:
-    """The lines of all searches, the longest first. With no `gps_error`, each guesses its own."""
+def describe(searches: Sequence[Search], progress: Progress) -> Lines:
+    """The lines of all searches, the longest first."""
     found = [search for search in searches if search.traces]
     tables = [
-        _table(search, gps_error, progress.part(number / len(found), (number + 1) / len(found)))
+        _table(search, progress.part(number / len(found), (number + 1) / len(found)))
         for number, search in enumerate(found)
     ]
     fields = {
@@ -57,9 +57,8 @@ def points_along(lines: Lines) -> Points:
     return Points(np.vstack([np.empty((0, 2)), *dense]), fields)
 
 
-def _table(search: Search, gps_error: float | None, progress: Progress) -> dict[str, np.ndarray]:
-    traces = search.traces
-    gps_error = guess_gps_error(search.plain_steps) if gps_error is None else gps_error
+def _table(search: Search, progress: Progress) -> dict[str, np.ndarray]:
+    traces, gps_error = search.traces, search.index.gps_error
     folds = split(search, progress.part(0, 0.4))
     table = permeability_of_folds(folds.pairs, gps_error, folds.error, progress.part(0.4, 1))
     leak = _LEAK * table["n_exp"]

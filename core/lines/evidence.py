@@ -26,7 +26,8 @@ _WINDOW_CROSSINGS = 60
 LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
 # Paid per step scale where no animal came close, so that lines bridge only short unseen stretches.
 _UNVISITED_COST = 2.0
-_LEAST_NOTCH = 0.15
+# The notch that a line needs, and how much less per step scale of GPS error.
+_LEAST_NOTCH, _BLUR_ALLOWANCE = 0.3, 2.5
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
 
@@ -54,14 +55,14 @@ class Profile:
             inside |= (station > start) & (station < end)
         return float((self.seen[inside].sum() + 0.5) / (self.expected[inside].sum() + 1))
 
-    def is_sharp(self) -> bool:
+    def is_sharp(self, blur: float) -> bool:
         """Whether crossings recover within a step of the line, as they do beside a barrier.
 
-        Across a barrier they form a V with rounded shoulders, and `notch` is about 0.85, or
-        0.25 when GPS error is a quarter of a step. Across the soft edge of a range they form a
-        bowl, and it is negative.
+        Across a barrier they form a V with rounded shoulders, and `notch` is about 0.85. Across
+        the soft edge of a range they form a bowl, and it is negative. GPS error, of `blur` step
+        scales, blunts the V.
         """
-        return self.notch >= _LEAST_NOTCH
+        return self.notch >= max(_LEAST_NOTCH - _BLUR_ALLOWANCE * blur, 0)
 
     def sides(self) -> int:
         fewer, more = np.sort(self.beside.sum(axis=0))

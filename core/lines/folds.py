@@ -27,7 +27,7 @@ class Folds(NamedTuple):
 
 
 def split(search: Search, progress: Progress) -> Folds:
-    index, steps, interval = search.index, search.plain_steps, search.interval()
+    index, steps, interval = search.index, search.plain_steps(progress.still()), search.interval()
     spell = max(min(_SPELL * interval, np.ptp(steps.time) / 20), interval)
     by_time = 0.25 < _half(steps, spell, True).mean() < 0.75
     placing, judging = (_half(some, spell, by_time) for some in (index.steps, steps))

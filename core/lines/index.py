@@ -26,9 +26,15 @@ class StepIndex:
     """Hands out the steps around a place, thinned evenly where there are more than are needed."""
 
     def __init__(
-        self, steps: Steps, weight: np.ndarray, scale: float, progress: Progress = SILENT
+        self,
+        steps: Steps,
+        weight: np.ndarray,
+        scale: float,
+        gps_error: float = 0.0,
+        progress: Progress = SILENT,
     ) -> None:
         self.steps, self.weight, self.scale, self.cell = steps, weight, scale, CELL * scale
+        self.gps_error = gps_error
         lengths = steps.lengths()
         useful = np.flatnonzero((lengths > SHORTEST * scale) & (lengths < LONGEST * scale))
         progress(0.7)

@@ -27,6 +27,9 @@ class Piece(NamedTuple):
         seen = sum(part.seen.sum() for part in self.parts)
         return float((seen + 0.5) / (sum(part.expected.sum() for part in self.parts) + 1))
 
+    def sides(self) -> int:
+        return max(part.sides() for part in self.parts)
+
 
 def join_ends(index: StepIndex, pieces: list[Piece], progress: Progress) -> list[Piece]:
     """Make ends meet, the straightest and closest first, and merge pieces of the same kind."""
@@ -82,7 +85,8 @@ def join_sides(index: StepIndex, pieces: list[Piece], progress: Progress) -> lis
                 link = np.array([path[-1], meeting])
                 if beyond[hit] <= 0 or link_odds(index, link, pieces[number].ratio()) is not None:
                     path = carried(path, max(-beyond[hit], 0), meeting)
-            if np.array_equal(path[-1], end) and not _is_shared(end, number, pieces):
+            free = np.array_equal(path[-1], end) and not _is_shared(end, number, pieces)
+            if free and pieces[number].sides() == 2:
                 path = carried(
                     path, 0, end + heading(path, index.scale) * _HIDDEN_END * index.scale
                 )

@@ -31,7 +31,9 @@ _PLENTY = 20
 _MOST_STEPS = 8
 
 
-def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[StepIndex]:
+def looks(
+    steps: Steps, scale: float | None, gps_error: float, progress: Progress
+) -> Iterator[StepIndex]:
     """The versions of some tracks worth searching, the finest first, or the one for a `scale`.
 
     A single step may be mostly GPS error, or too short to show an animal turning back, so after
@@ -46,7 +48,7 @@ def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[Ste
         size *= _COARSER
     elif scale is None or scale < _STRIDE * size:
         size = scale or size
-        index = StepIndex(steps, independence(steps, size, progress), size, progress)
+        index = StepIndex(steps, independence(steps, size, progress), size, gps_error, progress)
         yield index
         if scale is not None or (not fast and _plentiful(index)):
             return
@@ -62,7 +64,8 @@ def looks(steps: Steps, scale: float | None, progress: Progress) -> Iterator[Ste
             return
         interval = usual_interval(long, weight)
         if scale in (None, size):
-            yield StepIndex(long, weight * independence(long, size, progress), size, progress)
+            weight *= independence(long, size, progress)
+            yield StepIndex(long, weight, size, gps_error, progress)
         if scale is None and (interval >= _SLOWEST or (not steps.timed and interval > _MOST_STEPS)):
             return
         if interval > _MOST_STEPS * usual_interval(steps):

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..geometry import Segments, path_length, resample
-from ..progress import SILENT, Progress
+from ..permeability import guess_gps_error
+from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
 from ..strides import steadied, thinned
 from .growing import Allowed
@@ -45,13 +45,12 @@ class Search:
         """The usual duration of the steps or strides that were searched, in seconds."""
         return usual_interval(self.index.steps, self.index.weight)
 
-    @cached_property
-    def plain_steps(self) -> Steps:
+    def plain_steps(self, progress: Progress) -> Steps:
         """Steps that do not overlap, long enough to tell on which side of a line they end."""
         steps, interval = self.steps, usual_interval(self.steps)
         if travel_scale(steps) >= self.index.scale / 2:
             return steps
-        steps = steadied(steps, SILENT) if steps.timed and interval < FAST else steps
+        steps = steadied(steps, progress) if steps.timed and interval < FAST else steps
         return thinned(steps, max(self.interval(), interval))
 
 
@@ -60,15 +59,20 @@ def search(
     false_alarm: float,
     progress: Progress,
     scale: float | None = None,
+    gps_error: float | None = None,
     near: tuple[np.ndarray, float] | None = None,
 ) -> list[Search]:
-    """Trace the barriers. `near`, some points and a distance, keeps the lines close to those."""
+    """Trace the barriers. `near`, some points and a distance, keeps the lines close to those.
+
+    Each area gets its own `scale` and `gps_error` when those are left out.
+    """
     searches, done = [], 0.0
     for region in regions(steps, progress.still()):
         share = len(region) / len(steps)
         phase = progress.part(done, done + share)
+        error = guess_gps_error(region) if gps_error is None else gps_error
         tried: list[Search] = []
-        for number, index in enumerate(looks(region, scale, phase.still())):
+        for number, index in enumerate(looks(region, scale, error, phase.still())):
             left = (1 - _LOOK_SHARE) ** number
             own = share * left * _LOOK_SHARE
             allowed = None if near is None else _within(near[0], max(near[1], index.scale))

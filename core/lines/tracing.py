@@ -60,7 +60,7 @@ def trace(
             kept.append(piece)
             p_values.append(p_value)
     return [
-        Trace(piece.path, piece.ratio(), max(part.sides() for part in piece.parts), p_value)
+        Trace(piece.path, piece.ratio(), piece.sides(), p_value)
         for piece, p_value in zip(join_sides(index, kept, progress.part(0.95, 1)), p_values)
     ]
 
@@ -107,7 +107,11 @@ def _supported(
         for start, end in fine.stretches(_working_ratio(fine.usual_ratio()), blocked):
             if (end - start) * fine.length >= SHORTEST_PIECE:
                 part = profile(index, subpath(fine.path, start * length, end * length), progress)
-                if part.ratio() <= WEAKEST and part.is_sharp() and part.evidence() >= _PIECE_ODDS:
+                if (
+                    part.ratio() <= WEAKEST
+                    and part.is_sharp(index.gps_error / index.scale)
+                    and part.evidence() >= _PIECE_ODDS
+                ):
                     parts.append(part)
     return parts
 
