@@ -8,11 +8,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from benchmarks.open_ground import SCALE, as_tracks
 from trackbarriers.core.tracks import Tracks
 
+from .open_ground import SCALE, as_tracks
+
 # It runs north along x = 0, so its left is the west.
-LINE = np.array([[0, -1e6], [0, 1e6]])
+LINE = np.array([[0, -2e5], [0, 2e5]])
+# Walls run this many step scales east and west of it.
+_ROOM = 8.0
+WALLS = [LINE + np.array([side * _ROOM * SCALE, 0]) for side in (-1, 1)]
 _SUBSTEPS = 25
 
 
@@ -22,18 +26,16 @@ def beside_barrier(
     rate_rl: np.ndarray | float,
     pace: np.ndarray,
     *,
-    room: float = 8.0,
     hold: float = 0.0,
 ) -> np.ndarray:
     """Positions (fixes, animals, 2) in step scales, for `as_tracks`. Rates are per km.
 
     pace  (fixes, animals) the scale of each step; 0 is a rest
-    room  walls run this far east and west of the barrier
     hold  the share of the way to its home that an animal is pulled in a step
     """
     fixes, animals = pace.shape
     lr, rl = np.multiply(rate_lr, SCALE / 1000), np.multiply(rate_rl, SCALE / 1000)
-    home = rng.uniform(-room, room, (animals, 2)) * (0.5 if hold else 1)
+    home = rng.uniform(-_ROOM, _ROOM, (animals, 2)) * (0.5 if hold else 1)
     x, y = home.T.copy()
     xy = np.empty((fixes, animals, 2))
     for fix in range(fixes):
@@ -44,7 +46,7 @@ def beside_barrier(
         kicks = deviation * rng.standard_normal((_SUBSTEPS, animals))
         for kick, draw in zip(kicks, rng.random(kicks.shape)):
             new = x + kick + pull / _SUBSTEPS * (home[:, 0] - x)
-            new = 2 * np.clip(new, -room, room) - new
+            new = 2 * np.clip(new, -_ROOM, _ROOM) - new
             stopped = (new * x < 0) & (draw >= passing * np.where(x < 0, lr, rl))
             x = np.where(stopped, -new, new)
         y = y + pace[fix] * rng.standard_normal(animals) + pull * (home[:, 1] - y)

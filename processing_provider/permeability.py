@@ -54,7 +54,10 @@ class Permeability(Algorithm):
             "mapped. Steps that end within three times this of a line are left out."
         )
         self.add(length("GPS_ERROR", tr("GPS error (blank: from the data)"), help=text))
-        text = tr("For a wide river or road drawn as its centre line. Fixes on it are left out.")
+        text = tr(
+            "For wide rivers or roads drawn as their centre lines. Fixes on them are left out. "
+            "One width serves the whole layer."
+        )
         width = length("BARRIER_WIDTH", tr("Width of the barriers"), 0.0, help=text)
         self.add(width, advanced=True)
 

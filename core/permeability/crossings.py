@@ -9,16 +9,19 @@ import numpy as np
 from ..geometry import Crossings
 from ..results import Points
 from ..steps import Steps
+from .network import Network
 
 
-def crossing_points(steps: Steps, met: Crossings, names: Sequence[str] | None) -> Points:
+def crossing_points(
+    steps: Steps, network: Network, met: Crossings, names: Sequence[str] | None
+) -> Points:
     """Place and time are where the straight step meets the line."""
     crossing = steps[met.step]
     seconds = crossing.time + met.on_step * crossing.duration
     time = np.round(seconds).astype(np.int64).astype("datetime64[s]")
     animal = crossing.animal if names is None else np.array(names, object)[crossing.animal]
     return Points(
-        crossing.start + met.on_step[:, None] * (crossing.end - crossing.start),
+        network.places(met.segment, met.on_segment),
         {
             "animal": animal,
             "time": time if steps.timed else np.full_like(time, "NaT"),

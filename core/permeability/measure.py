@@ -23,6 +23,7 @@ from .preparing import long_enough, number_groups, within_reach
 from .stretches import Stretches
 from .summary import log_summary
 from .tally import count_distinct, once_per_row, tally
+from .width import closed_up, empty_half
 
 # Gives the row of each meeting of a step and a line, from (step, path, distance along the path).
 RowOf = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
@@ -81,7 +82,7 @@ def measure_permeability(
     longer = long_enough(steps, margin, progress.part(0.03, 0.05))
     if longer is not steps:
         steps, group = longer, group[np.searchsorted(steps.fix, longer.fix)]
-    survey = _Survey(steps, group, paths, margin, progress.part(0.05, 0.75))
+    survey = _Survey(steps, group, paths, margin, width, progress.part(0.05, 0.75))
 
     def row_of(step: np.ndarray, path: np.ndarray, along: np.ndarray) -> np.ndarray:
         return stretches.row_at(path, along) * count + group[step]
@@ -121,12 +122,18 @@ class _Survey:
         group: np.ndarray,
         paths: Sequence[np.ndarray],
         margin: float,
+        width: float,
         progress: Progress,
     ) -> None:
         self.steps, self.scale = steps, travel_scale(steps)
         near = within_reach(paths, steps, progress.part(0, 0.01))
-        network = Network(near, self.scale, margin, progress.part(0.01, 0.02))
-        movement = Movement(steps, group, network, progress.part(0.02, 0.1))
+        self.network = network = Network(near, self.scale, margin, progress.part(0.01, 0.02))
+        cut = empty_half(steps, network, width, margin)
+        steps, margin = (
+            closed_up(steps, network, width, cut, progress.part(0.02, 0.05)),
+            margin - cut,
+        )
+        movement = Movement(steps, group, network, progress.part(0.05, 0.1))
         self.forward, self.met = find_approaches(
             network, movement, steps, margin, progress.part(0.1, 0.45)
         )
@@ -158,7 +165,7 @@ class _Survey:
         row = row_of(self.met.step, self.path, self.along)
         once = np.sort(once_per_row(row, self.met.step))
         met = take_crossings(self.met, once)
-        points = crossing_points(self.steps, met, names)
+        points = crossing_points(self.steps, self.network, met, names)
         judged = np.column_stack([_rows(self.forward, row_of), self.forward.step])
         keys = cell_keys(np.column_stack([row[once], met.step]))
         counted = np.isin(keys, cell_keys(judged[self.forward.crossed]))

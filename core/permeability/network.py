@@ -101,11 +101,14 @@ class Network:
         tangent[curled] = segments.vector[met.segment[curled]]
         return tangent[:, ::-1] * [1, -1] / norm(tangent)[:, None]
 
+    def places(self, segment: np.ndarray, on_segment: np.ndarray) -> np.ndarray:
+        return self.segments.start[segment] + on_segment[:, None] * self.segments.vector[segment]
+
     def _point(self, distance: np.ndarray) -> np.ndarray:
         """The places at some distances along all the paths laid end to end."""
         segment = np.searchsorted(self._before, distance, side="right") - 1
         share = (distance - self._before[segment]) / self.segments.length[segment]
-        return self.segments.start[segment] + share[:, None] * self.segments.vector[segment]
+        return self.places(segment, share)
 
     def _touching(self, ends: np.ndarray, outward: np.ndarray, gap: float) -> np.ndarray:
         """Whether some line bars the way round each end, tried on three quarters of a circle."""
