@@ -121,7 +121,7 @@ def open_lines() -> None:
     print("all", *(total[effect] for effect in effects), sep=" | ")
 
 
-def toolbox(tracks: str, barriers: str, table: str, **settings: Any) -> tuple[list[Row], str]:
+def toolbox(tracks: str, barriers: str, table: str, /, **settings: Any) -> tuple[list[Row], str]:
     """The rows of OUTPUT or POOLED from a whole run on shared files, and what it cost."""
     with scratch() as folder:
         outputs = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "CROSSINGS", "POOLED")}

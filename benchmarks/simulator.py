@@ -14,10 +14,21 @@ from .open_ground import SCALE, as_tracks
 from .straight_barrier import beside_barrier
 
 
+def crossed_density(
+    x: np.ndarray, y: np.ndarray, away: float, back: float, scale: float
+) -> np.ndarray:
+    """The density of ending `y` beyond a straight barrier after starting `x` before it.
+
+    The rates `away` from the starting side and `back` are per metre.
+    """
+    reach = (x + y + (away + back) * scale**2) / (np.sqrt(2) * scale)
+    return away * erfcx(reach) * np.exp(-((x + y) ** 2) / (2 * scale**2))
+
+
 def crossing_flux(rate: float, scale: float) -> float:
     """Crossings one way in a step, per animal per metre of evenly filled ground. Rates are per km.
 
-    This is the integral of the transition density over both sides of a straight barrier.
+    This is the integral of `crossed_density` over both sides of the barrier.
     """
     reach = np.sqrt(2) * rate / 1000 * scale
     return float(scale / np.sqrt(2 * np.pi) * (1 - (1 - erfcx(reach)) * np.sqrt(np.pi) / 2 / reach))

@@ -28,7 +28,8 @@ def permeability_of_folds(
     """
     scale = max(travel_scale(steps) for _, steps in folds) or 1.0
     margin = margin_for(float(np.hypot(gps_error, position_error)))
-    parts, used = [], []
+    parts = []
+    used: list[Steps] = []
     for done, (paths, steps) in enumerate(folds):
         phase = progress.part(0.8 * done / len(folds), 0.8 * (done + 1) / len(folds))
         network = Network(paths, scale, margin, phase.part(0, 0))
