@@ -181,8 +181,8 @@
     </message>
     <message>
       <location filename="../core/paper/outcome.py" />
-      <source>Barrier points found: {points:,}.</source>
-      <translation>Barrierepunkter funnet: {points}.</translation>
+      <source>Barrier points found: {points:,}. Points also mark resting places and favoured spots. Ask for LINES to have them tested against the crossings.</source>
+      <translation>Barrierepunkter funnet: {points}. Punkter markerer også hvileplasser og yndlingssteder. Be om LINES for å få dem testet mot kryssingene.</translation>
     </message>
     <message>
       <location filename="../core/paper/outcome.py" />
@@ -1081,6 +1081,11 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
+      <source>Treat these lines with caution, as the steps that had no part in placing them do not confirm them by themselves: {numbers}.</source>
+      <translation>Vær varsom med disse linjene, siden stegene som ikke var med på å plassere dem, ikke bekrefter dem alene: {numbers}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
       <source>The {shown} longest are listed; the layer holds all {total:,}.</source>
       <translation>De {shown} lengste er listet; laget inneholder alle {total}.</translation>
     </message>
@@ -1327,7 +1332,7 @@
     <message>
       <location filename="../desktop/actions.py" />
       <source>Turn on the Processing plugin first, under Plugins &gt; Manage and Install Plugins.</source>
-      <translation>Slå først på programtillegget Processing, under Programtillegg &gt; Administrer og installer programtillegg.</translation>
+      <translation>Slå først på programtillegget Prosessering, under Programtillegg &gt; Administrer og installer programtillegg.</translation>
     </message>
     <message>
       <location filename="../desktop/actions.py" />
@@ -1770,7 +1775,7 @@
 To change anything on it, also save the QGIS project, open it, and choose Project &gt; Layouts &gt; Barrier map. The project holds its own copy of the layers.
 The basemap is fetched from the internet, which shows its server roughly where your study is. When it cannot be had, the map is made without it. Under Advanced you can use another tile server or a raster of your own.</source>
       <translation>Tegner barrierer, og sporene hvis du oppgir dem, over satellittbilder, med tegnforklaring, målestokk, nordpil og kildehenvisninger. Kartet er 180 mm bredt, som en tidsskriftside. Velg en PNG- eller PDF-fil for det under Kart.
-Vil du endre noe på kartet, lagrer du også QGIS-prosjektet, åpner det og velger utformingen Barrierekart i Prosjekt-menyen. Prosjektet har sin egen kopi av lagene.
+Vil du endre noe på kartet, lagrer du også QGIS-prosjektet, åpner det og velger Prosjekt &gt; Layouter &gt; Barrierekart. Prosjektet har sin egen kopi av lagene.
 Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din er. Når det ikke kan hentes, lages kartet uten. Under Avansert kan du bruke en annen flistjener eller ditt eget raster.</translation>
     </message>
     <message>
@@ -1826,7 +1831,7 @@ Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din 
     <message>
       <location filename="../processing_provider/barriermap.py" />
       <source>Project with an editable layout</source>
-      <translation>Prosjekt med redigerbar utforming</translation>
+      <translation>Prosjekt med redigerbar layout</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />

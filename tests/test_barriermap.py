@@ -153,6 +153,9 @@ def test_the_project_of_temporary_inputs_opens_after_being_moved(draw, server, p
     assert sorted(path.name for path in tmp_path.iterdir()) == ["kart på vei.png", "map.qgz"]
     (tmp_path / "elsewhere").mkdir()
     assert project.read(shutil.move(results["PROJECT"], tmp_path / "elsewhere"))
+    # QGIS calls the packed layers temporary, but they outlast saving and opening again.
+    assert project.write()
+    assert project.read()
 
     lines, _, track, basemap = layers = project.layerTreeRoot().layerOrder()
     assert all(layer.isValid() for layer in layers)

@@ -43,6 +43,7 @@ def three_lines():
     paths = [np.array([[x, 0.0], [x, end]]) for x, end in ((500, 900), (1000, 4000), (2000, 50))]
     fields = {
         "kind": np.array(["impermeable", "semipermeable", "semipermeable"], object),
+        "effect": np.array(["barrier", "barrier", "too little evidence"], object),
         "sides": np.array([1, 2, 2]),
         "length_m": np.array([900.0, 4000, 50]),
         "n_obs": np.array([0, 31, 2]),
@@ -76,6 +77,14 @@ def test_barriers_are_listed_longest_first_with_their_intervals():
         ["3", "Semipermeable", "50 m", "1", "2", "30", "0.04", "–"],
     ]
     assert "Around barrier 3" in texts
+    assert "do not confirm them by themselves: 3." in "".join(texts)
+
+
+@pytest.mark.parametrize(("estimate", "text"), [(0.5, "0.5 (> 0.2)"), (NAN, "> 0.2")])
+def test_a_rate_with_no_upper_limit(estimate, text):
+    lines = three_lines()
+    lines.fields["perm"][2], lines.fields["perm_lo"][2] = estimate, 0.2
+    assert text in Page(report(lines=lines)).texts
 
 
 def test_it_says_what_was_read_and_how_to_repeat_the_run():

@@ -1,5 +1,6 @@
 """Every algorithm with temporary outputs, as a step of a model, and in the batch dialog."""
 
+import time
 from pathlib import Path
 
 import pytest
@@ -129,11 +130,17 @@ def test_two_rows_in_the_batch_dialog(provider, inputs, qgis_new_project, tmp_pa
             column = panel.parameter_to_column[output.name()]
             panel.tblParameters.cellWidget(row + 1, column).setValue(files[-1])
     finished = []
-    dialog.finish = lambda results, errors: finished.extend([len(results), errors])
+    dialog.createSummaryTable = lambda results, errors: finished.extend([len(results), errors])
+    # In QGIS 3.22 and 3.40, listing the results fails on any algorithm's HTML output.
+    dialog.loadHTMLResults = dialog.loadHtmlResults = lambda *_: None
     dialog.runAlgorithm()
-    sip.delete(dialog)
-    # The dialog's progress task ends in the event loop, and QGIS cannot exit before it has.
-    while QgsApplication.taskManager().countActiveTasks():
+    # Newer QGIS runs the rows in the background, and every version ends its task in the event loop.
+    deadline = time.monotonic() + 120
+    while not finished or QgsApplication.taskManager().countActiveTasks():
+        assert time.monotonic() < deadline
         QgsApplication.processEvents()
+        time.sleep(0.01)
+    if not sip.isdeleted(dialog):
+        sip.delete(dialog)
     assert finished == [2, []]
     assert all(map(is_finished, files))

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..messages import tr
+from ..permeability.rates import BARRIER
 from ..results import Detection, Lines
 from ..steps import Steps
 from ..tracks import Tracks
@@ -40,7 +41,7 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
         return tag("p", tr("No barrier was found."))
 
     def column(name: str) -> np.ndarray:
-        return lines.fields.get(name, np.full(len(lines), np.nan))[numbered]
+        return lines.fields[name][numbered]
 
     rates = np.column_stack([column("perm"), column("perm_lo"), column("perm_hi")])
     rate_heading = tr("Permeability per km (95% interval)")
@@ -64,6 +65,14 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
             "known of the far side."
         )
     ]
+    unconfirmed = np.flatnonzero(column("effect") != BARRIER) + 1
+    if len(unconfirmed):
+        notes.append(
+            tr(
+                "Treat these lines with caution, as the steps that had no part in placing them do "
+                "not confirm them by themselves: {numbers}."
+            ).format(numbers=", ".join(map(str, unconfirmed)))
+        )
     if len(numbered) < len(lines):
         notes.append(
             tr("The {shown} longest are listed; the layer holds all {total:,}.").format(
@@ -193,4 +202,7 @@ def _p_value(value: float) -> str:
 def _rate(estimate: float, lower: float, upper: float) -> str:
     if np.isfinite(upper):
         return "{} ({}–{})".format(*map(wording.number, (estimate, lower, upper)))
-    return f"> {wording.number(lower)}" if np.isfinite(lower) else wording.MISSING
+    if not np.isfinite(lower):
+        return wording.MISSING
+    limit = f"> {wording.number(lower)}"
+    return f"{wording.number(estimate)} ({limit})" if np.isfinite(estimate) else limit

@@ -116,14 +116,14 @@ def _add_legend(
     legend.setSymbolWidth(10)
     legend.setSymbolHeight(3)
     legend.setBoxSpace(0.5)
-    # Three entries fit in a row, unless they are classes with long labels.
     labels = [
         entry.data(Qt.ItemDataRole.DisplayRole)
         for node in root.findLayers()
         for entry in legend.model().layerLegendNodes(node)
     ]
-    is_short = all(text_width(label, 8) < MAP_WIDTH / 3 - 18 for label in labels)
-    legend.setColumnCount(3 if is_short else 2)
+    symbol_and_gaps = 18
+    column = symbol_and_gaps + max((text_width(label, 8) for label in labels), default=0)
+    legend.setColumnCount(int(np.clip(MAP_WIDTH // column, 1, 3)))
     legend.setColumnSpace(6)
     legend.setSplitLayer(True)
     legend.setBackgroundEnabled(False)
