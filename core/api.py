@@ -46,8 +46,8 @@ def find_barriers(
     """
     read = read_tracks if isinstance(fixes, (str, os.PathLike)) else tracks_from_frame
     tracks = read(fixes, progress=progress.part(0, 0.2), **reading)
-    steps = make_steps(tracks, progress)
-    found = detect.find_barriers(steps, false_alarm, scale, gps_error, progress.part(0.2, 1))
+    steps = make_steps(tracks, progress.part(0.2, 0.22))
+    found = detect.find_barriers(steps, false_alarm, scale, gps_error, progress.part(0.22, 1))
     lines, points = (to_geodataframe(result, tracks.crs) for result in (found.lines, found.points))
     return Barriers(lines, points, tracks, found)
 

@@ -33,6 +33,7 @@ def independence(steps: Steps, scale: float, progress: Progress = SILENT) -> np.
     # A herd cut in two by one grid is whole in the other.
     for half, shift in enumerate((0.25, 0.75)):
         tick = np.floor((steps.time - steps.time.min()) / interval + shift).astype(np.int64)
+        progress(half / 2)
         batches = len(steps) // _BATCH + 1
         batch = (tick % batches).astype(np.uint16)
         agreement = np.zeros(len(steps), np.float32)
@@ -43,9 +44,11 @@ def independence(steps: Steps, scale: float, progress: Progress = SILENT) -> np.
             place = np.unique(cell_keys(cells), return_inverse=True)[1]
             group = np.unique(tick[part] * len(part) + place, return_inverse=True)[1]
             agreement[part] = _agreement(steps.end[part] - steps.start[part], group, scale)
+        progress((half + 1) / 2)
         mean = uniform_filter1d(agreement, WINDOW)
         variance = np.maximum(uniform_filter1d(agreement**2, WINDOW) - mean**2, 0)
         companions = np.maximum(companions, np.where(mean**2 > 4 * variance / WINDOW, mean, 0))
+        progress((half + 1) / 2)
     return 1 / (1 + companions)
 
 

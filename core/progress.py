@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from collections.abc import Iterator
 from typing import Callable
 
 from .messages import Cancelled
@@ -29,6 +30,12 @@ class Progress:
         self._done[0] = max(self._done[0], self._overall(fraction))
         if self._update is not None and self._update(self._done[0]):
             raise Cancelled
+
+    def batches(self, count: int, size: int = 1_000_000) -> Iterator[slice]:
+        """Slices that cover `count` items, with a report of progress before each."""
+        for first in range(0, count, size):
+            self(first / count)
+            yield slice(first, min(first + size, count))
 
     def still(self) -> Progress:
         """The same callback for work of unknown length: it can cancel, but the bar stays put."""

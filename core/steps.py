@@ -47,7 +47,11 @@ class Steps:
 
     def __getitem__(self, keep: np.ndarray | slice) -> Steps:
         arrays = (self.start, self.end, self.time, self.duration, self.animal, self.fix)
-        start, end, time, duration, animal, fix = (array[keep] for array in arrays)
+        if not isinstance(keep, slice) and keep.dtype == bool:
+            keep = np.flatnonzero(keep)
+        start, end, time, duration, animal, fix = (
+            array[keep] if isinstance(keep, slice) else array.take(keep, axis=0) for array in arrays
+        )
         return Steps(start, end, time, duration, animal, fix, self.timed)
 
     def some(self) -> slice:
@@ -94,11 +98,14 @@ def usual_interval(steps: Steps, weight: np.ndarray | None = None) -> float:
     return float(duration[order[np.searchsorted(total, total[-1] / 2)]])
 
 
-def steps_between(tracks: Tracks, first: np.ndarray, second: np.ndarray) -> Steps:
+def steps_between(
+    tracks: Tracks, first: np.ndarray, second: np.ndarray, progress: Progress = SILENT
+) -> Steps:
     """The steps from the fixes with indices `first` to those with indices `second`."""
     time = tracks.time[first]
     duration = tracks.time[second] - time
-    start, end = tracks.xy[first], tracks.xy[second]
+    progress(1)
+    start, end = tracks.xy.take(first, axis=0), tracks.xy.take(second, axis=0)
     return Steps(start, end, time, duration, tracks.animal[first], first, tracks.timed)
 
 
@@ -113,11 +120,17 @@ def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
             )
         )
     duration = tracks.time[first + 1] - tracks.time[first]
-    gap = duration > GAP_FACTOR * median_filter(duration, SCHEDULE_WINDOW, mode="mirror")
+    gap = np.empty(len(first), bool)
+    for batch in progress.batches(len(first)):
+        before = min(batch.start, SCHEDULE_WINDOW)
+        around = duration[batch.start - before : batch.stop + SCHEDULE_WINDOW]
+        usual = median_filter(around, SCHEDULE_WINDOW, mode="mirror")[before:]
+        gap[batch] = duration[batch] > GAP_FACTOR * usual[: batch.stop - batch.start]
     first = first[~gap]
+    progress(1)
     progress.info(
         tr("{steps:,} steps; tracks were broken at {gaps:,} gaps.").format(
             steps=len(first), gaps=int(gap.sum())
         )
     )
-    return steps_between(tracks, first, first + 1)
+    return steps_between(tracks, first, first + 1, progress)

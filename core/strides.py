@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .geometry import norm
-from .progress import Progress
+from .progress import SILENT, Progress
 from .steps import Steps, travel_scale, usual_interval
 
 # The numbers of steps after which an animal is checked for having left a circle.
@@ -26,27 +26,29 @@ def strides(steps: Steps, radius: float, progress: Progress) -> tuple[Steps, np.
     """
     run = np.cumsum(~steps.follows())
     lag = np.zeros(len(steps), np.int8)
-    waiting = np.arange(len(steps))
-    for number, count in enumerate(_LAGS):
-        progress(number / len(_LAGS))
-        waiting = waiting[waiting + count <= len(steps)]
-        waiting = waiting[run[waiting + count - 1] == run[waiting]]
-        left = norm(steps.end[waiting + count - 1] - steps.start[waiting]) >= radius
-        lag[waiting[left]] = count
-        waiting = waiting[~left]
+    for batch in progress.batches(len(steps), _BATCH):
+        waiting = np.arange(batch.start, batch.stop)
+        for count in _LAGS:
+            waiting = waiting[waiting + count <= len(steps)]
+            waiting = waiting[run[waiting + count - 1] == run[waiting]]
+            move = steps.end.take(waiting + count - 1, axis=0) - steps.start.take(waiting, axis=0)
+            left = norm(move) >= radius
+            lag[waiting[left]] = count
+            waiting = waiting[~left]
     first = np.flatnonzero(lag)
-    return _joined(steps, first, first + lag[first] - 1), lag[first]
+    return _joined(steps, first, first + lag[first] - 1, progress), lag[first]
 
 
-def thinned(steps: Steps, interval: float) -> Steps:
+def thinned(steps: Steps, interval: float, progress: Progress = SILENT) -> Steps:
     """Consecutive steps joined into steps of about `interval` seconds; longer ones are kept."""
     new = ~steps.follows()
     elapsed = steps.time - steps.time[new][np.cumsum(new) - 1]
+    progress(0)
     # The offset keeps fixes that come a little early on their own tick.
     tick = np.floor(elapsed / interval + 0.1)
     new[1:] |= tick[1:] != tick[:-1]
     first = np.flatnonzero(new)
-    return _joined(steps, first, np.append(first[1:], len(steps)) - 1)
+    return _joined(steps, first, np.append(first[1:], len(steps)) - 1, progress)
 
 
 def steadied(steps: Steps, progress: Progress) -> Steps:
@@ -58,14 +60,15 @@ def steadied(steps: Steps, progress: Progress) -> Steps:
     reach = int(np.clip(_BAD_SPELL / usual_interval(steps), 1, _MOST_BAD_FIXES))
     far = _ASTRAY * travel_scale(steps)
     follows = steps.follows()
+    progress(0)
     run = np.cumsum(~follows)
     first = np.flatnonzero(~follows)
     last = np.append(first[1:], len(steps)) - 1
+    progress(0)
     start, end = steps.start.copy(), steps.end.copy()
     inner = np.flatnonzero(follows)
-    for done in range(0, len(inner), _BATCH):
-        progress(done / len(inner))
-        at = inner[done : done + _BATCH]
+    for batch in progress.batches(len(inner), _BATCH):
+        at = inner[batch]
         window = at + np.arange(-reach, reach + 1)[:, None]
         low, high = first[run[at] - 1], last[run[at] - 1]
         xy = np.where(
@@ -82,7 +85,9 @@ def steadied(steps: Steps, progress: Progress) -> Steps:
     return replace(steps, start=start, end=end)
 
 
-def _joined(steps: Steps, first: np.ndarray, last: np.ndarray) -> Steps:
+def _joined(steps: Steps, first: np.ndarray, last: np.ndarray, progress: Progress) -> Steps:
+    progress(1)
     begun = steps[first]
+    progress(1)
     duration = steps.time[last] + steps.duration[last] - begun.time
-    return replace(begun, end=steps.end[last], duration=duration)
+    return replace(begun, end=steps.end.take(last, axis=0), duration=duration)

@@ -24,6 +24,7 @@ _FIELDS = {
     "ratio": float,
     "p_value": float,
     "animals": int,
+    "effect": object,
     **dict.fromkeys(["perm", "perm_lo", "perm_hi", "perm_lr", "lr_lo", "lr_hi"], float),
     **dict.fromkeys(["perm_rl", "rl_lo", "rl_hi", "equiv_m", "scale_m"], float),
 }

@@ -29,7 +29,8 @@ class Folds(NamedTuple):
 def split(search: Search, progress: Progress) -> Folds:
     index, steps, interval = search.index, search.plain_steps(progress.still()), search.interval()
     spell = max(min(_SPELL * interval, np.ptp(steps.time) / 20), interval)
-    by_time = 0.25 < _half(steps, spell, True).mean() < 0.75
+    by_time = 0.25 < _half(steps[steps.some()], spell, True).mean() < 0.75
+    progress(0)
     placing, judging = (_half(some, spell, by_time) for some in (index.steps, steps))
 
     pairs = []
@@ -46,7 +47,8 @@ def split(search: Search, progress: Progress) -> Folds:
 
 
 def _half(steps: Steps, spell: float, by_time: bool) -> np.ndarray:
-    return (steps.time // spell % 2 if by_time else steps.animal % 2).astype(bool)
+    number = np.floor(steps.time / spell).astype(np.int64) if by_time else steps.animal
+    return (number & 1).astype(bool)
 
 
 def _refitted(index: StepIndex, path: np.ndarray, ratio: float, progress: Progress) -> np.ndarray:

@@ -35,19 +35,30 @@ class StepIndex:
     ) -> None:
         self.steps, self.weight, self.scale, self.cell = steps, weight, scale, CELL * scale
         self.gps_error = gps_error
-        lengths = steps.lengths()
-        useful = np.flatnonzero((lengths > SHORTEST * scale) & (lengths < LONGEST * scale))
-        progress(0.7)
-        # Shuffled within each cell, so that the first steps of a cell are a fair sample of it.
-        np.random.default_rng(0).shuffle(useful)
-        progress(0.8)
-        keys = cell_keys(np.floor(steps.start[useful] / self.cell))
-        order = np.argsort(keys, kind="stable")
-        progress(0.9)
-        self._members, keys = useful[order], keys[order]
-        self._first = np.flatnonzero(np.diff(keys, prepend=keys[:1] - 1))
-        self.keys = keys[self._first]
-        self.counts = np.diff(self._first, append=len(keys))
+        keys, useful = np.empty(len(steps), np.int64), np.empty(len(steps), bool)
+        occupied = [keys[:0]]
+        for batch in progress.batches(len(steps)):
+            lengths = steps[batch].lengths()
+            useful[batch] = (lengths > SHORTEST * scale) & (lengths < LONGEST * scale)
+            keys[batch] = cell_keys(np.floor(steps.start[batch] / self.cell))
+            occupied.append(np.unique(keys[batch][useful[batch]]))
+        self.keys = np.unique(np.concatenate(occupied))
+        # Shuffled, so that the first steps of a cell are a fair sample of it.
+        members = np.flatnonzero(useful)
+        np.random.default_rng(0).shuffle(members)
+        slots = np.empty(len(members), np.intp)
+        for batch in progress.batches(len(members)):
+            slots[batch] = np.searchsorted(self.keys, keys[members[batch]])
+        self.counts = np.bincount(slots, minlength=len(self.keys))
+        self._first = np.cumsum(self.counts) - self.counts
+        # A counting sort in batches, since one sort of many millions could not be cancelled.
+        self._members, filled = np.empty_like(members), self._first.copy()
+        for batch in progress.batches(len(members)):
+            added = np.bincount(slots[batch], minlength=len(self.keys))
+            slot, rank = expand(added)
+            order = np.argsort(slots[batch], kind="stable")
+            self._members[filled[slot] + rank] = members[batch][order]
+            filled += added
 
     def only(self, chosen: np.ndarray) -> StepIndex:
         """The same index with no weight on the other steps."""

@@ -58,6 +58,7 @@ def looks(
     while size < widest:
         size = _COARSER * size if scale is None else min(_COARSER * size, scale)
         long, count = strides(steps, _STRIDE * size, progress)
+        progress(0)
         # Strides overlap. Together they tell up to twice as much as those that do not.
         weight = (2 / (count + 1.0)).astype(np.float32)
         if size > widest or weight.sum() < FEWEST_STEPS:
@@ -69,7 +70,7 @@ def looks(
         if scale is None and (interval >= _SLOWEST or (not steps.timed and interval > _MOST_STEPS)):
             return
         if interval > _MOST_STEPS * usual_interval(steps):
-            steps = thinned(steps, 2 * usual_interval(steps))
+            steps = thinned(steps, 2 * usual_interval(steps), progress)
 
 
 def _plentiful(index: StepIndex) -> bool:

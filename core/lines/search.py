@@ -51,7 +51,7 @@ class Search:
         if travel_scale(steps) >= self.index.scale / 2:
             return steps
         steps = steadied(steps, progress) if steps.timed and interval < FAST else steps
-        return thinned(steps, max(self.interval(), interval))
+        return thinned(steps, max(self.interval(), interval), progress)
 
 
 def search(
