@@ -35,6 +35,9 @@ def main() -> None:
         after = report("refinebarriers", table, 200, BARRIERS=rough)[1]
         print(f"  cuts the median error of the points by {1 - after / before:.0%}")
         report("highfrequency", table, 400)
+        outputs = {"POINTS": rough, "FIELD": folder / "field.tif"}
+        run = qgis_process("kerneldiscontinuity", INPUT=table, TRACK_CRS=CRS, **outputs)
+        print(f"kerneldiscontinuity, with FIELD and no lines: {run}")
 
 
 if __name__ == "__main__":

@@ -79,7 +79,7 @@ def short_track(panel: Axes) -> None:
         scores.append(compare(as_paths(points), [WALL], 3 * steps.scale()))
     draw_rate(panel, "Algorithm 3", THINNINGS, scores, 1 / 2, r"$\sqrt{t}$")
     panel.set(title="One short track", xlabel="t (shortest = 1)", ylabel="Error of points (m)")
-    plain_ticks(panel, THINNINGS, [10, 30, 100, 300, 1000])
+    plain_ticks(panel, THINNINGS.tolist(), [10, 30, 100, 300, 1000])
 
 
 def untouched(seed: int) -> list[float]:

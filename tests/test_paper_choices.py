@@ -74,6 +74,7 @@ def test_defaults_find_the_fence_and_little_else(by_default):
     detector, found, _, warnings = by_default
     reach = {kernel_discontinuity: 75, refine_sketch: 50, high_frequency: 200}[detector]
     assert not warnings
+    assert "Ask for LINES" in found.summary
     assert np.mean(error(found.points.xy) <= reach) > 0.98
     for y in range(200, 501, 50):
         assert np.hypot(*(found.points.xy - [FENCE, y]).T).min() < 40

@@ -48,7 +48,10 @@ def conclude(
             "barriers (findbarriers) needs fewer fixes, and says where one would have been seen."
         )
     elif not trace:
-        summary = tr("Barrier points found: {points:,}.").format(points=len(points))
+        summary = tr(
+            "Barrier points found: {points:,}. Points also mark resting places and favoured "
+            "spots. Ask for LINES to have them tested against the crossings."
+        ).format(points=len(points))
     elif not len(lines):
         summary = tr(
             "Barrier points found: {points:,}, but no line: steps cross there about as often as "

@@ -41,7 +41,7 @@ class Rectangles:
         self.v, self.near, self.far, self.half = v, near, far, half
         self._width = 2.02 * half / lanes
         depth, side = self._turn(xy[:, 0], xy[:, 1])
-        self._low, self._left = (depth.min(), side.min()) if len(xy) else (0.0, 0.0)
+        self._low, self._left = (float(v.min()) if len(xy) else 0.0 for v in (depth, side))
         self._span = depth.max(initial=self._low) - self._low + 4 * (far - near)
         key = self._lane(side) * self._span + (depth - self._low)
         self._order = np.argsort(key)

@@ -49,7 +49,8 @@ def tight_bounds(
             progress(0)
             # An iteration that overflows gives NaN, which tightens nothing.
             with np.errstate(all="ignore"):
-                _tighten(*_problems(samples, pairs[:, piece], truncation), piece, bounds, settled)
+                cost, a, b, slack = _problems(samples, pairs[:, piece], truncation)
+                _tighten(cost, a, b, slack, piece, bounds, settled)
     return bounds[:, chosen]
 
 
