@@ -95,11 +95,11 @@ def coverage_against_outcome(studies: int = 20) -> None:
     """The coverage layer's chance of finding a wall, beside how often one was found."""
     wall = np.array([[4500, 4500 - WALL * SCALE / 2], [4500, 4500 + WALL * SCALE / 2]])
     print("fixes | coverage at the wall | wall found")
-    for fixes in (2000, 4000, 6000, 8000, 12_000):
+    for fixes in (2000, 3000, 4000, 5000, 8000):
         chances, hits = [], []
         for seed in range(studies):
             tracks = square(Barrier(wall)).simulate(animals=fixes // 50, fixes=50, seed=seed)
-            found = find_barriers(make_steps(tracks))
+            found = find_barriers(make_steps(tracks), scale=SCALE)
             if found.raster is not None:
                 chances.append(values_at(found.raster, resample(wall, SCALE)).mean())
             hits.append((compare(found.lines.paths, [wall], TOLERANCE).recall or 0) > 0.5)

@@ -66,7 +66,7 @@ class Profile:
 
     def sides(self) -> int:
         fewer, more = np.sort(self.beside.sum(axis=0))
-        return 1 if fewer < 0.04 * more else 2
+        return 1 if fewer < 0.01 * more else 2
 
     def odds(self, ratio: float) -> np.ndarray:
         """The log odds of a barrier at each station."""

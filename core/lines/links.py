@@ -15,7 +15,7 @@ from .index import StepIndex
 # In step scales: the furthest an end is carried on, and the most that is cut from one.
 REACH, CUT = 2.5, 1.5
 # Ends that point the same way to within about 35 degrees meet without a corner.
-_STRAIGHT = 0.82
+STRAIGHT = 0.82
 # In step scales, the longest bridge, and the cosine of the most that it may turn.
 BRIDGE, _AIMED = 9.0, 0.5
 # Log odds: a link is refused below the first, and a bend must beat a corner by the second.
@@ -116,7 +116,7 @@ def _in_line(first: np.ndarray, second: np.ndarray, scale: float) -> Link | None
     u, v = heading(first, scale), heading(second, scale)
     axis, between = unit(u - v), second[-1] - first[-1]
     ahead, aside = float(dot(between, axis)), abs(float(cross(axis, between)))
-    if dot(u, -v) < _STRAIGHT or aside > 0.8 * scale + 0.3 * ahead or ahead > 1.5 * REACH * scale:
+    if dot(u, -v) < STRAIGHT or aside > 0.8 * scale + 0.3 * ahead or ahead > 1.5 * REACH * scale:
         return None
     # Cut back enough to turn a sideways jog into a gentle bend.
     cut = max(0.0, min(2 * aside + 0.2 * scale, scale) - ahead / 2)
@@ -152,5 +152,5 @@ def _bend(
     curve = (1 - t) ** 2 * ((1 + 2 * t) * first[-1] + 3 * t * handle * u)
     curve += t**2 * ((3 - 2 * t) * second[-1] + 3 * (1 - t) * handle * v)
     middle = polish(index, curve, ratio, ROUGH._replace(edge=0.5), SILENT)[1:-1]
-    turned = bool(dot(u, -v) < _STRAIGHT)
+    turned = bool(dot(u, -v) < STRAIGHT)
     return Link(2 * REACH * turned + chord / index.scale, (cut, cut), middle)

@@ -2,23 +2,37 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import directions, dot, path_length, points_at, resample, subpath
+from ..geometry import (
+    directions,
+    dot,
+    is_closed,
+    norm,
+    path_length,
+    points_at,
+    resample,
+    subpath,
+    unit,
+)
 from ..progress import Progress
 from .evidence import Profile, profile
 from .fitting import FINE, ROUGH, polish
 from .growing import Allowed, Taken, grow
 from .index import StepIndex
 from .joining import Piece, join_ends, join_sides
+from .links import STRAIGHT, heading
 from .seeds import WEAKEST, find_seeds
 
 # In step scales. Anything shorter is easily walked around, and easily faked by one favoured spot.
 SHORTEST_PIECE, SHORTEST_LINE = 2.0, 2.5
 # Log odds: what a piece needs to be kept for joining, and what each further piece of a line costs.
 _PIECE_ODDS, _JOIN_COST = 6.0, 5.0
+# What a piece needs when it hangs on the end of a line at an angle.
+_HOOK_ODDS = 11.0
 # How many independent lines the search can start in one occupied index cell.
 _TRIALS_PER_CELL = 50
 # A turn of more than about 65 degrees within two step scales is a corner.
@@ -50,9 +64,13 @@ def trace(
     `allowed` says, for an array of places, where lines may run.
     """
     pieces = _pieces(index, progress.part(0, 0.9), allowed)
-    pieces = join_ends(index, pieces, progress.part(0.9, 0.95))
+    joined = join_ends(index, pieces, progress.part(0.9, 0.93))
+    hooks = {id(part) for line in joined for part in _hooks(line, index.scale)}
+    if hooks:
+        pieces = [piece for piece in pieces if id(piece.parts[0]) not in hooks]
+        joined = join_ends(index, pieces, progress.part(0.93, 0.95))
     kept, p_values = [], []
-    for piece in pieces:
+    for piece in joined:
         odds = sum(part.evidence() - _JOIN_COST for part in piece.parts) + _JOIN_COST
         # The floor keeps the value above zero, also in a shapefile or a spreadsheet.
         p_value = float(np.exp(np.clip(search_cost(index, share) - odds, np.log(1e-12), 0)))
@@ -63,6 +81,18 @@ def trace(
         Trace(piece.path, piece.ratio(), piece.sides(), p_value)
         for piece, p_value in zip(join_sides(index, kept, progress.part(0.95, 1)), p_values)
     ]
+
+
+def _hooks(line: Piece, scale: float) -> Iterator[Profile]:
+    """The weak pieces that turn off at the ends of a line, and would borrow its p-value."""
+    if len(line.parts) == 1 or is_closed(line.path):
+        return
+    for part, inner in (line.parts[:2], line.parts[:-3:-1]):
+        gaps = norm(inner.path[[0, -1]] - part.path.mean(axis=0))
+        onward = heading(inner.path[:: -1 if gaps[0] < gaps[1] else 1], scale)
+        turned = abs(dot(onward, unit(part.path[-1] - part.path[0]))) < STRAIGHT
+        if turned and part.evidence() < _HOOK_ODDS:
+            yield part
 
 
 def _pieces(index: StepIndex, progress: Progress, allowed: Allowed | None) -> list[Piece]:
@@ -119,10 +149,10 @@ def _supported(
 def _legs(path: np.ndarray, scale: float) -> list[np.ndarray]:
     """A path with its sharp bends cut out. Joining redraws them as corners or junctions."""
     dense = resample(path, scale / 4)
-    heading = directions(dense)
+    tangent = directions(dense)
     sharpness = np.ones(len(dense))
     if len(dense) > 8:
-        sharpness[4:-4] = dot(heading[:-8], heading[8:])
+        sharpness[4:-4] = dot(tangent[:-8], tangent[8:])
     smooth = np.concatenate([[False], sharpness > _CORNER, [False]])
     bounds = np.flatnonzero(smooth[1:] != smooth[:-1]).reshape(-1, 2)
     return [dense[start:end] for start, end in bounds if end - start > 4 * SHORTEST_PIECE]
