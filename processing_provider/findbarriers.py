@@ -51,7 +51,7 @@ class FindBarriers(Algorithm):
                 tr("Step scale (blank: from the data)"),
                 help=tr(
                     "The standard deviation of a step along one axis, the paper's √t. Set it "
-                    "higher to look for broader features; tracks are then thinned to match."
+                    "higher to look for broader features; consecutive steps are then joined."
                 ),
             ),
             length(

@@ -3,13 +3,21 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="root">
       <rule key="lines0" symbol="0" label="Impermeable barrier"
-            filter="kind = 'impermeable'"/>
+            filter="kind = 'impermeable'
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
       <rule key="lines1" symbol="1" label="Semipermeable: under 20% of expected crossings"
-            filter="kind = 'semipermeable' AND n_obs &lt; 0.2 * n_exp"/>
+            filter="kind = 'semipermeable' AND n_obs &lt; 0.2 * n_exp
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
       <rule key="lines2" symbol="2" label="Semipermeable: 20 to 50% of expected crossings"
-            filter="kind = 'semipermeable' AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp"/>
+            filter="kind = 'semipermeable' AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
       <rule key="lines3" symbol="3" label="Semipermeable: over 50% of expected crossings"
-            filter="kind = 'semipermeable' AND n_obs &gt; 0.5 * n_exp"/>
+            filter="kind = 'semipermeable' AND n_obs &gt; 0.5 * n_exp
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
+      <rule key="lines5" symbol="5" label="Impermeable, on thin evidence"
+            filter="kind = 'impermeable' AND attribute('effect') &lt;&gt; 'barrier'"/>
+      <rule key="lines6" symbol="6" label="Semipermeable, on thin evidence"
+            filter="kind = 'semipermeable' AND attribute('effect') &lt;&gt; 'barrier'"/>
       <rule key="lines4" symbol="4" label="Barrier of unknown kind"
             filter="ELSE"/>
     </rules>
@@ -113,6 +121,46 @@
             <Option type="QString" name="line_width" value="0.8"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="5" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="26,26,26,255"/>
+            <Option type="QString" name="line_width" value="0.66"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="255,170,160,255"/>
+            <Option type="QString" name="line_width" value="0.4"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="6" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="26,26,26,255"/>
+            <Option type="QString" name="line_width" value="0.66"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+            <Option type="QString" name="use_custom_dash" value="1"/>
+            <Option type="QString" name="customdash" value="1.8;1.8"/>
+          </Option>
+        </layer>
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="255,170,160,255"/>
+            <Option type="QString" name="line_width" value="0.4"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+            <Option type="QString" name="use_custom_dash" value="1"/>
+            <Option type="QString" name="customdash" value="1.8;1.8"/>
           </Option>
         </layer>
       </symbol>
