@@ -35,9 +35,7 @@ def wall_chances(search: Search, false_alarm: float, progress: Progress) -> np.n
     rate = np.minimum(
         2 / np.pi * travel / index.cell**2 * index.scale, MOST_PER_SCALE / _ODDS_PER_CROSSING * 2
     )
-    around = cell_keys(index.cells()[:, None] + np.mgrid[-1:2, -1:2].reshape(2, -1).T)
-    slot = np.minimum(np.searchsorted(index.keys, around), len(index.keys) - 1)
-    crossings = WALL * (rate[slot] * (index.keys[slot] == around)).mean(axis=1)
+    crossings = WALL * index.around(rate) / 9
     needed = search_cost(index, search.share) - np.log(false_alarm) + LENGTH_COST * WALL
     return ndtr((crossings - needed / _ODDS_PER_CROSSING) / np.sqrt(2 * crossings + 1))
 

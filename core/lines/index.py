@@ -50,6 +50,8 @@ class StepIndex:
         for batch in progress.batches(len(members)):
             slots[batch] = np.searchsorted(self.keys, keys[members[batch]])
         self.counts = np.bincount(slots, minlength=len(self.keys))
+        # Like `counts`, but in independent steps.
+        self.weights = np.bincount(slots, weight[members], len(self.keys))
         self._first = np.cumsum(self.counts) - self.counts
         # A counting sort in batches, since one sort of many millions could not be cancelled.
         self._members, filled = np.empty_like(members), self._first.copy()
@@ -68,6 +70,15 @@ class StepIndex:
 
     def cells(self) -> np.ndarray:
         return key_cells(self.keys)
+
+    def around(self, values: np.ndarray) -> np.ndarray:
+        """For each cell, the sum of some values over it and its eight neighbours."""
+        total = np.zeros(len(self.keys))
+        for shift in np.mgrid[-1:2, -1:2].reshape(2, -1).T:
+            keys = cell_keys(self.cells() + shift)
+            slot = np.minimum(np.searchsorted(self.keys, keys), len(self.keys) - 1)
+            total += values[slot] * (self.keys[slot] == keys)
+        return total
 
     def near(self, places: np.ndarray, reach: float, density: float) -> Sample:
         """The steps that start within about `reach` of any of a few places."""

@@ -74,8 +74,7 @@ def looks(
 
 
 def _plentiful(index: StepIndex) -> bool:
-    weight = index.weight[index.steps.some()].mean()
-    thin = index.counts * weight < _PLENTY * CELL**2
+    thin = index.weights < _PLENTY * CELL**2
     return bool(index.counts[thin].sum() < 0.15 * index.counts.sum())
 
 

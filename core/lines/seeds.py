@@ -15,7 +15,7 @@ from .index import CELL, LONGEST, Sample, StepIndex
 DIRECTIONS = 24
 # In step scales: the resolution of the scan along and across a segment.
 _ALONG, _ACROSS = 1.5, 1 / 6
-# The lengths tried, in units of _ALONG.
+# The lengths tried, in units of _ALONG, each twice the last.
 _LENGTHS = (2, 4)
 # Blocks of index cells are scanned one at a time, with a margin of cells around each.
 _BLOCK, _MARGIN = 20, 2
@@ -23,6 +23,9 @@ _BLOCK, _MARGIN = 20, 2
 _PAD = int(LONGEST / _ACROSS) + 3
 _DENSITY = 80
 _LEAST_ODDS = 5.0
+# Steps in the busiest nine cells of a block. Fewer than the first give no seed that could grow into
+# a significant line, and fewer than the second cannot tell neighbouring directions apart.
+_FEWEST, _FEW = 35, 80
 # The weakest barrier sought lets through this share of the crossings.
 WEAKEST = 0.6
 
@@ -37,12 +40,13 @@ class Seeds(NamedTuple):
 
 def find_seeds(index: StepIndex, progress: Progress) -> Seeds:
     found = [np.empty((0, 5))]
-    blocks = list(_blocks(index))
+    busy = index.around(index.weights)
+    blocks = list(_blocks(index, index.around(busy >= _FEWEST) > 0))
     for number, (block, slots) in enumerate(blocks):
         centre = (block + 0.5) * _BLOCK * index.cell
         start, move, weight = index.sample(slots, _DENSITY)
         sample = Sample((start - centre) / index.scale, move / index.scale, weight)
-        for turn in range(DIRECTIONS):
+        for turn in range(0, DIRECTIONS, 2 if busy[slots].max() < _FEW else 1):
             progress((number + turn / DIRECTIONS) / len(blocks))
             rows = _scan(sample, np.pi * turn / DIRECTIONS)
             rows = rows[np.abs(rows[:, :2]).max(axis=1) <= _BLOCK * CELL / 2]
@@ -57,18 +61,17 @@ def find_seeds(index: StepIndex, progress: Progress) -> Seeds:
     return Seeds(rows[:, :2], np.column_stack([np.cos(rows[:, 2]), np.sin(rows[:, 2])]), rows[:, 3])
 
 
-def _blocks(index: StepIndex) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Each block that holds enough steps to give a seed, with the index cells in and around it."""
-    cells = index.cells()
+def _blocks(index: StepIndex, wanted: np.ndarray) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Each block with some of the wanted cells, and the slots of those in and around it."""
     corners = _MARGIN * np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
-    blocks = (cells[:, None] + corners) // _BLOCK
-    slots = np.repeat(np.arange(len(cells)), len(corners))
-    keys = cell_keys(blocks).ravel()
+    blocks = ((index.cells()[wanted, None] + corners) // _BLOCK).reshape(-1, 2)
+    slots = np.repeat(np.flatnonzero(wanted), len(corners))
+    keys = cell_keys(blocks)
     order = np.argsort(keys, kind="stable")
     for members in np.split(order, np.flatnonzero(np.diff(keys[order])) + 1):
         inside = np.unique(slots[members])
-        if np.sort(index.counts[inside])[-4:].sum() >= 4 * _LEAST_ODDS:
-            yield blocks.reshape(-1, 2)[members[0]], inside
+        if index.weights[inside].sum() >= _FEWEST:
+            yield blocks[members[0]], inside
 
 
 def _scan(sample: Sample, angle: float) -> np.ndarray:
@@ -82,22 +85,27 @@ def _scan(sample: Sample, angle: float) -> np.ndarray:
     shape = (max(int(along.max() - first) + 1, *_LENGTHS), int(across.max()) + _PAD)
     cell = (along - first).astype(np.intp) * shape[1] + across
 
-    def total(shift: np.ndarray | float, weight: np.ndarray) -> np.ndarray:
-        """The weight of the steps that lie to the right of each column once shifted."""
-        sums = np.bincount((cell + shift).astype(np.intp) + 1, weight, shape[0] * shape[1])
-        return np.cumsum(sums.reshape(shape), axis=1)
+    def between(
+        begin: np.ndarray | float, end: np.ndarray | float, weight: np.ndarray
+    ) -> np.ndarray:
+        """Each step's weight, on the columns between two shifts of its start."""
+        where = np.concatenate([cell + begin, cell + end]).astype(np.intp) + 1
+        change = np.bincount(where, np.concatenate([weight, -weight]), shape[0] * shape[1])
+        return np.cumsum(change).reshape(shape).astype(np.float32)
 
     signed, strip = sample.weight * np.sign(drift), round(NEAR / _ACROSS)
-    starts, flux = total(0, signed), total(0, signed * drift / (2 * strip))
-    nearby = np.zeros(shape)
-    nearby[:, strip:-strip] = flux[:, 2 * strip :] - flux[:, : -2 * strip]
-    counts = Counts(starts - total(drift, signed), total(-drift, signed) - starts, nearby)
-    running = np.zeros((3, shape[0] + 1, shape[1]), np.float32)
-    np.cumsum([counts.seen, counts.mirrored, counts.expected()], axis=1, out=running[:, 1:])
-    rows = []
+    seen, mirrored = between(0, drift, signed), between(-drift, 0, signed)
+    nearby = between(-strip, strip, signed * drift / (2 * strip))
+    expected = Counts(seen, mirrored, nearby).expected()
+    rows = [np.empty((0, 5))]
     for length in _LENGTHS:
-        seen, mirrored, expected = running[:, length:] - running[:, :-length]
-        i, j = np.nonzero((expected > _LEAST_ODDS) & (seen < WEAKEST * expected))
+        seen, mirrored, expected = (
+            count[: -length // 2] + count[length // 2 :] for count in (seen, mirrored, expected)
+        )
+        promising = (expected > _LEAST_ODDS / np.log(2)) & (seen < WEAKEST * expected)
+        i, j = np.divmod(np.flatnonzero(promising), shape[1])
+        if not len(i):
+            continue
         controls = i, j + round(CONTROL / _ACROSS) * np.array([[-1], [1]])
         share = open_share(seen[controls].sum(axis=0), mirrored[controls].sum(axis=0))
         crossed, due = np.maximum(seen[i, j], 0), share * expected[i, j]
