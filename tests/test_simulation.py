@@ -11,11 +11,10 @@ from benchmarks.landscapes import circle, rectangle
 from benchmarks.open_ground import as_tracks
 from benchmarks.simulator import crossed_density, crossing_flux, crossing_share
 from benchmarks.straight_barrier import beside_barrier
-from trackbarriers.core.geometry import Segments, norm
+from trackbarriers.core.geometry import norm
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.progress import Progress
 from trackbarriers.core.simulation import Barrier, simulate, study
-from trackbarriers.core.simulation.clearance import Clearance
 
 SQUARE = rectangle(1000, 1000)
 # It runs north, so its left is the west.
@@ -150,17 +149,6 @@ def test_activity_is_the_spread_of_the_log_of_the_step_scale():
     xy = walks([rectangle(1e7, 1e7)], step_scale=100, activity=0.8)
     # The logarithm of a Gaussian step's length has the variance pi^2 / 24.
     assert np.log(norm(np.diff(xy, axis=1))).var() == pytest.approx(0.64 + np.pi**2 / 24, rel=0.05)
-
-
-@pytest.mark.parametrize("seed", range(5))
-def test_the_clearance_is_never_more_than_the_distance(seed):
-    rng = np.random.default_rng(seed)
-    paths, points = list(rng.uniform(0, 1000, (4, 3, 2))), rng.uniform(-300, 1300, (5000, 2))
-    clearance = Clearance(paths, 20)(points[:, 0] + 1j * points[:, 1])
-    distance = Segments(paths, 5).nearest(points).distance
-    assert (clearance <= distance).all()
-    among = ((points > np.min(paths, (0, 1))) & (points < np.max(paths, (0, 1)))).all(axis=1)
-    assert (distance - clearance)[among].max() < 4 * 20
 
 
 @pytest.mark.parametrize(

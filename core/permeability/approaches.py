@@ -86,9 +86,12 @@ def find_approaches(
         forward, reverse = network.crossings(start, end), network.crossings(start, 2 * start - end)
         met = Crossings(*(np.concatenate(pair) for pair in zip(forward, reverse)))
         crossed = np.arange(len(met.step)) < len(forward.step)
-        one_way = ~np.isin(met.step, np.intersect1d(forward.step, reverse.step))
-        met = take_crossings(met._replace(step=met.step + first), one_way)
-        approaches.append(_judge(network, movement, steps, met, crossed[one_way], margin))
+        one_way = np.setxor1d(forward.step, reverse.step)
+        for points in (start, end, 2 * start - end):
+            one_way = one_way[network.distance(points[one_way], margin) > margin]
+        clear = np.isin(met.step, one_way)
+        met = take_crossings(met._replace(step=met.step + first), clear)
+        approaches.append(_judge(network, movement, steps, met, crossed[clear], margin))
         crossings.append(forward._replace(step=forward.step + first))
     return join_approaches(approaches), Crossings(*map(np.concatenate, zip(*crossings)))
 
@@ -119,19 +122,19 @@ def _judge(
     )
     usable = np.bincount(owner, apart) == 0
     usable &= across <= movement.longest(index, normal)
-    for point in (start, start + move, start - move):
-        usable &= network.distance(point, margin) > margin
     outward = normal * (_CLEARANCE * scales.mean(scales.deviation))[:, None]
     usable &= ~network.blocked(start + move, start + move + outward)
     usable &= ~network.blocked(start - move, start - move - outward)
     detour = _round_an_end(network, start, move, share, scales)
     usable &= detour <= _DETOUR
 
-    direct, bounced = crossing_odds(share * across, across, scales, RESISTANCES * network.scale)
+    before, resistances = (share * across)[usable], RESISTANCES * network.scale
+    direct, bounced = crossing_odds(before, across[usable], scales.of(usable), resistances)
     reach = np.clip((share * across - margin) / np.maximum(across - 2 * margin, 1e-9), 0, 1)
     joint = np.bincount(owner, beyond > network.scale / 1000) > 0
     keep = usable[owner]
     met, owner = take_crossings(met, keep), owner[keep]
+    odds = (np.cumsum(usable) - 1)[owner]
     path, along = (
         network.segments.path[met.segment],
         network.segments.along(met.segment, met.on_segment),
@@ -145,8 +148,8 @@ def _judge(
         reach[owner],
         joint[owner],
         detour[owner] + _ASTRAY,
-        direct[owner],
-        bounced[owner],
+        direct[odds],
+        bounced[odds],
     )
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.special import stdtrit
 
 from ..geometry import cell_keys, key_cells
+from ..progress import Progress
 from .approaches import Approaches
 from .company import Company
 
@@ -46,10 +47,13 @@ class Evidence(NamedTuple):
         return stdtrit(self.freedom, 0.975) * np.sqrt(self.inflation)
 
 
-def weigh(approaches: Approaches, company: Company, row: np.ndarray, rows: int) -> Evidence:
+def weigh(
+    approaches: Approaches, company: Company, row: np.ndarray, rows: int, progress: Progress
+) -> Evidence:
     """Sum the approaches, each into its `row`."""
 
     def total(values: np.ndarray) -> np.ndarray:
+        progress(0)
         return np.bincount(row, values, rows).astype(float)
 
     crossed = approaches.crossed
@@ -69,6 +73,7 @@ def weigh(approaches: Approaches, company: Company, row: np.ndarray, rows: int) 
 
     together = np.maximum(total(company.size) / np.maximum(seen + avoided, 1), 1)
     by_spell, _ = _spread(row, rows, company.spell, residual, variance)
+    progress(0.5)
     by_herd, herds = _spread(row, rows, company.herd, residual, variance)
     within = np.maximum(together, by_spell)
     inflation = np.maximum(within, by_herd)

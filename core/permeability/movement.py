@@ -55,6 +55,12 @@ class StepScales(NamedTuple):
         """For each step, the average of a value given per entry."""
         return np.bincount(self.step, self.weight * values)
 
+    def of(self, chosen: np.ndarray) -> StepScales:
+        """The entries of the steps for which `chosen` is true, with the steps numbered anew."""
+        keep = chosen[self.step]
+        step = (np.cumsum(chosen) - 1)[self.step[keep]]
+        return StepScales(step, self.deviation[keep], self.weight[keep])
+
 
 class Movement:
     """A gait for each animal, group and fix interval, fitted away from the lines."""

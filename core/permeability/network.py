@@ -9,10 +9,10 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..geometry import Crossings, Segments, dot, norm, path_length
+from ..geometry import Crossings, dot, norm, path_length
 from ..progress import Progress
+from ..proximity import Proximity
 
-_MOST_CELLS = 200_000
 _ENDS = 2000
 # Ends closer than this many metres are one node.
 _SNAP = 0.05
@@ -46,7 +46,8 @@ class Network:
     ) -> None:
         self.scale = scale
         self.lengths = path_lengths(paths, progress)
-        self.segments = segments = Segments(paths, _cell(paths, self.lengths.sum(), scale))
+        self._lines = Proximity(paths, scale)
+        self.segments = segments = self._lines.segments
         self._before = np.cumsum(segments.length) - segments.length
 
         drawn, first, count = np.unique(segments.path, return_index=True, return_counts=True)
@@ -57,9 +58,7 @@ class Network:
         self._chain, self._sense = np.zeros(len(paths), int), np.zeros(len(paths), int)
         self._chain[drawn], self._sense[drawn] = _chains(ends, outward)
         free = np.ones(len(ends), bool)
-        for begin in range(0, len(ends), _ENDS):
-            progress(1)
-            some = slice(begin, begin + _ENDS)
+        for some in progress.batches(len(ends), _ENDS):
             free[some] = ~self._touching(ends[some], outward[some], max(margin, scale / 20))
         self.free_ends = cKDTree(ends[free])
 
@@ -68,7 +67,7 @@ class Network:
 
         A chord that cuts a bend and comes back has not crossed.
         """
-        met = self.segments.crossings(start, end)
+        met = self._lines.crossings(start, end)
         path = self.segments.path[met.segment]
         sense = np.where(met.from_left, 1, -1) * self._sense[path]
         keys = met.step * 2 * len(self._chain) + self._chain[path]
@@ -84,7 +83,7 @@ class Network:
 
     def distance(self, points: np.ndarray, reach: float) -> np.ndarray:
         """The distance to the nearest line; infinite beyond `reach`."""
-        return self.segments.nearest(points, reach).distance
+        return self._lines.distance(points, reach)
 
     def normals(self, met: Crossings) -> np.ndarray:
         """Unit vectors across the lines at some meetings, blind to wiggles shorter than a step."""
@@ -116,12 +115,6 @@ class Network:
         arc = ends + gap * (np.cos(angle) * outward + np.sin(angle) * outward[:, ::-1] * [-1, 1])
         met = self.segments.crossings(arc[:-1].reshape(-1, 2), arc[1:].reshape(-1, 2))
         return np.isin(np.arange(len(ends)), met.step % len(ends))
-
-
-def _cell(paths: Sequence[np.ndarray], length: float, scale: float) -> float:
-    """The resolution of the index: a step scale, or less where lines are drawn in fine detail."""
-    spacing = length / max(sum(map(len, paths)), 1)
-    return max(float(np.clip(10 * spacing, scale / 10, scale)), length / _MOST_CELLS)
 
 
 def _chains(ends: np.ndarray, outward: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -16,17 +16,16 @@ ENOUGH_MARGINS = 2.0
 # Thinning stops once doubling the interval no longer makes steps this much longer.
 _GROWTH = 1.05
 _FEWEST_STEPS = 1000
-_BATCH = 1_000_000
 
 
 def long_enough(steps: Steps, margin: float, progress: Progress) -> Steps:
     """On a schedule so fast that few steps can clear the margin of a line, fewer, longer steps."""
     longer, scale = steps, travel_scale(steps)
-    interval = float(np.median(steps.duration[:: len(steps) // _BATCH + 1]))
+    interval = float(np.median(steps.duration[steps.some()]))
     while scale < ENOUGH_MARGINS * margin and len(longer) > _FEWEST_STEPS:
         progress(1 - len(longer) / len(steps))
         interval *= 2
-        trial = thinned(longer, interval)
+        trial = thinned(longer, interval, progress.still())
         before, scale = scale, travel_scale(trial)
         if scale < _GROWTH * before:
             break
@@ -59,10 +58,8 @@ def number_groups(groups: np.ndarray, progress: Progress) -> tuple[np.ndarray, n
     """For each label the number of its group, and the sorted labels, with blanks last."""
     seen: dict[object, int] = {}
     numbers = np.empty(len(groups), np.int32)
-    for first in range(0, len(groups), _BATCH):
-        progress(first / len(groups))
-        some = groups[first : first + _BATCH].tolist()
-        numbers[first : first + _BATCH] = [seen.setdefault(label, len(seen)) for label in some]
+    for some in progress.batches(len(groups)):
+        numbers[some] = [seen.setdefault(label, len(seen)) for label in groups[some].tolist()]
     labels = sorted(seen, key=lambda label: (label is None, str(label)))
     rank = np.argsort([seen[label] for label in labels]).astype(np.int32)
     return rank[numbers], np.array(labels, object)

@@ -75,8 +75,8 @@ def _fields(
     for done, side in enumerate(
         [np.ones(len(row), bool), approaches.from_left, ~approaches.from_left]
     ):
-        progress(done / 3)
-        evidence.append(weigh(approaches.take(side), company.take(side), row[side], rows))
+        phase = progress.part(done / 3, (done + 1) / 3)
+        evidence.append(weigh(approaches.take(side), company.take(side), row[side], rows, phase))
     both, left, right = evidence
     tries = both.seen + both.avoided
     return {

@@ -46,9 +46,8 @@ def closed_up(
         network.segments,
         replace(steps, start=steps.start.copy(), end=steps.end.copy()),
     )
-    for first in range(0, len(steps), _BATCH):
-        progress(first / len(steps))
-        for points in (moved.start[first : first + _BATCH], moved.end[first : first + _BATCH]):
+    for some in progress.batches(len(steps), _BATCH):
+        for points in (moved.start[some], moved.end[some]):
             segment, on_segment, distance = segments.nearest(points, width + _REACH * network.scale)
             near = segment >= 0
             towards = network.places(segment[near], on_segment[near]) - points[near]

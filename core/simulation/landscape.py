@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Segments, is_closed
+from ..geometry import is_closed
 from ..messages import InputError, tr
+from ..proximity import indexed
 
 _STRIPS = 2048
 
@@ -47,7 +48,7 @@ class Domain:
         height = np.diff(edges)
         y = edges[:-1] + height / 2
         west, east = low[0] - size / 100, high[0] + size / 100
-        met = Segments(self.rings, size / 128).crossings(
+        met = indexed(self.rings, size / 24).crossings(
             np.column_stack([np.full_like(y, west), y]), np.column_stack([np.full_like(y, east), y])
         )
         order = np.lexsort((met.on_step, met.step))

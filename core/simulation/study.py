@@ -84,13 +84,15 @@ def simulate(
     walls = [Barrier(ring) for ring in domain.rings]
     local = [Barrier(np.asarray(path, float) - origin, *r) for path, *r in [*walls, *barriers]]
     starts = domain.scatter(animals, moving) - origin
-    deviations = moving.lognormal(np.log(step_scale), activity, (animals, fixes - 1))
-    np.minimum(deviations, _longest_step(domain), out=deviations)
-    xy = walk(local, starts, deviations, moving, progress).reshape(-1, 2)
+    deviations, longest = np.empty(animals * (fixes - 1)), _longest_step(domain)
+    for some in progress.still().batches(len(deviations)):
+        drawn = moving.lognormal(np.log(step_scale), activity, some.stop - some.start)
+        deviations[some] = np.minimum(drawn, longest)
+    xy = walk(local, starts, deviations.reshape(animals, -1), moving, progress).reshape(-1, 2)
     xy += origin
     if gps_error:
-        xy += erring.normal(0, gps_error, xy.shape)
-        progress(1)
+        for some in progress.batches(len(xy)):
+            xy[some] += erring.normal(0, gps_error, xy[some].shape)
     kept = np.flatnonzero(failing.random(len(xy)) >= missed)
     animal, number = np.divmod(kept, fixes)
     progress(1)

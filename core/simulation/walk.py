@@ -12,9 +12,9 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.special import erfcx
 
-from ..geometry import Crossings, Segments, path_length
+from ..geometry import Crossings
 from ..progress import Progress
-from .clearance import Clearance
+from ..proximity import Proximity
 from .landscape import Barrier
 
 LEGS = 8
@@ -22,9 +22,6 @@ LEGS = 8
 _SHORT = 1e-7
 # Legs drawn per round, over all animals. Those after an animal's first bounce are discarded.
 _ROUND = 8000
-_MOST_CELLS = 1e6
-# With fewer legs than this in a round, sifting them costs more than it saves.
-_FEW_LEGS = 200
 
 
 def passing_chance(
@@ -41,9 +38,8 @@ class _Obstacles:
     """Decides where legs are stopped. Positions and moves are complex numbers."""
 
     def __init__(self, barriers: Sequence[Barrier], leg: float, rng: np.random.Generator) -> None:
-        paths = [barrier.path for barrier in barriers]
-        self.segments = Segments(paths, max(1.5 * leg, sum(map(path_length, paths)) / _MOST_CELLS))
-        self.clearance = Clearance(paths, leg / 6)
+        self.lines = Proximity([barrier.path for barrier in barriers], 2 * leg)
+        self.segments = self.lines.segments
         rates = np.array([(barrier.rate_rl, barrier.rate_lr) for barrier in barriers]) / 1000
         self.rates = rates[self.segments.path]
         self.tangent = _complex(self.segments.vector) / self.segments.length
@@ -53,7 +49,7 @@ class _Obstacles:
         self, start: np.ndarray, end: np.ndarray, move: np.ndarray, deviation: np.ndarray
     ) -> Crossings:
         """The meetings that are not passed, in the order they happen."""
-        met = self._meetings(start.ravel(), end.ravel())
+        met = self.lines.crossings(_pairs(start), _pairs(end))
         when = met.step + met.on_step
         order = np.argsort(when)
         leg, segment, side = met.step[order], met.segment[order], met.from_left[order].astype(int)
@@ -66,13 +62,6 @@ class _Obstacles:
         draw = np.searchsorted(when, when - _SHORT / 100)
         stopped = order[self.rng.random(len(leg))[draw] >= chance]
         return Crossings(*(column[stopped] for column in met))
-
-    def _meetings(self, start: np.ndarray, end: np.ndarray) -> Crossings:
-        if len(start) < _FEW_LEGS:
-            return self.segments.crossings(_pairs(start), _pairs(end))
-        near = np.flatnonzero(self.clearance((start + end) / 2) <= np.abs(end - start) / 2)
-        met = self.segments.crossings(_pairs(start[near]), _pairs(end[near]))
-        return met._replace(step=near[met.step])
 
 
 def walk(
