@@ -11,15 +11,11 @@ from drawn_layers import rows_of
 from paddock import distance_to_barriers, write_paddock
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
+from benchmarks.studies import paths_of
 from trackbarriers.core import find_barriers
 from trackbarriers.core.comparison import compare
 
 UTM = "EPSG:32633"
-
-
-def paths_of(frame):
-    parts = frame.geometry.explode(index_parts=False)
-    return [np.array(line.coords)[:, :2] for line in parts]
 
 
 @pytest.fixture(scope="module")
