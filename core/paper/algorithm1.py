@@ -84,9 +84,8 @@ def kernel_discontinuity(
     counts = np.zeros(len(keys), int)
     counts[: len(flags.keys)] = cells.counts[cells.find(flags.keys)]
     points = Points((key_cells(keys) + 0.5) * size, {"steps": counts})
-    return conclude(
-        points, steps, 4 * size, settings, lines, progress.part(0.5 if lines else 1, 1), raster
-    )
+    rest = progress.part(0.5 if lines else 1, 1)
+    return conclude(points, steps, 1.5 * size, settings, lines, rest, raster)
 
 
 def suitable_cell(survey: Survey) -> float:

@@ -80,7 +80,7 @@ def refine_barriers(
     refiner = Refiner(survey.steps, size, length, rule, work.part(0, 0))
     xy = _iterate(refiner, barriers, error, precision, work)
     rest = progress.part(0.7 if lines else 1, 1)
-    return conclude(Points(xy), steps, 4 * size, settings, lines, rest)
+    return conclude(Points(xy), steps, 1.5 * size, settings, lines, rest)
 
 
 def _iterate(

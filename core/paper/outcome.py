@@ -34,14 +34,14 @@ def log_settings(settings: dict[str, float], progress: Progress) -> None:
 def conclude(
     points: Points,
     steps: Steps,
-    width: float,
+    reach: float,
     settings: dict[str, float],
     trace: bool,
     progress: Progress,
     raster: Raster | None = None,
 ) -> Detection:
-    """The result, with lines through a band of points `width` wide if `trace` asks for them."""
-    lines = lines_from_points(points.xy[: len(points) if trace else 0], steps, width, progress)
+    """The result, with lines that keep within `reach` of the points if `trace` asks for them."""
+    lines = lines_from_points(points.xy[: len(points) if trace else 0], steps, reach, progress)
     if not len(points):
         summary = tr(
             "No barrier point was found. That does not show that there is no barrier: Find "
@@ -66,7 +66,7 @@ def conclude(
             points=len(points),
             lines=len(lines),
             km=lines.fields["length_m"].sum() / 1000,
-            share=_share_along(points, lines, width),
+            share=_share_along(points, lines, 2 * reach),
         )
     return Detection(points, lines, settings, summary, raster)
 
