@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import Segments, is_closed, path_length, points_at
+from ..geometry import Segments, is_closed, norm, path_length, points_at
 from ..progress import Progress
 from .evidence import Profile
 from .index import StepIndex
@@ -41,7 +41,8 @@ def join_ends(index: StepIndex, pieces: list[Piece], progress: Progress) -> list
     pairs = sorted(cKDTree(tips).query_pairs(BRIDGE * index.scale))
     for number, (a, b) in enumerate(pairs):
         progress(number / len(pairs))
-        if a // 2 != b // 2 or path_length(outward[a]) > 3 * REACH * index.scale:
+        shortest_ring = max(3 * REACH * index.scale, 2 * float(norm(tips[a] - tips[b])))
+        if a // 2 != b // 2 or path_length(outward[a]) > shortest_ring:
             ratio = max(pieces[a // 2].ratio(), pieces[b // 2].ratio())
             link = link_between(index, outward[a], outward[b], ratio)
             links += [] if link is None else [((a, b), link)]

@@ -57,10 +57,10 @@ def link_between(
             options.append((odds + _BEND_COST, plain))
     bend = _bend(index, first, second, min(room, 0.5 * scale), ratio)
     if bend is not None:
-        odds = link_odds(index, _course(first, second, bend), ratio)
+        course = _course(first, second, bend)
+        odds = link_odds(index, course, ratio)
         # A bend where no corner would fit is a guess, unless the steps bear it out.
-        needed = -np.inf if plain is not None or bridge else _guess_cost(bend.middle, scale)
-        if odds is not None and odds > needed:
+        if odds is not None and (plain is not None or bridge or _borne_out(index, course, odds)):
             options.append((odds, bend))
     return max(options, key=lambda option: option[0])[1] if options else None
 
@@ -96,8 +96,11 @@ def carried(path: np.ndarray, cut: float, to: np.ndarray | None = None) -> np.nd
     return np.vstack([path if norm(path[-1] - to[0]) > 1e-6 else path[:-1], to])
 
 
-def _guess_cost(path: np.ndarray, scale: float) -> float:
-    return _GUESS_COST + LENGTH_COST * path_length(path) / scale
+def _borne_out(index: StepIndex, link: np.ndarray, odds: float) -> bool:
+    """Whether a link pays for its length, with animals all along it and not only at its ends."""
+    counts = profile(index, link)
+    visited = counts.unvisited(_FEW_CROSSINGS).sum() < 1
+    return bool(visited and odds > _GUESS_COST + LENGTH_COST * counts.length)
 
 
 def _survives(index: StepIndex, path: np.ndarray, cut: float) -> bool:
