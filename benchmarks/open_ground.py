@@ -63,7 +63,9 @@ def _ranging(rng: np.random.Generator, homes: np.ndarray, fixes: int, hold: floa
 
 def wandering(rng: np.random.Generator) -> Tracks:
     animals, fixes = _size(rng)
-    return as_tracks(walk(rng, rng.normal(size=(animals * 8, 2)) * 8, fixes // 8, lambda xy, _: 0 * xy))
+    return as_tracks(
+        walk(rng, rng.normal(size=(animals * 8, 2)) * 8, fixes // 8, lambda xy, _: 0 * xy)
+    )
 
 
 def home_ranges(rng: np.random.Generator) -> Tracks:
@@ -177,6 +179,17 @@ def riverside(rng: np.random.Generator) -> Tracks:
     return as_tracks(walk(rng, np.zeros((animals, 2)), fixes, pull, 0.4, pace), 3600)
 
 
+def trail(rng: np.random.Generator) -> Tracks:
+    """Journeys round a winding circuit that is much narrower than a step."""
+    animals, fixes = _size(rng)
+    start = np.column_stack([rng.uniform(0, 500, animals), np.zeros(animals)])
+    hold, pace = rng.uniform(0.2, 0.9), _bursts(rng, fixes, animals)
+    along, aside = walk(rng, start, fixes, lambda xy, _: xy * [0, -hold], 0.5, pace).T
+    angle = along.T / 20
+    radius = 20 + 3 * np.sin(5 * angle) + aside.T * rng.uniform(0.03, 0.3)
+    return as_tracks(np.stack([radius * np.cos(angle), radius * np.sin(angle)], axis=-1))
+
+
 KINDS = (
     wandering,
     home_ranges,
@@ -191,6 +204,7 @@ KINDS = (
     migration,
     patchy,
     riverside,
+    trail,
 )
 
 

@@ -90,6 +90,14 @@ def test_open_ground_gives_no_line(kind):
     assert found.summary.startswith("No barrier was found")
 
 
+def test_a_narrow_circular_trail_is_not_a_barrier():
+    rng = np.random.default_rng(0)
+    angle = rng.uniform(0, 7, 10) + np.cumsum(rng.normal(0, 0.1, (1500, 10)), axis=0)
+    radius = rng.normal(10, 0.02, angle.shape)
+    xy = np.stack([radius * np.cos(angle), radius * np.sin(angle)], axis=-1)
+    assert not len(find_barriers(make_steps(open_ground.as_tracks(xy))).lines)
+
+
 @pytest.mark.parametrize(
     ("angle", "size", "shift"), [(0, 1, 654_321.0), (1.0, 1, 0), (2.5, 0.1, 0), (0, 20, -1e6)]
 )

@@ -28,6 +28,7 @@ LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
 _UNVISITED_COST = 2.0
 # The notch that a line needs, and how much less per step scale of GPS error.
 _LEAST_NOTCH, _BLUR_ALLOWANCE = 0.3, 2.5
+_LEAST_ROOM = 0.55
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
 
@@ -42,6 +43,7 @@ class Profile:
     expected: np.ndarray
     beside: np.ndarray  # (stations, 2): use of the ground to the right and to the left
     notch: float  # how sharply crossings dip at the line, as a share of the shortfall
+    room: float  # the crossings a step away from the line, as a share of those beside it
 
     def ratio(self) -> float:
         """The share of the expected crossings that happened."""
@@ -63,6 +65,13 @@ class Profile:
         scales, blunts the V.
         """
         return self.notch >= max(_LEAST_NOTCH - _BLUR_ALLOWANCE * blur, 0)
+
+    def is_trail(self) -> bool:
+        """Whether animals only walk along here. Reverses leave a narrow trail at every bend.
+
+        Beside a barrier `room` is about 1.2, and beside a trail about 0.2.
+        """
+        return self.room < _LEAST_ROOM
 
     def sides(self) -> int:
         fewer, more = np.sort(self.beside.sum(axis=0))
@@ -146,9 +155,9 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     across = counts.seen.sum(axis=0)
     notch = 2 * across[_CLOSE].sum() - across[_FAR].sum() - 2 * across[_LINE]
     shortfall = max(mirrored.sum() - seen.sum(), 1)
-    return Profile(
-        path, length / index.scale, seen, expected, counts.nearby[:, _FAR], notch / shortfall
-    )
+    room = (across[_FAR].sum() + 1) / max(across[_CLOSE].sum(), shortfall)
+    beside = counts.nearby[:, _FAR]
+    return Profile(path, length / index.scale, seen, expected, beside, notch / shortfall, room)
 
 
 def _window_sums(values: np.ndarray, low: np.ndarray, high: np.ndarray) -> np.ndarray:

@@ -128,7 +128,7 @@ def _supported(
     parts = []
     for leg in _legs(polish(index, path, ratio, ROUGH, progress), index.scale):
         rough = profile(index, leg, progress)
-        if rough.notch < -0.5 or not rough.stretches(_working_ratio(ratio)):
+        if rough.notch < -0.5 or rough.is_trail() or not rough.stretches(_working_ratio(ratio)):
             continue
         fine = profile(index, polish(index, leg, rough.ratio(), FINE, progress), progress)
         length = path_length(fine.path)
@@ -137,11 +137,8 @@ def _supported(
         for start, end in fine.stretches(_working_ratio(fine.usual_ratio()), blocked):
             if (end - start) * fine.length >= SHORTEST_PIECE:
                 part = profile(index, subpath(fine.path, start * length, end * length), progress)
-                if (
-                    part.ratio() <= WEAKEST
-                    and part.is_sharp(index.gps_error / index.scale)
-                    and part.evidence() >= _PIECE_ODDS
-                ):
+                shaped = part.is_sharp(index.gps_error / index.scale) and not part.is_trail()
+                if shaped and part.ratio() <= WEAKEST and part.evidence() >= _PIECE_ODDS:
                     parts.append(part)
     return parts
 

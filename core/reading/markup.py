@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from typing import IO, Callable
-from xml.parsers import expat  # nosec B407: entities, which make XML unsafe, are refused below
+
+# Entities, which make XML unsafe, are refused below.
+from xml.parsers import expat  # nosec B407
 
 from ..messages import InputError, tr
 from ..progress import Progress
