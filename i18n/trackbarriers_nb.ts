@@ -2112,8 +2112,8 @@ En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
-      <source>The standard deviation of a step along one axis, the paper's √t. Set it higher to look for broader features; tracks are then thinned to match.</source>
-      <translation>Standardavviket til et steg langs én akse, artikkelens √t. Sett den høyere for å lete etter grovere trekk; sporene tynnes da tilsvarende.</translation>
+      <source>The standard deviation of a step along one axis, the paper's √t. Set it higher to look for broader features; consecutive steps are then joined.</source>
+      <translation>Standardavviket til et steg langs én akse, artikkelens √t. Sett den høyere for å lete etter grovere trekk; påfølgende steg slås da sammen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
@@ -2590,6 +2590,16 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <location filename="../resources/models/simulate_find_compare.model3" />
       <source>Tells whether a planned study could find your barriers. It simulates animals in the study area, finds barriers in their tracks, and compares those with the true ones, the outline of the area included. Precision and recall are in the log. Barriers are walls, unless a field named perm gives their permeability per km.</source>
       <translation>Viser om en planlagt studie kunne finne barrierene dine. Den simulerer dyr i studieområdet, finner barrierer i sporene og sammenligner dem med de sanne, medregnet omrisset av området. Presisjon og gjenfinning står i loggen. Barrierene er vegger, med mindre et felt som heter perm oppgir permeabiliteten per km.</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/lines.qml" />
+      <source>Impermeable, on thin evidence</source>
+      <translation>Ugjennomtrengelig, svakt belagt</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/lines.qml" />
+      <source>Semipermeable, on thin evidence</source>
+      <translation>Delvis gjennomtrengelig, svakt belagt</translation>
     </message>
     <message>
       <location filename="../resources/styles/lines.qml" />
