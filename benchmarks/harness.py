@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import atexit
 import json
+import math
 import os
 import shutil
 import subprocess
@@ -18,6 +19,7 @@ from pathlib import Path
 from typing import Any, Callable
 
 import trackbarriers
+from trackbarriers.core.progress import Progress
 
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
@@ -58,6 +60,24 @@ def timed(function: Callable[..., Any], *arguments: Any, **keywords: Any) -> Run
     wall, cpu = time.perf_counter(), time.process_time()
     results = function(*arguments, **keywords)
     return Run(results, time.perf_counter() - wall, time.process_time() - cpu)
+
+
+class CancelWatch:
+    """Times the chances to cancel that a run gives `progress`. It cancels after `patience` s."""
+
+    def __init__(self, patience: float = math.inf) -> None:
+        self._patience = patience
+        self._moments = [time.perf_counter()]
+        self.progress = Progress(self.asked)
+
+    def asked(self, _: float = 0.0) -> bool:
+        self._moments.append(time.perf_counter())
+        return self._moments[-1] - self._moments[0] > self._patience
+
+    def longest_wait(self) -> float:
+        """The most seconds between two chances, or from the last one until now."""
+        moments = [*self._moments, time.perf_counter()]
+        return max(later - earlier for earlier, later in zip(moments, moments[1:]))
 
 
 @contextmanager

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -14,12 +13,11 @@ import numpy as np
 
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.paper import high_frequency, kernel_discontinuity, refine_barriers, solver
-from trackbarriers.core.progress import Progress
 from trackbarriers.core.results import Detection, Lines
 from trackbarriers.core.steps import Steps, make_steps
 from trackbarriers.core.tracks import Tracks
 
-from .harness import qgis_process, scratch, timed
+from .harness import CancelWatch, qgis_process, scratch, timed
 from .landscapes import two_rings
 from .paper_studies import CENTRE, CRS, RINGS, ring_tracks, write_csv
 
@@ -35,16 +33,10 @@ PATIENCE = 15.0
 
 
 def longest_wait(detector: Detector, steps: Steps) -> float:
-    """The most seconds between two chances to cancel, or from the cancel to the end of the run."""
-    calls = [time.perf_counter()]
-
-    def cancelled(_: float) -> bool:
-        calls.append(time.perf_counter())
-        return calls[-1] - calls[0] > PATIENCE
-
+    watch = CancelWatch(PATIENCE)
     with suppress(Cancelled):
-        detector(steps, progress=Progress(cancelled))
-    return float(np.diff([*calls, time.perf_counter()]).max())
+        detector(steps, progress=watch.progress)
+    return watch.longest_wait()
 
 
 def refusal(detector: Detector, steps: Steps) -> str:

@@ -6,7 +6,6 @@ Name some of the parts (`known thinning open synthetic real speed`) to run only 
 from __future__ import annotations
 
 import sys
-import time
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -17,12 +16,11 @@ import numpy as np
 
 from trackbarriers.core.permeability import measure_permeability
 from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
-from trackbarriers.core.progress import Progress
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
 from . import known_rates, open_ground
-from .harness import SHARED, qgis_process, scratch, timed
+from .harness import SHARED, CancelWatch, qgis_process, scratch, timed
 from .straight_barrier import LINE, WALLS, beside_barrier, collared
 
 STUDIES = 25
@@ -159,11 +157,10 @@ def real() -> None:
 
 def speed() -> None:
     def case(name: str, tracks: Tracks, paths: list[np.ndarray]) -> None:
-        steps, calls = make_steps(tracks), [time.process_time()]
-        progress = Progress(lambda _: calls.append(time.process_time()))
-        run = timed(measure_permeability, steps, paths, progress=progress)
+        steps, watch = make_steps(tracks), CancelWatch()
+        run = timed(measure_permeability, steps, paths, progress=watch.progress)
         row = {field: values[0] for field, values in run.results.lines.fields.items()}
-        print(f"{name} | {quoted(row)} | {run} | {np.diff(calls).max():.1f} s", flush=True)
+        print(f"{name} | {quoted(row)} | {run} | {watch.longest_wait():.1f} s", flush=True)
 
     rng = np.random.default_rng(0)
     xy = beside_barrier(rng, 1, 1, rng.lognormal(0, 0.5, (1000, 2000)))

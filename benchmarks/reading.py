@@ -7,15 +7,13 @@ from __future__ import annotations
 
 import json
 import sys
-import time
 from pathlib import Path
 
 import numpy as np
 
-from trackbarriers.core.progress import Progress
 from trackbarriers.core.reading import read_tracks
 
-from .harness import measured, qgis_process, scratch
+from .harness import CancelWatch, measured, qgis_process, scratch
 
 ROWS, ANIMALS = 2_000_000, 100
 FAILED_SHARE = 0.02
@@ -48,10 +46,9 @@ def write_movebank(path: Path, rows: int) -> None:
 
 def read_and_report(path: str) -> None:
     """The part that runs in a process of its own, so that its peak memory is the reader's."""
-    calls = [time.process_time()]
-    tracks = read_tracks(path, progress=Progress(lambda _: calls.append(time.process_time())))
-    calls.append(time.process_time())
-    print(json.dumps({"fixes": len(tracks), "wait": float(np.diff(calls).max())}))
+    watch = CancelWatch()
+    tracks = read_tracks(path, progress=watch.progress)
+    print(json.dumps({"fixes": len(tracks), "wait": watch.longest_wait()}))
 
 
 def in_the_core(path: Path, rows: int) -> None:

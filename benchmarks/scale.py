@@ -6,7 +6,6 @@ Name the cases to run only some: `python -m benchmarks.scale sizes largest sprea
 from __future__ import annotations
 
 import sys
-import time
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -18,11 +17,10 @@ from pyproj import Transformer
 
 from trackbarriers.core.comparison import compare
 from trackbarriers.core.detect import find_barriers
-from trackbarriers.core.progress import Progress
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
-from .harness import qgis_process, scratch, timed
+from .harness import CancelWatch, qgis_process, scratch, timed
 from .landscapes import two_rings
 from .open_ground import SCALE, as_tracks, walk
 
@@ -103,12 +101,10 @@ def spread() -> None:
 
 def cancelling() -> None:
     """The longest that a request to cancel would wait."""
-    tracks, asked = rings(2_000_000), []
-    progress = Progress(lambda _: asked.append(time.perf_counter()))
-    progress(0)
-    find_barriers(make_steps(tracks, progress), progress=progress)
-    progress(1)
-    print(f"2,000,000 fixes, longest time between checks: {np.diff(asked).max():.2f} s")
+    for fixes in (2_000_000, 20_000_000):
+        tracks, watch = rings(fixes), CancelWatch()
+        find_barriers(make_steps(tracks, watch.progress), progress=watch.progress)
+        print(f"{fixes:,} fixes: a cancel waits at most {watch.longest_wait():.2f} s", flush=True)
 
 
 def main() -> None:

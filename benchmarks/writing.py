@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +13,7 @@ from trackbarriers.processing_provider.adapters.job import Job
 from trackbarriers.processing_provider.adapters.parameters import POINT, layer_output, raster_output
 from trackbarriers.processing_provider.base import Algorithm
 
-from .harness import scratch, timed
+from .harness import CancelWatch, scratch, timed
 
 FIXES = 2_000_000
 
@@ -30,11 +29,10 @@ class Stopwatch(QgsProcessingFeedback):
 
     def __init__(self) -> None:
         super().__init__()
-        self.moments = [time.perf_counter()]
+        self.watch = CancelWatch()
 
     def isCanceled(self) -> bool:
-        self.moments.append(time.perf_counter())
-        return False
+        return self.watch.asked()
 
 
 def write(label: str, result: Points | Raster, target: Path | str) -> None:
@@ -44,7 +42,7 @@ def write(label: str, result: Points | Raster, target: Path | str) -> None:
     job = Job(algorithm, {name: str(target)}, QgsProcessingContext(), stopwatch)
     job.write(name, result, "EPSG:32633", name)
     run = timed(job.commit)
-    wait = np.diff([*stopwatch.moments, time.perf_counter()]).max()
+    wait = stopwatch.watch.longest_wait()
     size = f", {target.stat().st_size / 1e6:.1f} MB" if isinstance(target, Path) else ""
     print(f"{label}: {run}{size}, longest wait {wait:.1f} s", flush=True)
 
