@@ -22,16 +22,19 @@ def shared():
 def released_before_qgis_exits(qgis_app):
     """Tracebacks hold QGIS objects, which crash if they outlive the application."""
     from qgis.core import QgsMapLayer
+    from qgis.gui import QgsAbstractProcessingParameterWidgetWrapper
     from qgis.PyQt import sip
 
     yield
     for name in ("last_exc", "last_traceback", "last_type", "last_value"):
         vars(sys).pop(name, None)
     gc.collect()
-    # Newer QGIS never lets go of the traceback of an algorithm that failed.
-    for layer in [thing for thing in gc.get_objects() if issubclass(type(thing), QgsMapLayer)]:
-        if not sip.isdeleted(layer) and sip.ispyowned(layer):
-            sip.delete(layer)
+    # QGIS never lets go of a batch dialog's widget wrappers, which own layers. Newer QGIS also
+    # keeps the traceback of an algorithm that failed.
+    for kind in (QgsAbstractProcessingParameterWidgetWrapper, QgsMapLayer):
+        for kept in [thing for thing in gc.get_objects() if issubclass(type(thing), kind)]:
+            if not sip.isdeleted(kept) and sip.ispyowned(kept):
+                sip.delete(kept)
 
 
 @pytest.fixture(scope="session")
