@@ -121,11 +121,12 @@ def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
         )
     duration = tracks.time[first + 1] - tracks.time[first]
     gap = np.empty(len(first), bool)
+    # scipy 1.15 mirrors wrongly when there are fewer values than half a window.
+    half = SCHEDULE_WINDOW // 2
+    padded = np.pad(duration, half, mode="reflect")
     for batch in progress.batches(len(first)):
-        before = min(batch.start, SCHEDULE_WINDOW)
-        around = duration[batch.start - before : batch.stop + SCHEDULE_WINDOW]
-        usual = median_filter(around, SCHEDULE_WINDOW, mode="mirror")[before:]
-        gap[batch] = duration[batch] > GAP_FACTOR * usual[: batch.stop - batch.start]
+        usual = median_filter(padded[batch.start : batch.stop + 2 * half], SCHEDULE_WINDOW)
+        gap[batch] = duration[batch] > GAP_FACTOR * usual[half:-half]
     first = first[~gap]
     progress(1)
     progress.info(

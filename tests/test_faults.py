@@ -85,7 +85,8 @@ def test_a_failure_in_the_last_output_undoes_the_others(tmp_path, earlier, error
 
 @pytest.mark.parametrize("name", ["study.gpkg", "b.gpkg", "b.shp", "b.csv", "b.geojson", "b.kml"])
 def test_a_full_disk_changes_nothing(tmp_path, earlier, name):
-    size = 3_000_000 if name in ("b.geojson", "b.kml") else 500_000
+    # These two are made from a GeoPackage, which must fit.
+    size = 2_600_000 if name in ("b.geojson", "b.kml") else 500_000
     with refused(tmp_path, "Could not write"), disk_that_holds(size):
         write(more, **{**earlier, "POINTS": tmp_path / name})
 

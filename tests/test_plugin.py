@@ -76,7 +76,7 @@ def test_without_packages_it_loads_explains_unloads_and_loads_again(tmp_path, ab
 def desktop(provider, qgis_iface, qgis_new_project, monkeypatch):
     """pytest-qgis's stand-in for the main window, with what it lacks."""
     monkeypatch.setattr(actions, "isPluginLoaded", lambda name: True)
-    for method in ("zoomToActiveLayer", "browserModel"):
+    for method in ("zoomToActiveLayer", "browserModel", "layerTreeView"):
         monkeypatch.setattr(qgis_iface, method, lambda: None, raising=False)
     return qgis_iface
 

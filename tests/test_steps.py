@@ -29,6 +29,11 @@ def test_a_change_of_schedule_is_no_gap():
     assert len(make_steps(as_tracks(brownian(1000, 1), 600, keep))) == keep.sum() - 1
 
 
+@pytest.mark.parametrize("fixes", [2, 3, 9, 12, 23])
+def test_a_short_track_keeps_all_its_steps(fixes):
+    assert len(make_steps(as_tracks(brownian(fixes, 1)))) == fixes - 1
+
+
 def test_one_fix_per_animal_is_refused():
     with pytest.raises(InputError, match="ID_FIELD"):
         make_steps(as_tracks(brownian(1, 80)))
