@@ -6,8 +6,9 @@ import sys
 
 import pytest
 from drawn_layers import drawn
-from qgis.core import QgsProject, QgsRectangle, QgsSettings
-from qgis.gui import QgsProcessingAlgorithmDialogBase
+from qgis.core import QgsLayerTreeModel, QgsProject, QgsRectangle, QgsSettings
+from qgis.gui import QgsLayerTreeView, QgsProcessingAlgorithmDialogBase
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from tile_server import TileServer
 
@@ -76,9 +77,14 @@ def test_without_packages_it_loads_explains_unloads_and_loads_again(tmp_path, ab
 def desktop(provider, qgis_iface, qgis_new_project, monkeypatch):
     """pytest-qgis's stand-in for the main window, with what it lacks."""
     monkeypatch.setattr(actions, "isPluginLoaded", lambda name: True)
-    for method in ("zoomToActiveLayer", "browserModel", "layerTreeView"):
+    for method in ("zoomToActiveLayer", "browserModel"):
         monkeypatch.setattr(qgis_iface, method, lambda: None, raising=False)
-    return qgis_iface
+    view, model = QgsLayerTreeView(), QgsLayerTreeModel(QgsProject.instance().layerTreeRoot())
+    view.setModel(model)
+    monkeypatch.setattr(qgis_iface, "layerTreeView", lambda: view, raising=False)
+    yield qgis_iface
+    sip.delete(view)
+    sip.delete(model)
 
 
 def names():
