@@ -38,7 +38,22 @@ def released_before_qgis_exits(qgis_app):
 
 
 @pytest.fixture(scope="session")
-def provider(qgis_processing):
+def layers_panel(qgis_iface):
+    """QGIS 3.44 loads results through this panel, which pytest-qgis's main window lacks."""
+    from qgis.core import QgsLayerTreeModel, QgsProject
+    from qgis.gui import QgsLayerTreeView
+    from qgis.PyQt import sip
+
+    view, model = QgsLayerTreeView(), QgsLayerTreeModel(QgsProject.instance().layerTreeRoot())
+    view.setModel(model)
+    qgis_iface.layerTreeView = lambda: view
+    yield
+    sip.delete(view)
+    sip.delete(model)
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_processing, layers_panel):
     from trackbarriers import classFactory
 
     plugin = classFactory(None)

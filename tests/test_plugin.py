@@ -6,9 +6,8 @@ import sys
 
 import pytest
 from drawn_layers import drawn
-from qgis.core import QgsLayerTreeModel, QgsProject, QgsRectangle, QgsSettings
-from qgis.gui import QgsLayerTreeView, QgsProcessingAlgorithmDialogBase
-from qgis.PyQt import sip
+from qgis.core import QgsProject, QgsRectangle, QgsSettings
+from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QTimer
 from tile_server import TileServer
 
@@ -79,12 +78,7 @@ def desktop(provider, qgis_iface, qgis_new_project, monkeypatch):
     monkeypatch.setattr(actions, "isPluginLoaded", lambda name: True)
     for method in ("zoomToActiveLayer", "browserModel"):
         monkeypatch.setattr(qgis_iface, method, lambda: None, raising=False)
-    view, model = QgsLayerTreeView(), QgsLayerTreeModel(QgsProject.instance().layerTreeRoot())
-    view.setModel(model)
-    monkeypatch.setattr(qgis_iface, "layerTreeView", lambda: view, raising=False)
-    yield qgis_iface
-    sip.delete(view)
-    sip.delete(model)
+    return qgis_iface
 
 
 def names():

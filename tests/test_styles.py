@@ -81,7 +81,8 @@ def test_a_saved_file_opens_styled_even_when_styled_twice(tmp_path, name):
     assert opened.fields().field("n_obs").alias() == "Crossings seen"
 
 
-def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path, qgis_processing):
+@pytest.mark.usefixtures("provider", "qgis_new_project")
+def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path):
     from processing.gui.Postprocessing import handleAlgorithmResults
     from qgis.core import QgsApplication
 
@@ -91,7 +92,7 @@ def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path, qgi
     dataset.GetRasterBand(1).WriteRaster(0, 0, 2, 1, np.float32([10, 640]).tobytes())
     dataset.GetRasterBand(1).ComputeStatistics(False)
     dataset = None
-    project, context = QgsProject(), QgsProcessingContext()
+    project, context = QgsProject.instance(), QgsProcessingContext()
     context.setProject(project)
     project.addMapLayer(one_line("impermeable", 0, 50, None))
     context.addLayerToLoadOnCompletion(path, QgsProcessingContext.LayerDetails("field", project))

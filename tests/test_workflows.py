@@ -133,6 +133,7 @@ def test_two_rows_in_the_batch_dialog(provider, inputs, qgis_new_project, tmp_pa
     dialog.createSummaryTable = lambda results, errors: finished.extend([len(results), errors])
     # In QGIS 3.22 and 3.40, listing the results fails on any algorithm's HTML output.
     dialog.loadHTMLResults = dialog.loadHtmlResults = lambda *_: None
+    dialog.show()  # A hidden dialog deletes itself while its last row is running.
     dialog.runAlgorithm()
     # Newer QGIS runs the rows in the background, and every version ends its task in the event loop.
     deadline = time.monotonic() + 120
@@ -140,7 +141,6 @@ def test_two_rows_in_the_batch_dialog(provider, inputs, qgis_new_project, tmp_pa
         assert time.monotonic() < deadline
         QgsApplication.processEvents()
         time.sleep(0.01)
-    if not sip.isdeleted(dialog):
-        sip.delete(dialog)
+    sip.delete(dialog)
     assert finished == [2, []]
     assert all(map(is_finished, files))
