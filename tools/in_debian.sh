@@ -1,6 +1,6 @@
 #!/bin/sh
 # Runs make on a copy of the checkout in another Debian release: in_debian.sh SUITE ROOT TARGET...
-# The root is built on first use (about ten minutes and 2.5 GB), and kept.
+# The root is built on first use (about ten minutes and 3 GB), and kept.
 set -eu
 cd "$(dirname "$0")/.."
 . tools/apt.sh
