@@ -83,7 +83,7 @@ def main() -> None:
     print(f"one POT solve per pair: {plain}, {len(plain.results):,} cells")
     for name, (run, cells) in runs.items():
         print(
-            f"{name}: {run}, {plain.cpu_seconds / run.cpu_seconds:.0f} times less CPU, "
+            f"{name}: {run}, {plain.seconds / run.seconds:.1f} times faster, "
             f"{len(cells ^ plain.results)} cells differ"
         )
     if any(cells != plain.results for _, cells in runs.values()):

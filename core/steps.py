@@ -106,6 +106,7 @@ def steps_between(
     duration = tracks.time[second] - time
     progress(1)
     start, end = tracks.xy.take(first, axis=0), tracks.xy.take(second, axis=0)
+    progress(1)
     return Steps(start, end, time, duration, tracks.animal[first], first, tracks.timed)
 
 

@@ -40,7 +40,9 @@ def split(search: Search, progress: Progress) -> Folds:
         for number, trace in enumerate(search.traces):
             phase(number / len(search.traces))
             paths.append(_refitted(own, trace.path, trace.ratio, phase.still()))
+        phase(1)
         pairs.append((paths, steps[judging != half]))
+        phase(1)
     places = np.vstack([resample(path, index.scale / 2) for path in pairs[0][0]])
     apart = Segments(pairs[1][0], index.scale).nearest(places).distance
     return Folds(pairs, float(np.sqrt(np.mean(apart**2) / 2)))

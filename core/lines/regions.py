@@ -22,8 +22,9 @@ def regions(steps: Steps, progress: Progress) -> Iterator[Steps]:
     scale = travel_scale(steps)
     if scale == 0:
         return
-    keys = cell_keys(np.floor(steps.start / (_APART * scale)))
-    progress(0)
+    keys = np.empty(len(steps), np.int64)
+    for batch in progress.batches(len(steps)):
+        keys[batch] = cell_keys(np.floor(steps.start[batch] / (_APART * scale)))
     # Tracks stay long in one cell, so only the changes of cell need sorting.
     changes = np.flatnonzero(np.diff(keys, prepend=keys[0] - 1))
     occupied, visit = np.unique(keys[changes], return_inverse=True)

@@ -38,7 +38,9 @@ def permeability_of_folds(
         index, step = np.unique(found.step, return_inverse=True)
         parts.append(found._replace(step=step + sum(map(len, used))))
         used.append(steps[index])
+    progress(0.8)
     approaches = join_approaches(parts)
+    progress(0.8)
     columns = ("start", "end", "time", "duration", "animal", "fix")
     joined = Steps(
         **{c: np.concatenate([getattr(s, c) for s in used]) for c in columns}, timed=used[0].timed

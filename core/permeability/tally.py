@@ -37,6 +37,7 @@ def tally(
 
     `doubt` holds the least p-value that each row may have, from some other test.
     """
+    progress(0)
     entry = once_per_row(row, approaches.step)
     visited, rank = np.unique(row[entry], return_inverse=True)
     # Most rows of a large map are never approached. One empty row at the end stands for them all.
@@ -76,6 +77,7 @@ def _fields(
         [np.ones(len(row), bool), approaches.from_left, ~approaches.from_left]
     ):
         phase = progress.part(done / 3, (done + 1) / 3)
+        phase(0)
         evidence.append(weigh(approaches.take(side), company.take(side), row[side], rows, phase))
     both, left, right = evidence
     tries = both.seen + both.avoided
