@@ -47,12 +47,6 @@ class Progress:
         phase._start, phase._end = self._overall(start), self._overall(end)
         return phase
 
-    def quiet(self) -> Progress:
-        """The same callback without the log, for inner runs whose messages would confuse."""
-        phase = copy.copy(self)
-        phase._log = None
-        return phase
-
     def info(self, text: str) -> None:
         if self._log is not None:
             self._log(text, False)

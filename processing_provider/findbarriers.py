@@ -36,7 +36,7 @@ class FindBarriers(Algorithm):
             "ground before acting on it."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
         settings = [
             number(

@@ -32,7 +32,7 @@ class HighFrequency(Algorithm):
             "crossings bear the points out."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
         threshold = number(
             "THRESHOLD",

@@ -35,7 +35,7 @@ class KernelDiscontinuity(Algorithm):
             "other thresholds by restyling it. It takes far longer than the points."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
         text = tr("The paper's ε. Smaller cells place a barrier better, but each has fewer steps.")
         self.add(length("CELL_SIZE", tr("Cell size (blank: from the data)"), help=text))

@@ -38,7 +38,7 @@ class Permeability(Algorithm):
             "figures: measuring them again on the same fixes makes them look too tight."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
         text = tr("Lines, or the outlines of polygons, in any CRS. Their fields are kept.")
         self.add(source("BARRIERS", tr("Barriers"), LINE, POLYGON, help=text))

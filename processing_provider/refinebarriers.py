@@ -33,7 +33,7 @@ class RefineBarriers(Algorithm):
             "half-length, and it finds nothing that is not on the rough map."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
         text = tr("Points, lines or the outlines of polygons, in any CRS.")
         self.add(source("BARRIERS", tr("Rough barriers"), POINT, LINE, POLYGON, help=text))

@@ -41,7 +41,7 @@ class Simulate(Algorithm):
             "error, missed fixes and variation in activity under Advanced."
         )
 
-    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         text = tr("Animals start anywhere in these polygons, and never leave them or enter a hole.")
         self.add(source("DOMAIN", tr("Study area"), POLYGON, help=text))
         text = tr("Lines, which may be open, closed or crossing, or the outlines of polygons.")
