@@ -112,6 +112,8 @@ def clean_profile(plugins: Path) -> dict[str, str]:
     environment = {
         **{key: value for key, value in os.environ.items() if not key.startswith(_OWN_PROFILE)},
         "HOME": home,
+        # QGIS takes its library from the first python3 on the path, and pyenv's has no PyQGIS.
+        "PATH": os.pathsep.join([str(Path(sys.base_prefix, "bin")), os.environ["PATH"]]),
         "XDG_RUNTIME_DIR": home,
         "QT_QPA_PLATFORM": "offscreen",
         "QGIS_PLUGINPATH": str(plugins),

@@ -49,10 +49,11 @@ def test_the_reference_names_every_field():
     assert set(field_aliases()) <= quoted(REFERENCE)
 
 
-@pytest.mark.parametrize("page", ["tutorial.md", "algorithms.md", "recipes.md"])
+@pytest.mark.parametrize("page", sorted(path.name for path in DOCS.glob("*.md")))
 def test_links_lead_somewhere(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", (DOCS / page).read_text("utf-8")):
-        headings = re.findall(r"^#+ (.*)", (DOCS / (file or page)).read_text("utf-8"), re.MULTILINE)
+        target = (DOCS / (file or page)).read_text("utf-8", "replace")
+        headings = re.findall(r"^#+ (.*)", target, re.MULTILINE)
         assert anchor in ["", *(heading.lower().replace(" ", "-") for heading in headings)]
 
 
