@@ -96,6 +96,7 @@ def measured(command: list[str], environment: dict[str, str] | None = None) -> R
             env=environment,
             capture_output=True,
             text=True,
+            errors="replace",
         )
         seconds = time.perf_counter() - start
         if done.returncode:
