@@ -84,6 +84,7 @@ def main() -> None:
     for name, (run, cells) in runs.items():
         print(
             f"{name}: {run}, {plain.seconds / run.seconds:.1f} times faster, "
+            f"{plain.cpu_seconds / run.cpu_seconds:.1f} times less CPU, "
             f"{len(cells ^ plain.results)} cells differ"
         )
     if any(cells != plain.results for _, cells in runs.values()):
