@@ -52,9 +52,11 @@ def test_the_reference_names_every_field():
 @pytest.mark.parametrize("page", sorted(path.name for path in DOCS.glob("*.md")))
 def test_links_lead_somewhere(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", (DOCS / page).read_text("utf-8")):
-        target = (DOCS / (file or page)).read_text("utf-8", "replace")
-        headings = re.findall(r"^#+ (.*)", target, re.MULTILINE)
-        assert anchor in ["", *(heading.lower().replace(" ", "-") for heading in headings)]
+        target = DOCS / (file or page)
+        assert target.is_file()
+        if target.suffix == ".md" or anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+            assert anchor in ["", *(heading.lower().replace(" ", "-") for heading in headings)]
 
 
 def test_the_recipes_run(provider, tmp_path, monkeypatch):
