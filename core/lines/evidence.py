@@ -28,6 +28,7 @@ LENGTH_COST, _END_COST, MOST_PER_SCALE = 0.35, 4.0, 6.0
 _UNVISITED_COST = 2.0
 # The notch that a line needs, and how much less per step scale of GPS error.
 _LEAST_NOTCH, _BLUR_ALLOWANCE = 0.3, 2.5
+# With less `room` than this, a line runs along a trail.
 _LEAST_ROOM = 0.55
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
