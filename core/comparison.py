@@ -90,9 +90,7 @@ class _Side:
 
     def distances(self, xy: np.ndarray, progress: Progress) -> np.ndarray:
         distance = np.empty(len(xy))
-        for first in range(0, len(xy), _BATCH):
-            progress(first / len(xy))
-            rows = slice(first, first + _BATCH)
+        for rows in progress.batches(len(xy), _BATCH):
             distance[rows] = self._segments.nearest(xy[rows]).distance
             if self._points is not None:
                 distance[rows] = np.minimum(distance[rows], self._points.query(xy[rows])[0])

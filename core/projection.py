@@ -70,11 +70,8 @@ def reproject(
     if source == target:
         return xy
     moved = np.empty(xy.shape)
-    for start in range(0, len(xy), BLOCK):
-        progress(start / len(xy))
-        moved[start : start + BLOCK] = projector.transform(
-            xy[start : start + BLOCK], source, target
-        )
+    for rows in progress.batches(len(xy), BLOCK):
+        moved[rows] = projector.transform(xy[rows], source, target)
     return moved
 
 

@@ -30,9 +30,7 @@ def frame_table(frame: pd.DataFrame, name: str) -> Table:
 
     def chunks(columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
         numbers = range(1, len(frame) + 1)
-        for first in range(0, len(frame), CHUNK_ROWS):
-            progress(first / len(frame))
-            rows = slice(first, first + CHUNK_ROWS)
+        for rows in progress.batches(len(frame), CHUNK_ROWS):
             cells = {column: _texts(frame.iloc[rows, column]) for column in columns}
             yield Chunk(cells, numbers[rows], None if crs is None else _points(geometry.iloc[rows]))
 

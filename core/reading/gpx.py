@@ -81,9 +81,7 @@ def gpx_table(path: Path, name: str, options: Options, progress: Progress) -> Ta
 
     def chunks(wanted: Sequence[int], progress: Progress) -> Iterator[Chunk]:
         numbers = range(1, len(cells[0]) + 1)
-        for first in range(0, len(numbers), CHUNK_ROWS):
-            progress(first / len(numbers))
-            rows = slice(first, first + CHUNK_ROWS)
+        for rows in progress.batches(len(numbers), CHUNK_ROWS):
             yield Chunk({column: cells[column][rows] for column in wanted}, numbers[rows])
 
     return Table(name, header, chunks, code_page=code_page)

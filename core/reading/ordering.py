@@ -21,9 +21,8 @@ def sort_order(animal: np.ndarray, time: np.ndarray, progress: Progress) -> np.n
     key = animal + (time - time.min()) / (2 * np.ptp(time) + 1)
     cuts = np.sort(key[:: PIECE // 200])[200::200]
     piece = np.empty(len(key), np.int16)
-    for start in range(0, len(key), PIECE):
-        progress(0.2 * start / len(key))
-        piece[start : start + PIECE] = np.searchsorted(cuts, key[start : start + PIECE])
+    for batch in progress.part(0, 0.2).batches(len(key), PIECE):
+        piece[batch] = np.searchsorted(cuts, key[batch])
     order = np.argsort(piece, kind="stable")
     for number, rows in enumerate(np.split(order, np.cumsum(np.bincount(piece))[:-1])):
         progress(0.3 + 0.7 * number / (len(cuts) + 1))
@@ -56,9 +55,8 @@ def find_duplicates(
     progress(0.1)
     middle += np.maximum.reduceat(xy, starts) / 2
     crowded = np.flatnonzero(sizes > 1)
-    for first in range(0, len(crowded), PIECE // 5):
-        progress(0.2 + 0.8 * first / len(crowded))
-        groups = crowded[first : first + PIECE // 5]
+    for batch in progress.part(0.2, 1).batches(len(crowded), PIECE // 5):
+        groups = crowded[batch]
         group = np.repeat(groups, sizes[groups])
         leaders = np.cumsum(sizes[groups]) - sizes[groups]
         fixes = starts[group] + np.arange(len(group)) - np.repeat(leaders, sizes[groups])

@@ -75,9 +75,7 @@ def local_to_utc(
     if not isinstance(zone, str):
         return clock - zone
     early, late = np.empty((2, len(clock)))
-    for start in range(0, len(clock), BLOCK):
-        progress(start / len(clock))
-        rows = slice(start, start + BLOCK)
+    for rows in progress.batches(len(clock), BLOCK):
         readings = [_localize(clock[rows], zone, summer) for summer in (True, False)]
         early[rows], late[rows] = np.minimum(*readings), np.maximum(*readings)
     utc = early.copy()

@@ -116,9 +116,7 @@ class Table:
         return [Column(unused_name("WKT", taken), "text", np.array(texts, object))]
 
     def batches(self, progress: Progress) -> Iterator[slice]:
-        for first in range(0, len(self), BATCH):
-            progress(first / len(self))
-            yield slice(first, first + BATCH)
+        return progress.batches(len(self), BATCH)
 
     def extent(self) -> list[float]:
         """West, east, south and north; empty when there is no geometry."""
