@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from trackbarriers.core.comparison import compare
 from trackbarriers.core.detect import find_barriers
 from trackbarriers.core.detect.coverage import WALL
-from trackbarriers.core.geometry import resample
+from trackbarriers.core.geometry.paths import resample
+from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.report.regime import values_at
 from trackbarriers.core.simulation import Barrier
 from trackbarriers.core.steps import make_steps

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from trackbarriers.core.comparison import Comparison
 from trackbarriers.core.detect import find_barriers
+from trackbarriers.core.lines.comparison import Comparison
 from trackbarriers.core.steps import make_steps
 
 from .paper_charts import STYLES, chart, plain_ticks

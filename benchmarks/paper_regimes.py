@@ -9,8 +9,8 @@ from matplotlib.axes import Axes
 from scipy.spatial import cKDTree
 from scipy.stats import linregress
 
-from trackbarriers.core.comparison import Comparison, compare
-from trackbarriers.core.geometry import resample
+from trackbarriers.core.geometry.paths import resample
+from trackbarriers.core.lines.comparison import Comparison, compare
 from trackbarriers.core.paper import high_frequency, kernel_discontinuity, refine_barriers
 from trackbarriers.core.steps import make_steps
 

@@ -8,7 +8,7 @@ import geopandas
 import numpy as np
 import pandas as pd
 
-from trackbarriers.core.comparison import Comparison, compare
+from trackbarriers.core.lines.comparison import Comparison, compare
 from trackbarriers.core.paper import high_frequency, kernel_discontinuity, refine_barriers
 from trackbarriers.core.results import Detection, Lines, Points
 from trackbarriers.core.steps import Steps

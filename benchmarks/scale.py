@@ -15,8 +15,8 @@ import numpy as np
 import pandas
 from pyproj import Transformer
 
-from trackbarriers.core.comparison import compare
 from trackbarriers.core.detect import find_barriers
+from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 

@@ -8,7 +8,7 @@ import geopandas
 import numpy as np
 
 from trackbarriers.core import find_barriers
-from trackbarriers.core.comparison import compare
+from trackbarriers.core.lines.comparison import compare
 
 from .harness import SHARED, timed
 

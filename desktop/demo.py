@@ -6,7 +6,7 @@ from qgis.core import QgsFeatureRequest, QgsVectorLayer
 
 from ..core.messages import tr
 from ..processing_provider.adapters.resources import RESOURCES
-from ..processing_provider.adapters.styles import apply_style
+from ..processing_provider.adapters.styling.styles import apply_style
 
 STUDY = {"ANIMALS": 40, "FIXES": 1000, "STEP_SCALE": 280, "SEED": 1}
 

@@ -18,7 +18,7 @@ from qgis.core import (
 from ..core.messages import tr
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, number, source
-from .adapters.track_input import TRACK_MODULES, add_track_parameters
+from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters
 from .base import Algorithm
 from .cartography.basemaps import DEFAULT_PRESET, presets
 

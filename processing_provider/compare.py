@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterField
 
 from ..core.messages import tr
-from .adapters.geometry_input import Shapes, load_shapes
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, length, source
+from .adapters.reading.geometry_input import Shapes, load_shapes
 from .base import Algorithm
 
 if TYPE_CHECKING:
-    from ..core.comparison import Comparison
+    from ..core.lines.comparison import Comparison
 
 MOST_NAMES_LOGGED = 50
 
@@ -30,7 +30,7 @@ def output_labels() -> dict[str, str]:
 
 class Compare(Algorithm):
     ID = "compare"
-    MODULES = ("core.comparison",)
+    MODULES = ("core.lines.comparison",)
 
     def displayName(self) -> str:
         return tr("Compare with known barriers")
@@ -63,7 +63,7 @@ class Compare(Algorithm):
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def compute(self, job: Job) -> None:
-        from ..core.comparison import compare
+        from ..core.lines.comparison import compare
 
         reference = load_shapes(job, "REFERENCE", "", job.progress.part(0, 0.2))
         crs = reference.crs if reference.paths else ""

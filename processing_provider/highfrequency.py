@@ -7,7 +7,7 @@ from typing import Any
 from ..core.messages import tr
 from .adapters.job import Job
 from .adapters.parameters import barrier_outputs, length, number
-from .adapters.track_input import TRACK_MODULES, add_track_parameters, load_tracks
+from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
 from .base import Algorithm
 
 

@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
 from ..core.messages import InputError, tr
 from .adapters.job import Job
 from .adapters.parameters import POINT, layer_output
-from .adapters.track_input import TRACK_MODULES, add_reading_parameters, column_settings
+from .adapters.reading.track_input import TRACK_MODULES, add_reading_parameters, column_settings
 from .base import Algorithm
 
 
@@ -54,7 +54,7 @@ class ImportTracks(Algorithm):
         self.add(layer_output("OUTPUT", tr("Tracks"), POINT))
 
     def compute(self, job: Job) -> None:
-        from .adapters.track_source import import_file, reading_options
+        from .adapters.reading.track_source import import_file, reading_options
 
         paths = [job.text(name) for name in ("FILE", "FOLDER") if job.text(name)]
         if len(paths) != 1:

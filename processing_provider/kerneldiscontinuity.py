@@ -10,7 +10,7 @@ from ..core.messages import tr
 from .adapters import paper_settings
 from .adapters.job import Job
 from .adapters.parameters import barrier_outputs, length, raster_output
-from .adapters.track_input import TRACK_MODULES, add_track_parameters, load_tracks
+from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
 from .base import Algorithm
 
 

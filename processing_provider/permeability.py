@@ -10,13 +10,17 @@ from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingPar
 from ..core.messages import tr
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, source
-from .adapters.track_input import TRACK_MODULES, add_track_parameters, load_tracks_with
+from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks_with
 from .base import Algorithm
 
 
 class Permeability(Algorithm):
     ID = "permeability"
-    MODULES = (*TRACK_MODULES, "core.permeability", "processing_provider.adapters.barrier_input")
+    MODULES = (
+        *TRACK_MODULES,
+        "core.permeability",
+        "processing_provider.adapters.reading.barrier_input",
+    )
 
     def displayName(self) -> str:
         return tr("Measure permeability")
@@ -71,8 +75,8 @@ class Permeability(Algorithm):
     def compute(self, job: Job) -> None:
         from ..core.permeability import measure_permeability
         from ..core.steps import make_steps
-        from .adapters.barrier_input import load_barriers
-        from .adapters.table import Copied
+        from .adapters.reading.barrier_input import load_barriers
+        from .adapters.writing.table import Copied
 
         column = job.text("GROUP_FIELD")
         tracks, groups = load_tracks_with(job, job.progress.part(0, 0.35), column)

@@ -6,10 +6,10 @@ from typing import Any
 
 from ..core.messages import tr
 from .adapters import paper_settings
-from .adapters.geometry_input import load_shapes
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, barrier_outputs, length, source
-from .adapters.track_input import TRACK_MODULES, add_track_parameters, load_tracks
+from .adapters.reading.geometry_input import load_shapes
+from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
 from .base import Algorithm
 
 

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingParameterField
 
 from ..core.messages import InputError, tr
-from .adapters.geometry_input import Shapes, load_shapes
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, number, source
+from .adapters.reading.geometry_input import Shapes, load_shapes
 from .base import Algorithm
 
 if TYPE_CHECKING:
@@ -21,7 +21,7 @@ class Simulate(Algorithm):
     MODULES = (
         "core.simulation.polygons",
         "core.simulation.rates",
-        "processing_provider.adapters.barrier_input",
+        "processing_provider.adapters.reading.barrier_input",
         "processing_provider.adapters.projector",
     )
 
@@ -101,7 +101,7 @@ class Simulate(Algorithm):
 def _barriers(job: Job, crs: str) -> list[Barrier]:
     from ..core.simulation import Barrier
     from ..core.simulation.rates import feature_rates
-    from .adapters.barrier_input import load_barriers
+    from .adapters.reading.barrier_input import load_barriers
 
     shapes = load_barriers(job, crs, job.progress.part(0.02, 0.04))
     columns = [(name, shapes.column(name)) for name in _rate_fields(job, shapes)]

@@ -6,7 +6,7 @@ import subprocess
 import pytest
 
 from benchmarks.harness import PLUGINS, PROGRAM, ROOT, clean_profile
-from trackbarriers.processing_provider.adapters.aliases import field_aliases
+from trackbarriers.processing_provider.adapters.styling.aliases import field_aliases
 
 DOCS = ROOT / "docs"
 REFERENCE = (DOCS / "algorithms.md").read_text(encoding="utf-8")

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.special import ndtr
 
-from ..geometry import cell_keys, key_cells, norm
+from ..geometry.cells import cell_keys, key_cells
+from ..geometry.paths import norm
 from ..lines.evidence import LENGTH_COST, MOST_PER_SCALE
 from ..lines.search import Search
 from ..lines.tracing import search_cost

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import norm
+from ..geometry.paths import norm
 from ..progress import SILENT, Progress
 from .index import Sample, StepIndex
 

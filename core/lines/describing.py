@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import path_length, resample
+from ..geometry.paths import path_length, resample
 from ..permeability import permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.ndimage import maximum_filter1d, uniform_filter1d
 
-from ..geometry import path_length, points_at, turns
+from ..geometry.paths import path_length, points_at, turns
 from ..progress import SILENT, Progress
 from .counts import NEAR, NEAR_ALLOWANCE, Counts, Lattice, log_odds, open_share
 from .fitting import turn_density

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import directions, is_closed, norm, path_length, smooth_resample, turns
+from ..geometry.paths import directions, is_closed, norm, path_length, smooth_resample, turns
 from ..progress import Progress
 from .counts import Lattice, log_odds
 from .index import StepIndex

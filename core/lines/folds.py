@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Segments, is_closed, path_length, resample, turns
+from ..geometry.paths import is_closed, path_length, resample, turns
+from ..geometry.segments import Segments
 from ..progress import Progress
 from ..steps import Steps
 from .fitting import FINE, polish

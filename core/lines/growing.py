@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import directions, dot, resample, unit
+from ..geometry.paths import directions, dot, resample, unit
 from ..progress import Progress
 from .counts import CONTROL, Lattice, log_odds, open_share
 from .fitting import Chain, turning_chances

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import cell_keys, expand, key_cells, norm
+from ..geometry.cells import cell_keys, expand, key_cells
+from ..geometry.paths import norm
 from ..progress import SILENT, Progress
 from ..steps import Steps
 

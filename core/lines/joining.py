@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import Segments, is_closed, norm, path_length, points_at
+from ..geometry.paths import is_closed, norm, path_length, points_at
+from ..geometry.segments import Segments
 from ..progress import Progress
 from .evidence import Profile
 from .index import StepIndex

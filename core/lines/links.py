@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import cross, dot, norm, path_length, points_at, subpath, unit
+from ..geometry.paths import cross, dot, norm, path_length, points_at, subpath, unit
 from ..progress import SILENT
 from .evidence import LENGTH_COST, profile
 from .fitting import ROUGH, polish

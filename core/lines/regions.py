@@ -8,7 +8,7 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 
-from ..geometry import cell_keys, key_cells
+from ..geometry.cells import cell_keys, key_cells
 from ..progress import Progress
 from ..steps import Steps, travel_scale
 from .scales import FEWEST_STEPS

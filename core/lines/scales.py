@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry import dot, unit
-from ..herds import independence
+from ..geometry.paths import dot, unit
+from ..movement.herds import independence
+from ..movement.strides import steadied, strides, thinned
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
-from ..strides import steadied, strides, thinned
 from .index import CELL, StepIndex
 
 # Fewer steps than this cannot show a barrier.

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import Segments, path_length, resample
+from ..geometry.paths import path_length, resample
+from ..geometry.segments import Segments
+from ..movement.strides import steadied, thinned
 from ..permeability import guess_gps_error
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
-from ..strides import steadied, thinned
 from .growing import Allowed
 from .index import StepIndex
 from .regions import regions

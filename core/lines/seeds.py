@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import cell_keys
+from ..geometry.cells import cell_keys
 from ..progress import Progress
 from .counts import CONTROL, NEAR, Counts, log_odds, open_share
 from .index import CELL, LONGEST, Sample, StepIndex

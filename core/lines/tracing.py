@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import (
+from ..geometry.paths import (
     directions,
     dot,
     is_closed,

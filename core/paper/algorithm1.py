@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..geometry import key_cells
+from ..geometry.cells import key_cells
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Detection, Points, Raster

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import cell_keys, key_cells
+from ..geometry.cells import cell_keys, key_cells
 from ..progress import Progress
 from .threads import batches, run_all
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtri
 
-from ..geometry import norm
+from ..geometry.paths import norm
 from ..lines import FALSE_ALARM
 from ..messages import tr
 from ..progress import Progress

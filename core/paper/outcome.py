@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from ..geometry import Segments
+from ..geometry.segments import Segments
 from ..lines import lines_from_points
 from ..messages import tr
 from ..progress import Progress

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..geometry import Segments
+from ..geometry.segments import Segments
 from ..progress import Progress
 from ..results import Lines, Points
 from ..steps import Steps

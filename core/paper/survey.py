@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry import norm
+from ..geometry.paths import norm
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..steps import Steps

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Crossings, dot, norm
+from ..geometry.paths import dot, norm
+from ..geometry.segments import Crossings
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..steps import Steps

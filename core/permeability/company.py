@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..herds import NEIGHBOURHOOD, independence
+from ..movement.herds import NEIGHBOURHOOD, independence
 from ..progress import Progress
 from ..steps import Steps
 from .network import linked_groups

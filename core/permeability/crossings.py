@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Crossings
+from ..geometry.segments import Crossings
 from ..results import Points
 from ..steps import Steps
 from .network import Network

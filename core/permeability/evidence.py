@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from ..geometry import cell_keys, key_cells
+from ..geometry.cells import cell_keys, key_cells
 from ..progress import Progress
 from .approaches import Approaches
 from .company import Company

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import dot
+from ..geometry.paths import dot
 from ..steps import Steps
 
 _USUAL = (10.0, 20.0)

@@ -8,7 +8,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..geometry import cell_keys
+from ..geometry.cells import cell_keys
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points

@@ -9,9 +9,10 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..geometry import Crossings, dot, norm, path_length
+from ..geometry.paths import dot, norm, path_length
+from ..geometry.proximity import Proximity
+from ..geometry.segments import Crossings
 from ..progress import Progress
-from ..proximity import Proximity
 
 _ENDS = 2000
 # Ends closer than this many metres are one node.

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..messages import tr
+from ..movement.strides import thinned
 from ..progress import Progress
 from ..steps import Steps, travel_scale
-from ..strides import thinned
 
 # Steps need a scale of this many margins for a fair share of them to clear the margin twice.
 ENOUGH_MARGINS = 2.0

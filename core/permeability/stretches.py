@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import distances_along, expand, points_at
+from ..geometry.cells import expand
+from ..geometry.paths import distances_along, points_at
 from ..messages import InputError, tr
 from ..progress import Progress
 from .network import path_lengths

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import cell_keys
+from ..geometry.cells import cell_keys
 from ..progress import Progress
 from .approaches import Approaches
 from .company import Company

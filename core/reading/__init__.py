@@ -12,8 +12,8 @@ import os
 from pathlib import Path
 from typing import Any
 
+from ..geometry.projection import Pyproj
 from ..progress import SILENT, Progress
-from ..projection import Pyproj
 from ..tracks import Tracks
 from .frames import frame_table, geopandas_layers
 from .pipeline import import_path, import_tables

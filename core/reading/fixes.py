@@ -7,9 +7,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from ..geometry.projection import Projector, crs_label
 from ..messages import InputError, tr
 from ..progress import Progress
-from ..projection import Projector, crs_label
 from .animals import Candidate, animal_codes, choose_animals
 from .cells import Attribute
 from .coordinates import declared_crs

@@ -8,9 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..geometry.projection import Projector
 from ..messages import InputError, tr
 from ..progress import Progress
-from ..projection import Projector
 from .cells import Attribute, label
 from .day_order import AmbiguousDates
 from .files import reading

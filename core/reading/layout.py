@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import islice
 
+from ..geometry.projection import Projector
 from ..messages import tr
 from ..progress import Progress
-from ..projection import Projector
 from .animals import ANIMAL_RANK, animal_columns
 from .cells import is_blank
 from .flags import Flags

@@ -9,9 +9,9 @@ from pathlib import Path
 
 import numpy as np
 
+from ..geometry.projection import WGS84, Projector, reproject, working_crs
 from ..messages import InputError, tr
 from ..progress import Progress
-from ..projection import WGS84, Projector, reproject, working_crs
 from ..results import Points
 from ..tracks import Audit, Tracks
 from .day_order import ORDERS

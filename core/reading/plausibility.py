@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geometry.projection import crs_label
 from ..messages import InputError, tr
-from ..projection import crs_label
 from ..tracks import Tracks
 from .spikes import SHORTEST_LEG, TOP_SPEED
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..geometry.projection import crs_label
 from ..messages import tr
 from ..progress import Progress
-from ..projection import crs_label
 from ..tracks import Tracks
 
 MOST_ANIMALS, MOST_ANIMALS_IN_FULL = 20, 2000

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..framing import round_down
+from ..geometry.framing import round_down
 from . import wording
 from .markup import Markup, svg, tag
 from .wording import DAY, HOUR, MINUTE

@@ -8,8 +8,8 @@ import zlib
 
 import numpy as np
 
-from ..framing import inside, map_frames, round_down, shaped, share_outside
-from ..geometry import path_length, points_at
+from ..geometry.framing import inside, map_frames, round_down, shaped, share_outside
+from ..geometry.paths import path_length, points_at
 from ..messages import tr
 from ..results import Detection, Lines
 from . import wording

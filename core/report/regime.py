@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import cell_keys
+from ..geometry.cells import cell_keys
 from ..messages import tr
 from ..results import Raster
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import is_closed
+from ..geometry.paths import is_closed
+from ..geometry.proximity import indexed
 from ..messages import InputError, tr
-from ..proximity import indexed
 
 _STRIPS = 2048
 

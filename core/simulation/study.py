@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import path_length
+from ..geometry.paths import path_length
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Points

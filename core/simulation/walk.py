@@ -12,9 +12,9 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.special import erfcx
 
-from ..geometry import Crossings
+from ..geometry.proximity import Proximity
+from ..geometry.segments import Crossings
 from ..progress import Progress
-from ..proximity import Proximity
 from .landscape import Barrier
 
 LEGS = 8

@@ -17,8 +17,8 @@ from ...core.progress import Progress
 from ...core.results import Lines, Points, Raster
 from .parameters import value_text
 from .projector import crs_from_text
-from .table import Copied, Table
 from .writing.outputs import Output, Outputs
+from .writing.table import Copied, Table
 
 # The share of the progress bar for the work. The rest is for writing.
 _WORK = 0.85

@@ -14,7 +14,7 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...core.projection import unknown_crs
+from ...core.geometry.projection import unknown_crs
 
 LINE_HEADER = struct.Struct("<BII")
 

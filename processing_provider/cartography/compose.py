@@ -8,15 +8,15 @@ from pathlib import Path
 import numpy as np
 from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProcessingUtils
 
-from ...core.framing import map_frames, share_outside
+from ...core.geometry.framing import map_frames, share_outside
+from ...core.geometry.projection import crs_label
 from ...core.messages import InputError, tr
-from ...core.projection import crs_label
 from ...core.steps import make_steps
 from ...core.tracks import Tracks
-from ..adapters.geometry_input import Shapes, load_shapes
 from ..adapters.job import Job
 from ..adapters.projector import crs_from_text
-from ..adapters.track_input import load_tracks
+from ..adapters.reading.geometry_input import Shapes, load_shapes
+from ..adapters.reading.track_input import load_tracks
 from .basemaps import Basemap, custom, presets
 from .items import literal
 from .layers import raster_copy, shapes_layer, tracks_layer

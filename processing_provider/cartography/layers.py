@@ -17,16 +17,16 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.framing import inside
-from ...core.geometry import cell_keys
+from ...core.geometry.cells import cell_keys
+from ...core.geometry.framing import inside
 from ...core.messages import InputError, tr
 from ...core.progress import Progress
 from ...core.results import Lines, Points
 from ...core.steps import Steps
-from ..adapters.geometry_input import Shapes
-from ..adapters.styles import apply_style
-from ..adapters.table import Copied, Table
+from ..adapters.reading.geometry_input import Shapes
+from ..adapters.styling.styles import apply_style
 from ..adapters.writing.geopackage import write_staged
+from ..adapters.writing.table import Copied, Table
 
 # More steps than this only make a darker blot and a heavier PDF.
 MOST_STEPS = 200_000

@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import Qt
 
-from ...core.framing import shaped
+from ...core.geometry.framing import shaped
 from ...core.messages import tr
 from .items import lettering, literal, place, text_width
 from .panel import Panel, add_panel

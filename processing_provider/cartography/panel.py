@@ -19,7 +19,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.framing import round_down
+from ...core.geometry.framing import round_down
 from ..adapters.resources import RESOURCES
 from .items import lettering, place
 

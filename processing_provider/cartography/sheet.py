@@ -18,9 +18,9 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
+from ...core.geometry.projection import WGS84, reproject
 from ...core.messages import InputError, tr
 from ...core.progress import Progress
-from ...core.projection import WGS84, reproject
 from ..adapters.projector import QgisProjector, crs_from_text
 from .basemaps import Basemap, live_layer
 from .layout import build_layout, fit_to_page

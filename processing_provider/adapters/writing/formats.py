@@ -17,9 +17,9 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsVectorFileWriter
 
 from ....core.messages import tr
 from ....core.progress import Progress
-from ..table import NO_GEOMETRY, Table
 from .gdal_calls import checked
 from .geopackage import write_staged
+from .table import NO_GEOMETRY, Table
 
 # What a spreadsheet would run as a formula. A signed number is none.
 _FORMULA = re.compile(r"[=@\t\r]|[+-](?![\d.,]*([eE][+-]?\d+)?$)")

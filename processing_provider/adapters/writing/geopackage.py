@@ -19,8 +19,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.messages import tr
 from ....core.progress import Progress
-from ..table import NO_GEOMETRY, Table, unused_name
 from .gdal_calls import checked, spatial_reference
+from .table import NO_GEOMETRY, Table, unused_name
 
 # A spatial index takes several times as long to write as the features.
 MOST_INDEXED = 250_000

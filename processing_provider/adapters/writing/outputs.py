@@ -19,14 +19,14 @@ from qgis.core import (
 
 from ....core.progress import Progress
 from ....core.results import Raster
-from ..styles import style_output
-from ..table import Table
+from ..styling.styles import style_output
 from . import geopackage
 from .destinations import Destination, find_destinations
 from .formats import write_vector_file
 from .raster import write_raster
 from .sinks import fill_sink, qgis_fields
 from .staging import Staging, explained
+from .table import Table
 
 # A larger temporary layer is kept in a temporary file, which is faster and far smaller.
 MOST_IN_MEMORY = 250_000

@@ -7,7 +7,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ....core.messages import InputError, tr
 from ....core.progress import Progress
-from ..table import FIELD_TYPES, Table, geometry_from
+from .table import FIELD_TYPES, Table, geometry_from
 
 
 def qgis_fields(table: Table) -> QgsFields:

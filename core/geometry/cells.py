@@ -1,0 +1,21 @@
+"""Sparse grids: cells as sortable keys, and groups as flat arrays."""
+
+from __future__ import annotations
+
+import numpy as np
+
+
+def expand(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For groups of the given sizes, each member's group and its rank within the group."""
+    group = np.repeat(np.arange(len(counts)), counts)
+    return group, np.arange(len(group)) - (np.cumsum(counts) - counts)[group]
+
+
+def cell_keys(cells: np.ndarray) -> np.ndarray:
+    """One sortable integer for each (j, k) pair of grid indices."""
+    return (cells[..., 0].astype(np.int64) << 32) + (cells[..., 1].astype(np.int64) + 2**31)
+
+
+def key_cells(keys: np.ndarray) -> np.ndarray:
+    """The inverse of `cell_keys`."""
+    return np.stack([keys >> 32, (keys & 0xFFFFFFFF) - 2**31], axis=-1)

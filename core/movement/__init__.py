@@ -1,0 +1,1 @@
+"""What is known of the steps before any barrier is sought."""

@@ -1,0 +1,1 @@
+"""Layers and files to the core's arrays."""

@@ -1,0 +1,125 @@
+"""The parameters that name a set of tracks, and the way to read them."""
+
+from __future__ import annotations
+
+import os
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterString,
+)
+
+from ....core.messages import InputError, tr
+from ....core.progress import Progress
+
+if TYPE_CHECKING:
+    import numpy as np
+
+    from ....core.tracks import Tracks
+    from ...base import Algorithm
+    from ..job import Job
+
+# What an algorithm that reads tracks adds to its `MODULES`.
+TRACK_MODULES = ("processing_provider.adapters.reading.track_source",)
+FEWEST_FIXES = 3
+
+
+class _TrackSource(QgsProcessingParameterFeatureSource):
+    """A layer, or any path: the reader takes files and folders that QGIS cannot open."""
+
+    def checkValueIsAcceptable(
+        self, value: Any, context: QgsProcessingContext | None = None
+    ) -> bool:
+        is_path = isinstance(value, str) and os.path.exists(value)
+        return is_path or super().checkValueIsAcceptable(value, context)
+
+
+def add_track_parameters(algorithm: Algorithm, optional: bool = False) -> None:
+    """INPUT, and the settings for what cannot be recognised in it."""
+    label, kinds = tr("GPS fixes (point layer or table)"), [QgsProcessing.SourceType.TypeVector]
+    text = tr("A point layer in any CRS, or a table such as a Movebank or collar CSV.")
+    algorithm.add(_with_help(_TrackSource("INPUT", label, kinds, None, optional), text))
+    for name, (label, text) in column_settings().items():
+        field = QgsProcessingParameterField(name, label, None, "INPUT", optional=True)
+        algorithm.add(_with_help(field, text))
+    add_reading_parameters(algorithm, advanced=True)
+
+
+def column_settings() -> dict[str, tuple[str, str]]:
+    """The label and the help of the settings that name a column."""
+    return {
+        "ID_FIELD": (
+            tr("Animal column (blank: recognise it)"),
+            tr("The column that tells the animals apart. The log says which one was used."),
+        ),
+        "TIME_FIELD": (
+            tr("Time column (blank: recognise it)"),
+            tr("When each fix was taken. If date and time have a column each, name either."),
+        ),
+    }
+
+
+def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
+    """TRACK_CRS, DATE_ORDER, TIME_ZONE and ENCODING."""
+    label = tr("CRS of x and y (blank: degrees)")
+    text = tr("The coordinate reference system of projected coordinates, such as a UTM zone.")
+    algorithm.add(_with_help(QgsProcessingParameterCrs("TRACK_CRS", label, optional=True), text))
+
+    orders = [
+        tr("Recognise it"),
+        tr("Day first (31/12/2024)"),
+        tr("Month first (12/31/2024)"),
+        tr("Year first (24/12/31)"),
+    ]
+    order = QgsProcessingParameterEnum("DATE_ORDER", tr("Order of dates"), orders, False, 0)
+    text = tr("Needed only when every date could be read both ways, like 01/02/2024.")
+    algorithm.add(_with_help(order, text), advanced)
+
+    label = tr("Time zone (blank: UTC)")
+    text = tr(
+        "For times on a local clock: a name such as Europe/Oslo, which follows daylight saving, "
+        "or an offset such as UTC+2. Times that state their own zone keep it."
+    )
+    zone = QgsProcessingParameterString("TIME_ZONE", label, optional=True)
+    algorithm.add(_with_help(zone, text), advanced)
+
+    label = tr("Text encoding (blank: recognise it)")
+    text = tr("Needed only if letters in names come out wrong: a code page such as cp1250.")
+    encoding = QgsProcessingParameterString("ENCODING", label, optional=True)
+    algorithm.add(_with_help(encoding, text), advanced=True)
+
+
+def load_tracks(job: Job, progress: Progress) -> Tracks:
+    """The tracks in INPUT. The log is told what was recognised and what was left out."""
+    return load_tracks_with(job, progress, "")[0]
+
+
+def load_tracks_with(job: Job, progress: Progress, column: str) -> tuple[Tracks, np.ndarray]:
+    """The tracks, and for each fix its value in `column` as text, with None for a blank."""
+    import numpy as np
+
+    from .track_source import import_input
+
+    imported = import_input(job, column, progress)
+    if len(imported.tracks) < FEWEST_FIXES:
+        raise InputError(
+            tr(
+                "There are too few fixes to study: {count}. Check any selection or filter on the "
+                "layer, and what the log says was left out."
+            ).format(count=len(imported.tracks))
+        )
+    return imported.tracks, imported.columns.get(column, np.full(0, None))
+
+
+def _with_help(
+    parameter: QgsProcessingParameterDefinition, text: str
+) -> QgsProcessingParameterDefinition:
+    parameter.setHelp(text)
+    return parameter

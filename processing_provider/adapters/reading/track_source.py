@@ -1,0 +1,77 @@
+"""Takes an input to the track reader by the fastest way that honours the user's view of it."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+
+from ....core.progress import Progress
+from ....core.reading.day_order import ORDERS
+from ....core.reading.files import is_read_directly
+from ....core.reading.pipeline import Imported, import_path, import_tables
+from ....core.reading.table import Options
+from ..job import Job
+from ..parameters import value_text
+from ..projector import QgisProjector, crs_text
+from .geometry_input import input_layer, open_source
+from .geopackage_table import geopackage_table, is_as_saved
+from .layer_table import feature_table, layer_tables
+from .text_layer import file_behind, text_layer_table
+
+
+def import_file(job: Job, path: Path, options: Options, progress: Progress) -> Imported:
+    projector = QgisProjector(job.context.transformContext())
+    return import_path(path, options, projector, layer_tables, progress)
+
+
+def import_input(job: Job, keep: str, progress: Progress) -> Imported:
+    """Read INPUT, with the column `keep` if one is named."""
+    options = replace(reading_options(job), keep=keep)
+    value = job.parameters.get("INPUT")
+    selected_only, limit, has_filter = False, -1, False
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        selected_only, limit = value.selectedFeaturesOnly, value.featureLimit
+        has_filter = bool(getattr(value, "filterExpression", ""))
+    is_whole = not (selected_only or has_filter or limit >= 0)
+
+    if is_whole and not isinstance(value, QgsVectorLayer):
+        reference = value_text(value, job.context)
+        if _is_loose_table(job, reference):
+            return import_file(job, Path(reference), options, progress)
+
+    layer, table = input_layer(job, "INPUT"), None
+    if layer is not None and not has_filter:
+        path, sheet = file_behind(layer)
+        if path is not None and is_whole and not layer.subsetString() and is_as_saved(layer):
+            if not layer.isSpatial() or layer.storageType() == "GPX":
+                return import_file(job, path, replace(options, sheet=sheet), progress)
+            table = text_layer_table(layer, path, options, progress.part(0, 0))
+        selected = layer.selectedFeatureIds() if selected_only else None
+        table = table or geopackage_table(layer, layer.name(), selected, limit)
+    if table is None:
+        source = open_source(job, "INPUT")
+        table = feature_table(source, source.sourceName())
+    return import_tables([table], options, QgisProjector(job.context.transformContext()), progress)
+
+
+def reading_options(job: Job) -> Options:
+    crs = crs_text(job.algorithm.parameterAsCrs(job.parameters, "TRACK_CRS", job.context))
+    return Options(
+        id_field=job.text("ID_FIELD"),
+        time_field=job.text("TIME_FIELD"),
+        # A CRS that QGIS does not know is passed on as typed, to be refused by name.
+        track_crs=crs or job.text("TRACK_CRS"),
+        date_order=("", *ORDERS)[job.choice("DATE_ORDER")],
+        time_zone=job.text("TIME_ZONE").strip(),
+        encoding=job.text("ENCODING").strip(),
+    )
+
+
+def _is_loose_table(job: Job, reference: str) -> bool:
+    """Whether INPUT is the path of a table, and names no layer of the project, with its edits."""
+    project = job.context.project()
+    layers = project.mapLayers().values() if project else ()
+    taken = {"", *(text for layer in layers for text in (layer.source(), layer.name()))}
+    return reference not in taken and is_read_directly(Path(reference))

@@ -1,0 +1,1 @@
+"""How outputs look, and where they sit in the layer tree."""

@@ -1,0 +1,17 @@
+"""The fields of found lines and points."""
+
+from __future__ import annotations
+
+from .....core.messages import tr
+
+
+def aliases() -> dict[str, str]:
+    return {
+        "kind": tr("Kind"),
+        "sides": tr("Sides with animals"),
+        "line": tr("Line number"),
+        "scale_m": tr("Step scale (m)"),
+        "steps": tr("Steps that start in the cell"),
+        "visits": tr("Steps that start in the strip"),
+        "leaps": tr("Steps that leap past the point"),
+    }

@@ -1,0 +1,104 @@
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.processing_provider.adapters.styling.styles import apply_style, style_output
+
+FIELDS = "field=kind:string&field=n_obs:int&field=n_exp:double&field=effect:string"
+
+
+def one_line(*attributes):
+    layer = QgsVectorLayer(f"LineString?crs=EPSG:32633&{FIELDS}", "lines", "memory")
+    feature = QgsFeature(layer.fields())
+    feature.setGeometry(QgsGeometry.fromWkt("LineString(0 0, 100 0)"))
+    feature.setAttributes(list(attributes))
+    layer.dataProvider().addFeature(feature)
+    return layer
+
+
+def drawn_as(layer):
+    """The label of each rule that draws the layer's feature, and whether it is dashed."""
+    renderer, context = layer.renderer().clone(), QgsRenderContext()
+    feature = next(layer.getFeatures())
+    context.expressionContext().setFeature(feature)
+    renderer.startRender(context, layer.fields())
+    keys = renderer.legendKeysForFeature(feature, context)
+    renderer.stopRender(context)
+    return [
+        (rule.label(), rule.symbol().symbolLayer(0).useCustomDashPattern())
+        for rule in renderer.rootRule().children()
+        if rule.ruleKey() in keys
+    ]
+
+
+@pytest.mark.parametrize(
+    ("style", "attributes", "words", "dashed"),
+    [
+        ("lines", ("impermeable", 0, 50, None), "Impermeable", False),
+        ("lines", ("semipermeable", 9, 50, None), "under 20%", True),
+        ("lines", ("semipermeable", 10, 50, None), "20 to 50%", True),
+        ("lines", ("semipermeable", 26, 50, None), "over 50%", True),
+        ("lines", ("impermeable", 0, 50, BARRIER), "Impermeable barrier", False),
+        ("lines", ("impermeable", 0, 5, UNKNOWN), "Impermeable, on thin evidence", False),
+        ("lines", ("semipermeable", 9, 15, NO_EFFECT), "Semipermeable, on thin evidence", True),
+        ("lines", (None, None, None, None), "unknown kind", False),
+        ("permeability", (None, 0, 50, BARRIER), "Never crossed", False),
+        ("permeability", (None, 25, 50, BARRIER), "20 to 50%", True),
+        ("permeability", (None, 48, 50, NO_EFFECT), "No measurable effect", False),
+        ("permeability", (None, 0, 2, UNKNOWN), "Too little evidence", False),
+    ],
+)
+def test_each_line_is_drawn_by_exactly_one_rule(style, attributes, words, dashed):
+    layer = one_line(*attributes)
+    apply_style(layer, style)
+    [(label, is_dashed)] = drawn_as(layer)
+    assert words in label
+    assert is_dashed == dashed
+
+
+@pytest.mark.parametrize("name", ["så ut.gpkg", "så ut.shp"])
+def test_a_saved_file_opens_styled_even_when_styled_twice(tmp_path, name):
+    path = str(tmp_path / name)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(name.split(".")[1])
+    layer = one_line("impermeable", 0, 50, None)
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, path, layer.transformContext(), options)
+    for style in ("permeability", "lines"):
+        style_output(QgsProcessingContext(), path, style)
+    opened = QgsVectorLayer(path)
+    assert drawn_as(opened) == [("Impermeable barrier", False)]
+    assert opened.fields().field("n_obs").alias() == "Crossings seen"
+
+
+@pytest.mark.usefixtures("provider", "qgis_new_project")
+def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path):
+    from processing.gui.Postprocessing import handleAlgorithmResults
+    from qgis.core import QgsApplication
+
+    path = str(tmp_path / "field.tif")
+    dataset = gdal.GetDriverByName("GTiff").Create(path, 2, 1, 1, gdal.GDT_Float32)
+    dataset.SetGeoTransform((0, 1, 0, 0, 0, -1))
+    dataset.GetRasterBand(1).WriteRaster(0, 0, 2, 1, np.float32([10, 640]).tobytes())
+    dataset.GetRasterBand(1).ComputeStatistics(False)
+    dataset = None
+    project, context = QgsProject.instance(), QgsProcessingContext()
+    context.setProject(project)
+    project.addMapLayer(one_line("impermeable", 0, 50, None))
+    context.addLayerToLoadOnCompletion(path, QgsProcessingContext.LayerDetails("field", project))
+    style_output(context, path, "field")
+    assert QgsRasterLayer(path).renderer().classificationMax() == 640
+
+    any_algorithm = QgsApplication.processingRegistry().algorithms()[0]
+    handleAlgorithmResults(any_algorithm, context)
+    assert [node.name() for node in project.layerTreeRoot().children()] == ["lines", "field"]
