@@ -1,9 +1,11 @@
 """Files and data frames to clean tracks.
 
-files, delimited, spreadsheet, gpx, frames   any source -> a `Table` of text columns
-layout, *_columns, animals, flags            which column is which
-scan, coordinates, dates, times, zones       text -> numbers; `fixes` runs these for one table
-pipeline, ordering, spikes                   fixes -> sorted, clean `Tracks` in metres
+formats/    any source -> a `Table` of text columns
+columns/    which column is the position, and which the animal
+times/      text -> UTC seconds
+cleaning/   sorting, and leaving out what no animal did
+
+`fixes` takes one table through these stages, and `pipeline` joins the tables into `Tracks`.
 """
 
 from __future__ import annotations
@@ -15,7 +17,7 @@ from typing import Any
 from ..geometry.projection import Pyproj
 from ..progress import SILENT, Progress
 from ..tracks import Tracks
-from .frames import frame_table, geopandas_layers
+from .formats.frames import frame_table, geopandas_layers
 from .pipeline import import_path, import_tables
 from .table import Options
 

@@ -10,18 +10,18 @@ import numpy as np
 from ..geometry.projection import Projector, crs_label
 from ..messages import InputError, tr
 from ..progress import Progress
-from .animals import Candidate, animal_codes, choose_animals
 from .cells import Attribute
-from .coordinates import declared_crs
-from .day_order import AmbiguousDates
-from .layout import Layout, recognise
-from .mixed_animals import separating_column
-from .placing import at_origin, from_utm_zones, out_of_range, source_crs
-from .plausibility import check_not_degrees
+from .cleaning.plausibility import check_not_degrees
+from .columns.animals import Candidate, animal_codes, choose_animals
+from .columns.coordinates import declared_crs
+from .columns.layout import Layout, recognise
+from .columns.mixed_animals import separating_column
+from .columns.placing import at_origin, from_utm_zones, out_of_range, source_crs
 from .scan import Scan, scan_table
 from .table import NotTracks, Options, Table
-from .times import Times, UnreadableTimes
-from .zones import find_zone, labelled_offset, local_to_utc
+from .times.day_order import AmbiguousDates
+from .times.reader import Times, UnreadableTimes
+from .times.zones import find_zone, labelled_offset, local_to_utc
 
 
 class NoFixes(NotTracks):

@@ -12,11 +12,11 @@ from ..geometry.projection import Projector
 from ..messages import InputError, tr
 from ..progress import Progress
 from .cells import Attribute, label
-from .day_order import AmbiguousDates
-from .files import reading
 from .fixes import Fixes, read_fixes
+from .formats.files import reading
 from .limits import check_rows
 from .table import CHUNK_ROWS, NotTracks, Options, Table
+from .times.day_order import AmbiguousDates
 
 
 def read_tables(

@@ -14,16 +14,16 @@ from ..messages import InputError, tr
 from ..progress import Progress
 from ..results import Points
 from ..tracks import Audit, Tracks
-from .day_order import ORDERS
-from .files import Files, LayerOpener
+from .cleaning.ordering import find_duplicates, sort_order
+from .cleaning.plausibility import check_assumed_degrees, check_duplicates, check_one_animal
+from .cleaning.spikes import find_spikes
 from .fixes import Fixes
+from .formats.files import Files, LayerOpener
 from .gathering import animal_names, joined, joined_attributes, read_tables
-from .ordering import find_duplicates, sort_order
-from .plausibility import check_assumed_degrees, check_duplicates, check_one_animal
-from .spikes import find_spikes
 from .summary import log_tracks
 from .table import NotTracks, Options, Table
-from .zones import find_zone
+from .times.day_order import ORDERS
+from .times.zones import find_zone
 
 
 @dataclass(frozen=True)

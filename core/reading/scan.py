@@ -9,12 +9,12 @@ import numpy as np
 
 from ..progress import Progress
 from .cells import Attribute, Labels
-from .coordinates import read_positions
-from .layout import Layout
+from .columns.coordinates import read_positions
+from .columns.layout import Layout
+from .columns.position_columns import Position
 from .limits import check_rows
-from .position_columns import Position
 from .table import Chunk, Table
-from .times import TimeReader
+from .times.reader import TimeReader
 
 
 @dataclass(frozen=True)

@@ -72,7 +72,7 @@ def input_layer(job: Job, name: str) -> QgsVectorLayer | None:
 
 
 def open_source(job: Job, name: str) -> QgsProcessingFeatureSource:
-    from ....core.reading.shapefiles import check_shapefile
+    from ....core.reading.formats.shapefiles import check_shapefile
 
     layer = input_layer(job, name)
     if layer is not None and layer.storageType() == "ESRI Shapefile" and not layer.isEditable():

@@ -12,8 +12,8 @@ from osgeo import gdal, ogr
 from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ....core.progress import Progress
-from ....core.reading.encoding import mended
-from ....core.reading.files import unreadable_layer
+from ....core.reading.formats.encoding import mended
+from ....core.reading.formats.files import unreadable_layer
 from ....core.reading.table import CHUNK_ROWS, Chunk, Table
 from ..projector import crs_text
 

@@ -19,8 +19,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....core.progress import Progress
-from ....core.reading.coordinates import not_points
-from ....core.reading.files import unreadable_layer
+from ....core.reading.columns.coordinates import not_points
+from ....core.reading.formats.files import unreadable_layer
 from ....core.reading.table import Chunk, Table
 from ..kinds import geometry_kind
 from ..projector import crs_text

@@ -10,10 +10,10 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ....core.progress import Progress
-from ....core.reading.coordinates import read_positions
-from ....core.reading.delimited import delimited_table
+from ....core.reading.columns.coordinates import read_positions
+from ....core.reading.columns.position_columns import Position
+from ....core.reading.formats.delimited import delimited_table
 from ....core.reading.headings import find_column
-from ....core.reading.position_columns import Position
 from ....core.reading.table import Chunk, NotTracks, Options, Table
 from ..projector import crs_text
 

@@ -8,10 +8,10 @@ from pathlib import Path
 from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from ....core.progress import Progress
-from ....core.reading.day_order import ORDERS
-from ....core.reading.files import is_read_directly
+from ....core.reading.formats.files import is_read_directly
 from ....core.reading.pipeline import Imported, import_path, import_tables
 from ....core.reading.table import Options
+from ....core.reading.times.day_order import ORDERS
 from ..job import Job
 from ..parameters import value_text
 from ..projector import QgisProjector, crs_text

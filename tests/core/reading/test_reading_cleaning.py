@@ -10,7 +10,8 @@ from track_files import PLAIN, START, assert_fixes, degrees, projected, save, st
 from trackbarriers.core.geometry.projection import Pyproj
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.progress import SILENT, Progress
-from trackbarriers.core.reading import mixed_animals, read_tracks, tracks_from_frame
+from trackbarriers.core.reading import read_tracks, tracks_from_frame
+from trackbarriers.core.reading.columns import mixed_animals
 from trackbarriers.core.reading.pipeline import import_path
 from trackbarriers.core.reading.table import Options
 

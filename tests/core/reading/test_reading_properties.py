@@ -13,8 +13,10 @@ from track_files import assert_fixes, degrees, save, study, table
 
 from trackbarriers.core.geometry.projection import WGS84, Pyproj
 from trackbarriers.core.messages import InputError
-from trackbarriers.core.reading import delimited, ordering, read_tracks
-from trackbarriers.core.reading.regular_lines import regular_columns
+from trackbarriers.core.reading import read_tracks
+from trackbarriers.core.reading.cleaning import ordering
+from trackbarriers.core.reading.formats import delimited
+from trackbarriers.core.reading.formats.regular_lines import regular_columns
 
 TIMES = [
     "{t}",

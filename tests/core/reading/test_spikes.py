@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from trackbarriers.core.progress import SILENT
-from trackbarriers.core.reading.spikes import find_spikes
+from trackbarriers.core.reading.cleaning.spikes import find_spikes
 
 HOUR = 3600.0
 

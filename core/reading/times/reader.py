@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..messages import InputError, tr
-from ..progress import Progress
-from .cells import is_blank, matches, number, numbers
+from ...messages import InputError, tr
+from ...progress import Progress
+from ..cells import is_blank, matches, number, numbers
+from ..table import Chunk, Table
 from .date_shapes import ANY_ORDER, MONTHS
 from .dates import (
     DAY,
@@ -23,7 +24,6 @@ from .dates import (
     read_stamps,
 )
 from .day_order import DayOrder
-from .table import Chunk, Table
 from .time_columns import TimeColumns
 from .zones import cell_offset
 

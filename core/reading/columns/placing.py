@@ -6,9 +6,9 @@ import re
 
 import numpy as np
 
-from ..geometry.projection import WGS84, Projector, reproject
-from ..messages import InputError, tr
-from ..progress import Progress
+from ...geometry.projection import WGS84, Projector, reproject
+from ...messages import InputError, tr
+from ...progress import Progress
 
 # No projection of the Earth has coordinates this large, in metres or in feet.
 LARGEST_COORDINATE = 2e8

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .cells import FALSE_WORDS, TRUE_WORDS, matches
-from .headings import terms, words
-from .table import Chunk
+from ..cells import FALSE_WORDS, TRUE_WORDS, matches
+from ..headings import terms, words
+from ..table import Chunk
 
 OUTLIER = terms("outlier outliers")
 VISIBLE = terms("visible")

@@ -8,9 +8,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..headings import terms, words
 from .date_shapes import MONTHS, ZONES
 from .dates import DAY, number_kind, number_seconds, read_stamps
-from .headings import terms, words
 from .zones import cell_offset
 
 DATE = terms("date datum dato fecha дата")

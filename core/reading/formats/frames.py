@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ..packages import require
-from ..progress import Progress
-from .coordinates import not_points
+from ...packages import require
+from ...progress import Progress
+from ..columns.coordinates import not_points
+from ..table import CHUNK_ROWS, Chunk, Table
 from .files import unreadable_layer
-from .table import CHUNK_ROWS, Chunk, Table
 
 
 def frame_table(frame: pd.DataFrame, name: str) -> Table:

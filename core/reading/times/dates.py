@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from .cells import numbers
+from ..cells import numbers
 from .date_shapes import Shape, Span, study
 
 DAY = 86400.0

@@ -6,9 +6,9 @@ import re
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ...messages import InputError, tr
+from ..table import Chunk
 from .date_shapes import ANY_ORDER
-from .table import Chunk
 
 ORDERS = ("day", "month", "year")
 _HINTS = {"day": "d+\\W?m+\\W?y", "month": "m+\\W?d+\\W?y", "year": "y+\\W?m+\\W?d"}

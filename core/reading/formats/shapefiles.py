@@ -5,7 +5,7 @@ from __future__ import annotations
 import struct
 from pathlib import Path
 
-from ..messages import InputError, tr
+from ...messages import InputError, tr
 
 
 def check_shapefile(path: Path) -> None:

@@ -11,13 +11,13 @@ from itertools import accumulate, chain, islice
 from pathlib import Path
 from typing import IO
 
-from ..messages import InputError, tr
-from ..progress import Progress
+from ...messages import InputError, tr
+from ...progress import Progress
+from ..limits import MAX_LINE, check_rows
+from ..table import Chunk, NotTracks, Options, Table
 from .encoding import STRAY_BYTES, text_encoding
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
-from .limits import MAX_LINE, check_rows
 from .regular_lines import regular_columns
-from .table import Chunk, NotTracks, Options, Table
 from .truncation import is_cut_short
 
 SEPARATORS = ",;\t| "

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..messages import tr
-from .cells import matches, number, numbers
+from ...messages import tr
+from ..cells import matches, number, numbers
+from ..table import Chunk, NotTracks
 from .position_columns import Position
-from .table import Chunk, NotTracks
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
 _ANGLE = re.compile(

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..progress import Progress
+from ...progress import Progress
 
 # Sorting is done in pieces of about this many fixes, so that it can be cancelled between them.
 PIECE = 500_000

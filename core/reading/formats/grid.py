@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from ..messages import InputError, tr
-from .cells import number
-from .headings import words
-from .limits import MAX_COLUMNS
-from .position_columns import position_columns
-from .table import Chunk
+from ...messages import InputError, tr
+from ..cells import number
+from ..columns.position_columns import position_columns
+from ..headings import words
+from ..limits import MAX_COLUMNS
+from ..table import Chunk
 
 # The headings are looked for in this many rows.
 HEAD_ROWS = 500

@@ -5,16 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from itertools import islice
 
-from ..geometry.projection import Projector
-from ..messages import tr
-from ..progress import Progress
+from ...geometry.projection import Projector
+from ...messages import tr
+from ...progress import Progress
+from ..cells import is_blank
+from ..headings import listed, named_column, words
+from ..table import NotTracks, Options, Table
+from ..times.time_columns import TimeColumns, time_columns
 from .animals import ANIMAL_RANK, animal_columns
-from .cells import is_blank
 from .flags import Flags
-from .headings import listed, named_column, words
 from .position_columns import Position, position_columns
-from .table import NotTracks, Options, Table
-from .time_columns import TimeColumns, time_columns
 
 SAMPLE_CELLS = 200
 

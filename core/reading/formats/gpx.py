@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from ..messages import tr
-from ..progress import Progress
+from ...messages import tr
+from ...progress import Progress
+from ..limits import MAX_COLUMNS, check_rows
+from ..table import CHUNK_ROWS, Chunk, NotTracks, Options, Table
 from .encoding import STRAY_BYTES, text_encoding
-from .limits import MAX_COLUMNS, check_rows
 from .markup import read_all
-from .table import CHUNK_ROWS, Chunk, NotTracks, Options, Table
 
 _OTHER_ENCODING = re.compile(rb"""\0|encoding=["'](?!utf-?8)""", re.IGNORECASE)
 POINT_TAGS = ("trkpt", "wpt", "rtept")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..progress import Progress
+from ...progress import Progress
 
 # Out and back: the fixes on either side are closer than this share of the shorter leg.
 RETURN_SHARE = 0.25

@@ -6,9 +6,9 @@ import codecs
 import re
 from pathlib import Path
 
-from ..messages import InputError, tr
-from ..progress import Progress
-from .table import NotTracks
+from ...messages import InputError, tr
+from ...progress import Progress
+from ..table import NotTracks
 
 BLOCK = 1 << 22
 # For `errors` when opening a file.

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .headings import terms, words
+from ..headings import terms, words
 
 ANIMAL = terms(
     "animal animals individual indiv ind individ individu individuo individuum subject organism "

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.projection import crs_label
-from ..messages import InputError, tr
-from ..tracks import Tracks
+from ...geometry.projection import crs_label
+from ...messages import InputError, tr
+from ...tracks import Tracks
 from .spikes import SHORTEST_LEG, TOP_SPEED
 
 SAMPLE = 20_000

@@ -9,9 +9,9 @@ from functools import lru_cache
 import numpy as np
 import pandas as pd
 
-from ..messages import InputError, tr
-from ..progress import Progress
-from .cells import number
+from ...messages import InputError, tr
+from ...progress import Progress
+from ..cells import number
 from .date_shapes import ZONES
 
 BLOCK = 500_000

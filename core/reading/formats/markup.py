@@ -8,8 +8,8 @@ from typing import IO, Callable
 # Entities, which make XML unsafe, are refused below.
 from xml.parsers import expat  # nosec B407
 
-from ..messages import InputError, tr
-from ..progress import Progress
+from ...messages import InputError, tr
+from ...progress import Progress
 
 BLOCK = 1 << 19
 

@@ -15,14 +15,14 @@ from dataclasses import replace
 from pathlib import Path
 from typing import IO, Callable
 
-from ..messages import InputError, tr
-from ..progress import Progress
+from ...messages import InputError, tr
+from ...progress import Progress
+from ..limits import MAX_NESTING, check_files, check_size
+from ..table import NotTracks, Options, Table
 from .delimited import delimited_table
 from .gpx import gpx_table
-from .limits import MAX_NESTING, check_files, check_size
 from .shapefiles import check_shapefile
 from .spreadsheet import WORKBOOK, sheet_tables
-from .table import NotTracks, Options, Table
 
 LayerOpener = Callable[[Path, str], list[Table]]
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..progress import Progress
-from .cells import Labels
-from .spikes import SHORTEST_LEG
-from .table import Table
+from ...progress import Progress
+from ..cells import Labels
+from ..cleaning.spikes import SHORTEST_LEG
+from ..table import Table
 
 # The fixes nearest the middle of the study that are examined.
 WINDOW = 50_000

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from .headings import terms, words
+from ..headings import terms, words
 
 LONGITUDE = terms(
     "longitude long lon lng longitud longitudine lengdegrad lange laenge langengrad laengengrad "

@@ -10,11 +10,11 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from itertools import chain, islice
 
-from ..progress import Progress
+from ...progress import Progress
+from ..limits import MAX_COLUMNS
+from ..table import Chunk, Table
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
-from .limits import MAX_COLUMNS
 from .markup import read_all, walk
-from .table import Chunk, Table
 
 WORKBOOK = "xl/workbook.xml"
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}

@@ -1,0 +1,1 @@
+"""Fixes to sorted tracks, without those that no animal made."""

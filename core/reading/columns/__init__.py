@@ -1,0 +1,1 @@
+"""Which column is the position and which the animal. Start with `layout`."""

@@ -1,0 +1,1 @@
+"""Any source to a `Table` of text columns. Start with `files`."""

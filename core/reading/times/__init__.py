@@ -1,0 +1,1 @@
+"""The text of time columns to UTC seconds. Start with `reader`."""
