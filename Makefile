@@ -12,7 +12,7 @@ BENCH ?= $(basename $(notdir $(shell grep -l '^if __name__ == "__main__"' benchm
 
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: demo test lint pytest test-newer bench zip i18n setup
+.PHONY: demo test lint pytest test-newer bench zip i18n train setup
 
 demo: setup
 	$(PYTHON) -m tools.demo demo-output
@@ -46,6 +46,9 @@ zip:
 
 i18n: setup
 	$(PYTHON) i18n/update.py
+
+train: setup
+	tools/train.sh
 
 setup:
 	@tools/setup.sh "$(VENV)"

@@ -13,7 +13,7 @@ from qgis.utils import OverrideCursor, isPluginLoaded
 from ..core.messages import InputError, tr
 from ..processing_provider.adapters.kinds import geometry_kind
 from ..processing_provider.adapters.models import read_model
-from ..processing_provider.adapters.styling.stacking import style_of
+from ..processing_provider.adapters.styling.style_files import style_of
 from ..processing_provider.cartography.basemaps import DEFAULT_PRESET, custom, live_layer, presets
 from .demo import demo_layers
 

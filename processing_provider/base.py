@@ -16,6 +16,7 @@ from qgis.core import (
 from ..core.messages import Cancelled, InputError, tr
 from ..core.packages import REQUIRED, require
 from .adapters.job import Job
+from .groups import group_of
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -31,6 +32,12 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def name(self) -> str:
         return self.ID
+
+    def group(self) -> str:
+        return group_of(self.ID).name
+
+    def groupId(self) -> str:
+        return group_of(self.ID).id
 
     def createInstance(self) -> Algorithm:
         return type(self)()

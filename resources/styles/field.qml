@@ -1,5 +1,6 @@
 <!DOCTYPE qgis>
 <qgis version="3.22.0" styleCategories="Symbology">
+  <trackbarriers stretch="1" label="Largest distance to a neighbour (m)"/>
   <pipe>
     <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.85" classificationMin="0" classificationMax="1">
       <rastershader>

@@ -1,5 +1,6 @@
 <!DOCTYPE qgis>
 <qgis version="3.22.0" styleCategories="Symbology">
+  <trackbarriers level="30"/>
   <renderer-v2 type="singleSymbol">
     <symbols>
       <symbol name="0" type="marker" alpha="1" clip_to_extent="1">

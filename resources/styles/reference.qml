@@ -1,5 +1,6 @@
 <!DOCTYPE qgis>
 <qgis version="3.22.0" styleCategories="Symbology">
+  <trackbarriers level="25"/>
   <renderer-v2 type="singleSymbol" symbollevels="1">
     <symbols>
       <symbol name="0" type="line" alpha="1" clip_to_extent="1">

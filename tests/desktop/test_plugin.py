@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QTimer
 from tile_server import TileServer
 
 from trackbarriers.desktop import actions
-from trackbarriers.processing_provider.adapters.styling.stacking import style_of
+from trackbarriers.processing_provider.adapters.styling.style_files import style_of
 from trackbarriers.processing_provider.adapters.styling.styles import apply_style
 
 ALGORITHMS = {

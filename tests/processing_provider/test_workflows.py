@@ -21,7 +21,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt import sip
 
 from trackbarriers.processing_provider.adapters.styling.aliases import field_aliases
-from trackbarriers.processing_provider.adapters.styling.stacking import style_of
+from trackbarriers.processing_provider.adapters.styling.style_files import style_of
 from trackbarriers.processing_provider.provider import algorithm_classes
 
 pytestmark = pytest.mark.parametrize("name", [algorithm.ID for algorithm in algorithm_classes()])

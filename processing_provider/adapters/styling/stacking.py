@@ -5,14 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsLayerTreeLayer, QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 
 from ..kinds import geometry_kind
-
-STYLE_PROPERTY = "trackbarriers/style"
-TOP_DOWN = ("crossings", "lines", "permeability", "points", "fixes")
-
-
-def style_of(layer: QgsMapLayer | None) -> str:
-    """The name of the style that this plugin gave a layer, or "" for any other layer."""
-    return "" if layer is None else layer.customProperty(STYLE_PROPERTY, "")
+from .style_files import read_style, style_of
 
 
 def stack(node: QgsLayerTreeLayer) -> None:
@@ -30,9 +23,7 @@ def stack(node: QgsLayerTreeLayer) -> None:
 
 
 def _would_hide(upper: QgsMapLayer, lower: QgsMapLayer | None) -> bool:
-    if not isinstance(lower, QgsVectorLayer):
-        return False
-    if isinstance(upper, QgsRasterLayer):
+    if isinstance(upper, QgsRasterLayer) and isinstance(lower, QgsVectorLayer):
         return geometry_kind(lower.wkbType()) in ("point", "line")
-    own = style_of(upper)
-    return own in TOP_DOWN and style_of(lower) in TOP_DOWN[: TOP_DOWN.index(own)]
+    own, other = style_of(upper), style_of(lower)
+    return bool(own and other) and read_style(own).level < read_style(other).level

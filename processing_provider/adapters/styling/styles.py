@@ -14,54 +14,57 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.messages import tr
-from ..resources import RESOURCES
 from .aliases import set_aliases
-from .stacking import STYLE_PROPERTY, stack
+from .stacking import stack
+from .style_files import STYLE_PROPERTY, read_style
 
 # The name under which a style is kept in a GeoPackage.
 SAVED_STYLE = "Track Barriers"
 
 
-def apply_style(layer: QgsMapLayer, style: str) -> None:
+def apply_style(layer: QgsMapLayer, style: str, output: str = "") -> None:
     """Give a layer the style `resources/styles/<style>.qml`, in the user's language."""
-    document = QDomDocument()
-    document.setContent((RESOURCES / "styles" / f"{style}.qml").read_text(encoding="utf-8"))
-    layer.importNamedStyle(document)
+    file = read_style(style)
+    layer.importNamedStyle(file.document)
     layer.setCustomProperty(STYLE_PROPERTY, style)
     if isinstance(layer, QgsRasterLayer):
-        _finish_ramp(layer, stretch=style == "field")
+        _finish_ramp(layer, file.stretch)
         return
-    set_aliases(layer)
+    set_aliases(layer, output)
     if isinstance(layer.renderer(), QgsRuleBasedRenderer):
-        for rule in layer.renderer().rootRule().children():
+        for rule in layer.renderer().rootRule().descendants():
             rule.setLabel(tr(rule.label()))
 
 
-def style_output(context: QgsProcessingContext, destination: str, style: str) -> None:
+def style_output(
+    context: QgsProcessingContext, destination: str, style: str, output: str = ""
+) -> None:
     """Style an output that is complete and closed. `destination` is its value in the results."""
     if not style:
         return
     in_memory = context.temporaryLayerStore().mapLayer(destination)
     if in_memory is not None:
-        apply_style(in_memory, style)
+        apply_style(in_memory, style, output)
     else:
-        _save_with_file(destination, style)
+        _save_with_file(destination, style, output)
     if context.willLoadLayerOnCompletion(destination):
         details = context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_StyleOnLoad(style))
+        details.setPostProcessor(_StyleOnLoad(style, output))
 
 
 def _finish_ramp(layer: QgsRasterLayer, stretch: bool) -> None:
     """Build the legend's ramp, after stretching a style for 0 to 1 over the layer's values."""
     renderer = layer.renderer()
+    if not isinstance(renderer, QgsSingleBandPseudoColorRenderer):
+        return
     shader = renderer.shader().rasterShaderFunction()
-    largest = _largest(layer) if stretch else 1.0
+    largest = _largest(layer) if stretch else 0.0
     if largest > 0:
         stops = [(item.value * largest, item.color) for item in shader.colorRampItemList()]
         shader.setColorRampItemList(
@@ -77,19 +80,17 @@ def _largest(layer: QgsRasterLayer) -> float:
     return dataset.GetRasterBand(1).GetMaximum() or 0.0
 
 
-def _save_with_file(destination: str, style: str) -> None:
+def _save_with_file(destination: str, style: str, output: str = "") -> None:
     """Keep the style where QGIS looks when it opens the file: qgis_process loads no layers."""
     path = Path(destination.split("|")[0])
     if not path.is_file():
         return
     layer = (
-        QgsRasterLayer(destination)
-        if style in ("coverage", "field")
-        else QgsVectorLayer(destination)
+        QgsRasterLayer(destination) if read_style(style).is_raster else QgsVectorLayer(destination)
     )
     if not layer.isValid() or not layer.isSpatial():
         return
-    apply_style(layer, style)
+    apply_style(layer, style, output)
     if path.suffix.lower() != ".gpkg" or isinstance(layer, QgsRasterLayer):
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return
@@ -108,15 +109,15 @@ class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
     # QGIS owns each post-processor but does not keep its Python half alive.
     alive: ClassVar[list[_StyleOnLoad]] = []
 
-    def __init__(self, style: str) -> None:
+    def __init__(self, style: str, output: str) -> None:
         super().__init__()
-        self.style = style
+        self.style, self.output = style, output
         self.alive[:] = [other for other in self.alive if not sip.isdeleted(other)] + [self]
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        apply_style(layer, self.style)
+        apply_style(layer, self.style, self.output)
         layer.triggerRepaint()
         project = context.project()
         node = None if project is None else project.layerTreeRoot().findLayer(layer.id())

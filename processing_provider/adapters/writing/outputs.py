@@ -88,7 +88,9 @@ class Outputs:
             address = results.setdefault(name, _address(destination))
             if not callable(output.content):
                 self._load_on_completion(name, address, isinstance(output.content, Raster))
-                style_output(self._context, address, output.style)
+                style_output(
+                    self._context, address, output.style, f"{self._algorithm.name()}/{name}"
+                )
             if destination.path and destination.layer:
                 geopackage.leave_as_one_file(destination.path)
         return results

@@ -1,4 +1,9 @@
-"""Readable names for the short field names of the outputs."""
+"""Readable names for the short field names of the outputs.
+
+Each topic has `aliases()`, which hold for a field of that name in any output. Where a name means
+something else in one place, the topic also has `overrides()`: aliases by "algorithm" or by
+"algorithm/OUTPUT".
+"""
 
 from __future__ import annotations
 
@@ -6,14 +11,20 @@ from qgis.core import QgsVectorLayer
 
 from . import detection, encounters, permeability, tracks
 
-
-def field_aliases() -> dict[str, str]:
-    topics = (tracks, detection, permeability, encounters)
-    return {name: alias for topic in topics for name, alias in topic.aliases().items()}
+_TOPICS = (tracks, detection, permeability, encounters)
 
 
-def set_aliases(layer: QgsVectorLayer) -> None:
-    aliases = field_aliases()
+def field_aliases(output: str = "") -> dict[str, str]:
+    """The aliases by field name: in general, or for an "algorithm" or an "algorithm/OUTPUT"."""
+    aliases = {name: alias for topic in _TOPICS for name, alias in topic.aliases().items()}
+    for place in (output.partition("/")[0], output):
+        for topic in _TOPICS:
+            aliases.update(getattr(topic, "overrides", dict)().get(place, {}))
+    return aliases
+
+
+def set_aliases(layer: QgsVectorLayer, output: str = "") -> None:
+    aliases = field_aliases(output)
     for index, name in enumerate(layer.fields().names()):
         if name in aliases:
             layer.setFieldAlias(index, aliases[name])
