@@ -8,11 +8,11 @@ import numpy as np
 
 from ..progress import SILENT, Progress
 from ..steps import Steps, travel_scale
-from .approaches import find_approaches, join_approaches, margin_for
-from .company import find_company
-from .movement import Movement
 from .network import Network
-from .tally import tally
+from .rates.tally import tally
+from .survey.approaches import find_approaches, join_approaches, margin_for
+from .survey.company import find_company
+from .survey.movement import Movement
 
 
 def permeability_of_folds(

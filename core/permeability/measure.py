@@ -13,17 +13,17 @@ from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points
 from ..steps import Steps, travel_scale
-from .approaches import Approaches, find_approaches, margin_for, take_crossings
-from .company import find_company
-from .crossings import crossing_points
 from .gps_error import guess_gps_error
-from .movement import Movement
 from .network import Network
 from .preparing import long_enough, number_groups, within_reach
+from .rates.summary import log_summary
+from .rates.tally import count_distinct, once_per_row, tally
 from .stretches import Stretches
-from .summary import log_summary
-from .tally import count_distinct, once_per_row, tally
-from .width import closed_up, empty_half
+from .survey.approaches import Approaches, find_approaches, margin_for, take_crossings
+from .survey.company import find_company
+from .survey.crossings import crossing_points
+from .survey.movement import Movement
+from .survey.width import closed_up, empty_half
 
 # Gives the row of each meeting of a step and a line, from (step, path, distance along the path).
 RowOf = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]

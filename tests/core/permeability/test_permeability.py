@@ -17,9 +17,9 @@ from trackbarriers.core.permeability import (
     measure_permeability,
     permeability_of_folds,
 )
-from trackbarriers.core.permeability.model import crossing_odds
-from trackbarriers.core.permeability.movement import StepScales
 from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.core.permeability.survey.model import crossing_odds
+from trackbarriers.core.permeability.survey.movement import StepScales
 from trackbarriers.core.progress import Progress
 from trackbarriers.core.reading import read_tracks
 from trackbarriers.core.simulation import Barrier

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.paths import dot, norm
-from ..geometry.segments import Crossings
-from ..messages import InputError, tr
-from ..progress import Progress
-from ..steps import Steps
+from ...geometry.paths import dot, norm
+from ...geometry.segments import Crossings
+from ...messages import InputError, tr
+from ...progress import Progress
+from ...steps import Steps
+from ..network import Network
 from .model import RESISTANCES, crossing_odds, detour_chance
 from .movement import Movement, StepScales
-from .network import Network
 
 _BATCH = 10_000
 # Parallel lines closer than this many step scales act as one barrier.

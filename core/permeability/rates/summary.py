@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..messages import tr
-from ..progress import Progress
-from .rates import BARRIER, NO_EFFECT, UNKNOWN
+from ...messages import tr
+from ...progress import Progress
+from .fields import BARRIER, NO_EFFECT, UNKNOWN
 
 _MOST_GROUPS = 30
 _FEW_ANIMALS = 5

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry.segments import Crossings
-from ..results import Points
-from ..steps import Steps
-from .network import Network
+from ...geometry.segments import Crossings
+from ...results import Points
+from ...steps import Steps
+from ..network import Network
 
 
 def crossing_points(

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..progress import Progress
-from ..steps import MEDIAN_STEP, Steps
-from .network import Network
+from ...progress import Progress
+from ...steps import MEDIAN_STEP, Steps
+from ..network import Network
 
 # The scales a step may have, as multiples of the typical one.
 _LADDER = 1.4 ** np.arange(-10, 15)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..movement.herds import NEIGHBOURHOOD, independence
-from ..progress import Progress
-from ..steps import Steps
-from .network import linked_groups
+from ...movement.herds import NEIGHBOURHOOD, independence
+from ...progress import Progress
+from ...steps import Steps
+from ..network import linked_groups
 
 # A spell is this many fix intervals.
 _SPELL = 12

@@ -11,9 +11,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..progress import Progress
-from ..steps import Steps
-from .network import Network
+from ...progress import Progress
+from ...steps import Steps
+from ..network import Network
 
 # Ground is drawn in up to this many step scales beyond the bank. No counted step reaches so far.
 _REACH = 10.0

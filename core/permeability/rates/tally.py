@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.cells import cell_keys
-from ..progress import Progress
-from .approaches import Approaches
-from .company import Company
+from ...geometry.cells import cell_keys
+from ...progress import Progress
+from ..survey.approaches import Approaches
+from ..survey.company import Company
+from ..survey.model import RESISTANCES
 from .evidence import weigh
-from .model import RESISTANCES
-from .rates import rate_fields
+from .fields import rate_fields
 
 _ROWS = 5000
 

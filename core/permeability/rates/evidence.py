@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import stdtrit
 
-from ..geometry.cells import cell_keys, key_cells
-from ..progress import Progress
-from .approaches import Approaches
-from .company import Company
+from ...geometry.cells import cell_keys, key_cells
+from ...progress import Progress
+from ..survey.approaches import Approaches
+from ..survey.company import Company
 
 # With two or three animals, their spread alone would leave every interval without a limit.
 _FEWEST_FREEDOMS = 3

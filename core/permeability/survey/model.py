@@ -11,7 +11,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import ndtr
 
-from ..simulation.walk import passing_chance
+from ...simulation.walk import passing_chance
 from .movement import StepScales
 
 # The resistances 1 / rate at which the odds are tabulated, in step scales: from open ground to a

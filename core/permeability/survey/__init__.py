@@ -1,0 +1,1 @@
+"""The steps that met the lines, each with its odds of crossing. Start at `approaches`."""
