@@ -3,27 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable
 
 import numpy as np
 
 from ..geometry.cells import cell_keys
-from ..messages import InputError, tr
+from ..messages import tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points
-from ..steps import Steps, travel_scale
-from .gps_error import guess_gps_error
-from .network import Network
-from .preparing import long_enough, number_groups, within_reach
+from ..steps import Steps
+from .preparing import check_study, number_groups
 from .rates.summary import log_summary
 from .rates.tally import count_distinct, once_per_row, tally
 from .stretches import Stretches
-from .survey.approaches import Approaches, find_approaches, margin_for, take_crossings
-from .survey.company import find_company
+from .survey.approaches import Approaches, take_crossings
 from .survey.crossings import crossing_points
-from .survey.movement import Movement
-from .survey.width import closed_up, empty_half
+from .survey.meetings import Survey
 
 # Gives the row of each meeting of a step and a line, from (step, path, distance along the path).
 RowOf = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
@@ -37,6 +33,7 @@ class Permeability:
     feature    for each row, the feature it describes
     pooled     the same fields for all lines together: one row, then one for each group
     crossings  a point for each crossing of a feature, and `crossed` that feature
+    survey     the steps that met the lines, for further models
     """
 
     lines: Lines
@@ -46,6 +43,7 @@ class Permeability:
     crossings: Points
     crossed: np.ndarray
     gps_error: float
+    survey: Survey
 
 
 def measure_permeability(
@@ -58,6 +56,7 @@ def measure_permeability(
     gps_error: float | None = None,
     width: float = 0.0,
     groups: np.ndarray | None = None,
+    pace: np.ndarray | None = None,
     progress: Progress = SILENT,
 ) -> Permeability:
     """Estimate the rate per km at which lines are crossed.
@@ -69,20 +68,18 @@ def measure_permeability(
                     together; guessed when None
     width           of the barriers, in metres
     groups          for each step, a label such as the season, or None for a blank
+    pace            for each step a class of speed, from `pace_classes`
     """
-    _check(steps, paths, segment_length)
+    check_study(steps, paths, segment_length)
     group, labels = np.zeros(len(steps), np.int32), np.array([None])
     if groups is not None:
         group, labels = number_groups(np.asarray(groups), progress.part(0, 0.02))
     feature = np.arange(len(paths)) if feature is None else np.asarray(feature)
     count = len(labels)
     stretches = Stretches(paths, feature, segment_length, count, progress.part(0.02, 0.03))
-    gps_error = guess_gps_error(steps) if gps_error is None else gps_error
-    margin = margin_for(gps_error, width)
-    longer = long_enough(steps, margin, progress.part(0.03, 0.05))
-    if longer is not steps:
-        steps, group = longer, group[np.searchsorted(steps.fix, longer.fix)]
-    survey = _Survey(steps, group, paths, margin, width, progress.part(0.05, 0.75))
+    kind = group if pace is None else pace * count + group
+    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.45))
+    sums, group = _Sums(survey, progress.part(0.45, 0.75)), group[survey.origin]
 
     def row_of(step: np.ndarray, path: np.ndarray, along: np.ndarray) -> np.ndarray:
         return stretches.row_at(path, along) * count + group[step]
@@ -90,71 +87,53 @@ def measure_permeability(
     fields = {
         **({} if groups is None else {"grp": np.tile(labels, len(stretches))}),
         **{name: np.repeat(values, count) for name, values in stretches.fields.items()},
-        **survey.table(row_of, len(stretches) * count, progress.part(0.75, 0.85)),
+        **sums.table(row_of, len(stretches) * count, progress.part(0.75, 0.85)),
     }
-    pooled = survey.table(lambda step, *_: 0 * step, 1, progress.part(0.85, 0.9))
+    pooled = sums.table(lambda step, *_: 0 * step, 1, progress.part(0.85, 0.9))
     if groups is not None:
-        each = survey.table(lambda step, *_: group[step], count, progress.part(0.9, 0.95))
+        each = sums.table(lambda step, *_: group[step], count, progress.part(0.9, 0.95))
         pooled = {name: np.concatenate([pooled[name], each[name]]) for name in pooled}
         pooled = {"grp": np.concatenate([[tr("(all)")], labels]), **pooled}
 
-    crossings, step, path = survey.crossings(row_of, names)
+    crossings, step, path = sums.crossings(row_of, names)
     if groups is not None:
         crossings.fields["grp"] = labels[group[step]]
     pieces = [piece for piece in stretches.pieces(progress.part(0.96, 1)) for _ in range(count)]
     owners = (stretches.row[:, None] * count + np.arange(count)).ravel()
-    log_summary(fields, pooled, gps_error, margin, survey.scale, progress)
+    log_summary(fields, pooled, survey.gps_error, survey.margin, survey.scale, progress)
     described = np.repeat(stretches.feature, count)
     lines = Lines(pieces, fields)
-    return Permeability(lines, owners, described, pooled, crossings, feature[path], gps_error)
+    crossed = feature[path]
+    return Permeability(
+        lines, owners, described, pooled, crossings, crossed, survey.gps_error, survey
+    )
 
 
-class _Survey:
-    """Every meeting of the steps with the lines, to be summed into rows in any way.
+class _Sums:
+    """Sums a survey into rows, in any way.
 
     Animals that stroll out and dash home, or the opposite, can fall short of their reverses on open
     ground. A real barrier shows with the tracks played backwards too, so both must agree on it.
     """
 
-    def __init__(
-        self,
-        steps: Steps,
-        group: np.ndarray,
-        paths: Sequence[np.ndarray],
-        margin: float,
-        width: float,
-        progress: Progress,
-    ) -> None:
-        self.steps, self.scale = steps, travel_scale(steps)
-        near = within_reach(paths, steps, progress.part(0, 0.01))
-        self.network = network = Network(near, self.scale, margin, progress.part(0.01, 0.02))
-        cut = empty_half(steps, network, width, margin)
-        steps, margin = (
-            closed_up(steps, network, width, cut, progress.part(0.02, 0.05)),
-            margin - cut,
-        )
-        movement = Movement(steps, group, network, progress.part(0.05, 0.1))
-        self.forward, self.met = find_approaches(
-            network, movement, steps, margin, progress.part(0.1, 0.45)
-        )
-        backwards = replace(steps, start=steps.end, end=steps.start)
-        self.backward, _ = find_approaches(
-            network, movement, backwards, margin, progress.part(0.45, 0.8)
-        )
-        self.company = find_company(steps, self.forward.step, self.scale, progress.part(0.8, 0.9))
-        self.company_back = find_company(
-            steps, self.backward.step, self.scale, progress.part(0.9, 1)
-        )
-        self.path = network.segments.path[self.met.segment]
-        self.along = network.segments.along(self.met.segment, self.met.on_segment)
+    def __init__(self, survey: Survey, progress: Progress) -> None:
+        self.survey, self.met = survey, survey.met
+        self.backward, self.company_back = survey.backwards(progress)
+        segments = survey.network.segments
+        self.path = segments.path[self.met.segment]
+        self.along = segments.along(self.met.segment, self.met.on_segment)
 
     def table(self, row_of: RowOf, rows: int, progress: Progress) -> dict[str, np.ndarray]:
         row = _rows(self.backward, row_of)
-        back = tally(self.backward, self.company_back, row, rows, self.scale, progress.part(0, 0.5))
+        back = tally(
+            self.backward, self.company_back, row, rows, self.survey.scale, progress.part(0, 0.5)
+        )
         doubt = np.nan_to_num(back["p_value"], nan=1)
-        row = _rows(self.forward, row_of)
+        row = _rows(self.survey.approaches, row_of)
         phase = progress.part(0.5, 1)
-        fields = tally(self.forward, self.company, row, rows, self.scale, phase, doubt)
+        fields = tally(
+            self.survey.approaches, self.survey.company, row, rows, self.survey.scale, phase, doubt
+        )
         crossed = row_of(self.met.step, self.path, self.along)
         return {**fields, "n_all": count_distinct(crossed, self.met.step, rows)}
 
@@ -165,26 +144,15 @@ class _Survey:
         row = row_of(self.met.step, self.path, self.along)
         once = np.sort(once_per_row(row, self.met.step))
         met = take_crossings(self.met, once)
-        points = crossing_points(self.steps, self.network, met, names)
-        judged = np.column_stack([_rows(self.forward, row_of), self.forward.step])
+        points = crossing_points(self.survey.steps, self.survey.network, met, names)
+        judged = np.column_stack(
+            [_rows(self.survey.approaches, row_of), self.survey.approaches.step]
+        )
         keys = cell_keys(np.column_stack([row[once], met.step]))
-        counted = np.isin(keys, cell_keys(judged[self.forward.crossed]))
+        counted = np.isin(keys, cell_keys(judged[self.survey.approaches.crossed]))
         points.fields["counted"] = counted.astype(int)
         return points, met.step, self.path[once]
 
 
 def _rows(approaches: Approaches, row_of: RowOf) -> np.ndarray:
     return row_of(approaches.step, approaches.path, approaches.along)
-
-
-def _check(steps: Steps, paths: Sequence[np.ndarray], segment_length: float | None) -> None:
-    if not any(len(path) > 1 and np.ptp(path, axis=0).any() for path in paths):
-        raise InputError(
-            tr("There are no lines to measure. Give BARRIERS a layer of lines or polygons.")
-        )
-    if segment_length is not None and not 0 <= segment_length < np.inf:
-        raise InputError(tr("SEGMENT_LENGTH must be a length in metres, or blank."))
-    if not travel_scale(steps):
-        raise InputError(
-            tr("No animal ever moves, so nothing can be measured. Check the coordinate columns.")
-        )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..messages import tr
+from ..messages import InputError, tr
 from ..movement.strides import thinned
 from ..progress import Progress
 from ..steps import Steps, travel_scale
@@ -16,6 +16,19 @@ ENOUGH_MARGINS = 2.0
 # Thinning stops once doubling the interval no longer makes steps this much longer.
 _GROWTH = 1.05
 _FEWEST_STEPS = 1000
+
+
+def check_study(steps: Steps, paths: Sequence[np.ndarray], segment_length: float | None) -> None:
+    if not any(len(path) > 1 and np.ptp(path, axis=0).any() for path in paths):
+        raise InputError(
+            tr("There are no lines to measure. Give BARRIERS a layer of lines or polygons.")
+        )
+    if segment_length is not None and not 0 <= segment_length < np.inf:
+        raise InputError(tr("SEGMENT_LENGTH must be a length in metres, or blank."))
+    if not travel_scale(steps):
+        raise InputError(
+            tr("No animal ever moves, so nothing can be measured. Check the coordinate columns.")
+        )
 
 
 def long_enough(steps: Steps, margin: float, progress: Progress) -> Steps:

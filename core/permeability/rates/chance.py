@@ -25,7 +25,7 @@ def p_value(both: Evidence, left: Evidence, right: Evidence) -> np.ndarray:
     """The chance of so few crossings on open ground, given the pull that explains them best."""
     pulls = np.hstack([-_most_pull(left, right) * _TRIED, _most_pull(right, left) * _TRIED])
     # Pulls that differ along a line, or between lines, cancel but for the thinning that they cause.
-    even = np.log(_SLIGHT) - both.thinning[:, None]
+    even = np.log(_SLIGHT * both.even[:, None]) - both.thinning[:, None]
     deviance = np.zeros(pulls.shape)
     for side, pull in ((left, pulls), (right, -pulls)):
         tries = (side.seen + side.avoided)[:, None]

@@ -24,6 +24,7 @@ class Evidence(NamedTuple):
     seen, avoided   approaches that crossed, and that did not
     leak            crossings that a wall would show, from its ends and from bad fixes
     thinning        the fall in the log density of fixes over one step towards the line, or 0
+    even            the odds of crossing on open ground: 1, unless a wide barrier was cut out
     expected        crossings expected at each resistance
     direct, square  the variance of `seen - w * expected` is `w * direct - w**2 * square`
     inflation       what that variance is multiplied by, for herds, spells and unlike animals
@@ -35,6 +36,7 @@ class Evidence(NamedTuple):
     avoided: np.ndarray
     leak: np.ndarray
     thinning: np.ndarray
+    even: np.ndarray
     expected: np.ndarray
     direct: np.ndarray
     square: np.ndarray
@@ -83,8 +85,19 @@ def weigh(
     thinning = _thinning(total(2 * approaches.reach - 1), seen + avoided)
     repetition = np.where(herds < _POPULATION, within, inflation)
     leak = total(approaches.leak)
+    even = (direct[:, 0] + 1e-9) / (total(1 - approaches.bounced[:, 0]) + 1e-9)
     return Evidence(
-        seen, avoided, leak, thinning, expected, direct, square, inflation, repetition, freedom
+        seen,
+        avoided,
+        leak,
+        thinning,
+        even,
+        expected,
+        direct,
+        square,
+        inflation,
+        repetition,
+        freedom,
     )
 
 

@@ -1,1 +1,1 @@
-"""The steps that met the lines, each with its odds of crossing. Start at `approaches`."""
+"""The steps that met the lines, each with its odds of crossing. Start at `meetings`."""

@@ -74,11 +74,13 @@ def find_approaches(
     steps: Steps,
     margin: float,
     progress: Progress,
+    trodden: float = 0.0,
 ) -> tuple[Approaches, Crossings]:
     """The approaches that can be judged, and every crossing whether it can be judged or not.
 
     Each rule for leaving a step out treats the step and its reverse alike, so none of them
-    shifts the odds between the two.
+    shifts the odds between the two. `trodden` is the metres of open ground that were cut out with
+    a wide barrier, and so add to its resistance.
     """
     approaches, crossings = [], []
     for first in range(0, max(len(steps), 1), _BATCH):
@@ -92,7 +94,7 @@ def find_approaches(
             one_way = one_way[network.distance(points[one_way], margin) > margin]
         clear = np.isin(met.step, one_way)
         met = take_crossings(met._replace(step=met.step + first), clear)
-        approaches.append(_judge(network, movement, steps, met, crossed[clear], margin))
+        approaches.append(_judge(network, movement, steps, met, crossed[clear], margin, trodden))
         crossings.append(forward._replace(step=forward.step + first))
     return join_approaches(approaches), Crossings(*map(np.concatenate, zip(*crossings)))
 
@@ -108,6 +110,7 @@ def _judge(
     met: Crossings,
     crossed: np.ndarray,
     margin: float,
+    trodden: float,
 ) -> Approaches:
     index, first, owner = np.unique(met.step, return_index=True, return_inverse=True)
     start = steps.start[index]
@@ -129,7 +132,7 @@ def _judge(
     detour = _round_an_end(network, start, move, share, scales)
     usable &= detour <= _DETOUR
 
-    before, resistances = (share * across)[usable], RESISTANCES * network.scale
+    before, resistances = (share * across)[usable], RESISTANCES * network.scale + trodden
     direct, bounced = crossing_odds(before, across[usable], scales.of(usable), resistances)
     reach = np.clip((share * across - margin) / np.maximum(across - 2 * margin, 1e-9), 0, 1)
     joint = np.bincount(owner, beyond > network.scale / 1000) > 0

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +15,8 @@ from ..network import Network
 _LADDER = 1.4 ** np.arange(-10, 15)
 _LENGTH_BINS = np.linspace(np.log(_LADDER[0]) - 1, np.log(_LADDER[-1]) + 1, 161)
 _SAMPLE = 200_000
-# An animal, group and fix interval with fewer sampled steps shares the fit of the whole study.
-_OWN_FIT = 300
+# With fewer sampled steps, an animal shares the fit of its group, and a group that of the study.
+_OWN_FIT, _GROUP_FIT = 300, 50
 # Open ground begins this many step scales from any line.
 _OPEN = 3.0
 # Round steps count as this much prior evidence against a preferred axis.
@@ -79,19 +80,26 @@ class Movement:
         moves = (some.end - some.start) / root_time[:, None]
         room = network.distance(some.start, 10 * _OPEN * network.scale) / root_time
 
-        strata = self._strata(sample)
-        order = np.argsort(strata, kind="stable")
-        keys, first, count = np.unique(strata[order], return_index=True, return_counts=True)
-        large = count >= _OWN_FIT
-        self._keys = np.append(keys[large], np.iinfo(np.int64).max)
+        self._keys, members = [], []
+        for strata, fewest in zip(self._strata(sample), (_GROUP_FIT, _OWN_FIT)):
+            order = np.argsort(strata, kind="stable")
+            keys, first, count = np.unique(strata[order], return_index=True, return_counts=True)
+            large = count >= fewest
+            self._keys.append(np.append(keys[large], np.iinfo(np.int64).max))
+            members += [order[at : at + size] for at, size in zip(first[large], count[large])]
         gaits = []
-        for done, (begin, size) in enumerate(zip(first[large], count[large])):
-            progress(done / large.sum())
-            own = order[begin : begin + size]
+        for done, own in enumerate(members):
+            progress(done / len(members))
             gaits.append(_fit_gait(moves[own], room[own]))
         gaits.append(_fit_gait(moves, room))
         self._scale, self._shape, self._weights = (np.array(column) for column in zip(*gaits))
         self._range = _ranges(some, int(steps.animal.max(initial=0)) + 1)
+
+    def displaced(self, steps: Steps) -> Movement:
+        """The same gaits, for the same steps after their ends were moved."""
+        other = copy.copy(self)
+        other._steps = steps
+        return other
 
     def longest(self, index: np.ndarray, normal: np.ndarray) -> np.ndarray:
         """How far the steps `index` can go along `normal` without meeting the range's limits.
@@ -116,14 +124,19 @@ class Movement:
         return StepScales(step, across[step] * _LADDER[rung], weight[step, rung])
 
     def _gait(self, index: np.ndarray) -> np.ndarray:
-        strata = self._strata(index)
-        gait = np.searchsorted(self._keys, strata)
-        return np.where(self._keys[gait] == strata, gait, len(self._keys) - 1)
+        """The animal's own gait if it has one, else its group's, else the last: the study's."""
+        gait, before = np.full(len(index), -1), 0
+        for keys, strata in zip(self._keys, self._strata(index)):
+            place = np.searchsorted(keys, strata)
+            gait = np.where(keys[place] == strata, before + place, gait)
+            before += len(keys) - 1
+        return gait
 
-    def _strata(self, index: np.ndarray) -> np.ndarray:
+    def _strata(self, index: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Keys for the group and fix interval of some steps, and for their animal as well."""
         doublings = np.round(np.log2(self._steps.duration[index] / self._interval))
-        unit = self._steps.animal[index].astype(np.int64) * self._groups + self._group[index]
-        return unit * 128 + np.clip(doublings, -63, 63).astype(int)
+        shared = self._group[index].astype(np.int64) * 128 + np.clip(doublings, -63, 63).astype(int)
+        return shared, self._steps.animal[index].astype(np.int64) * self._groups * 128 + shared
 
 
 def _quadratic(matrix: np.ndarray, vectors: np.ndarray) -> np.ndarray:

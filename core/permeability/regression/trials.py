@@ -1,0 +1,93 @@
+"""Approaches as Bernoulli trials: the chance that each crossed, at any permeability."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..rates.tally import once_per_row
+from ..survey.company import Company
+from ..survey.meetings import Survey
+from ..survey.model import RESISTANCES
+
+# The odds against crossing are 1 + resistance * hindrance, where the hindrance of a step hardly
+# depends on the resistance. So it is what is tabulated, at all but open ground and a wall.
+_NODES = np.log(RESISTANCES[1:-1])
+_WIDEST = 40.0
+# A line gets a level of its own from this many trials.
+_OWN_LEVEL = 20
+
+
+class Trials(NamedTuple):
+    """One entry per approach. Permeability is taken as a `level`: its log, per step scale.
+
+    step       index into the survey's steps
+    time       the middle of the step
+    line       the line or stretch that it met
+    joint      whether another line alongside shares the credit
+    even       the log odds of crossing on open ground
+    hindrance  its log at each of the `_NODES`
+    """
+
+    step: np.ndarray
+    time: np.ndarray
+    line: np.ndarray
+    crossed: np.ndarray
+    joint: np.ndarray
+    even: np.ndarray
+    hindrance: np.ndarray
+    company: Company
+
+    def take(self, keep: np.ndarray) -> Trials:
+        return Trials._make([*(column[keep] for column in self[:-1]), self.company.take(keep)])
+
+    def once(self) -> Trials:
+        """With each step in one trial only, though it met several lines that lie together."""
+        return self.take(np.unique(self.step, return_index=True)[1])
+
+    def log_odds(self, level: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Of each trial's crossing, and how fast they rise with the level."""
+        resistance = np.clip(-level, -_WIDEST, _WIDEST)
+        place = np.interp(resistance, _NODES, np.arange(len(_NODES)))
+        node = np.minimum(place.astype(int), len(_NODES) - 2)
+        cell = np.arange(len(node)) * len(_NODES) + node
+        below = self.hindrance.take(cell)
+        rise = self.hindrance.take(cell + 1) - below
+        against = np.exp(resistance + below + (place - node) * rise)
+        inside = (resistance > _NODES[0]) & (resistance < _NODES[-1])
+        slope = (1 + inside * rise / np.diff(_NODES)[node]) * against / (1 + against)
+        return self.even - np.log1p(against), slope
+
+    def deviances(self, log_odds: np.ndarray) -> np.ndarray:
+        """Minus twice the log likelihood of each trial."""
+        return 2 * (np.log1p(np.exp(log_odds)) - self.crossed * log_odds)
+
+
+def trials_of(survey: Survey, line: np.ndarray) -> Trials:
+    """The survey's approaches, each on the given `line`, with one trial for a step and a line."""
+    entry = once_per_row(line, survey.approaches.step)
+    approaches = survey.approaches.take(entry)
+    against = (1 - approaches.bounced.astype(float)) / np.maximum(approaches.direct, 1e-30)
+    hindrance = np.maximum(against[:, 1:-1] / against[:, :1] - 1, 1e-9) / RESISTANCES[1:-1]
+    steps = survey.steps[approaches.step]
+    return Trials(
+        approaches.step,
+        steps.time + steps.duration / 2,
+        line[entry],
+        approaches.crossed,
+        approaches.joint,
+        -np.log(against[:, 0]),
+        np.log(hindrance).astype(np.float32),
+        survey.company.take(entry),
+    )
+
+
+def line_columns(trials: Trials, most: int = 30) -> np.ndarray:
+    """A 0/1 column for each of the lines that were tried most, or none if there is one line.
+
+    With these in a model, animals that move on to an easier line do not make the first seem easier.
+    """
+    lines, counts = np.unique(trials.line, return_counts=True)
+    busiest = np.argsort(-counts, kind="stable")[: most if len(lines) > 1 else 0]
+    return (trials.line[:, None] == lines[busiest[counts[busiest] >= _OWN_LEVEL]]).astype(float)
