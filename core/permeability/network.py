@@ -40,6 +40,7 @@ class Network:
     """Lines joined end to end into chains, with the free ends that animals can walk round.
 
     `scale` is the step scale. A line that stops within `margin` of another counts as touching it.
+    Each path has a `chain`, and a `sense` of +1 or -1 for whether it runs with it.
     """
 
     def __init__(
@@ -56,8 +57,8 @@ class Network:
         ends = np.vstack([segments.start[first], segments.end[last]])
         unit = segments.vector / segments.length[:, None]
         outward = np.vstack([-unit[first], unit[last]])
-        self._chain, self._sense = np.zeros(len(paths), int), np.zeros(len(paths), int)
-        self._chain[drawn], self._sense[drawn] = _chains(ends, outward)
+        self.chain, self.sense = np.zeros(len(paths), int), np.zeros(len(paths), int)
+        self.chain[drawn], self.sense[drawn] = _chains(ends, outward)
         free = np.ones(len(ends), bool)
         for some in progress.batches(len(ends), _ENDS):
             free[some] = ~self._touching(ends[some], outward[some], max(margin, scale / 20))
@@ -70,8 +71,8 @@ class Network:
         """
         met = self._lines.crossings(start, end)
         path = self.segments.path[met.segment]
-        sense = np.where(met.from_left, 1, -1) * self._sense[path]
-        keys = met.step * 2 * len(self._chain) + self._chain[path]
+        sense = np.where(met.from_left, 1, -1) * self.sense[path]
+        keys = met.step * 2 * len(self.chain) + self.chain[path]
         pair = np.unique(keys, return_inverse=True)[1]
         onward = np.flatnonzero(sense * np.bincount(pair, sense)[pair] > 0)
         onward = onward[np.lexsort((met.on_step[onward], met.step[onward]))]
