@@ -10,6 +10,8 @@ from qgis.core import QgsRasterLayer
 from ...core.messages import InputError, tr
 
 DEFAULT_PRESET = 1
+# Without this, Esri's servers answer for a tile that they lack with a grey picture.
+_NO_BLANKS = "?blankTile=false"
 
 
 class Basemap(NamedTuple):
@@ -39,8 +41,8 @@ def presets() -> list[Basemap]:
         Basemap(
             tr("Esri World Imagery (needs an Esri licence)"),
             "https://server.arcgisonline.com/ArcGIS/rest/services/"
-            "World_Imagery/MapServer/tile/{z}/{y}/{x}",
-            "Esri, Maxar, Earthstar Geographics and the GIS User Community",
+            "World_Imagery/MapServer/tile/{z}/{y}/{x}" + _NO_BLANKS,
+            "Esri, Vantor, Earthstar Geographics and the GIS User Community",
         ),
     ]
 
@@ -60,6 +62,11 @@ def custom(url: str) -> Basemap:
                 "or file://, such as {example}"
             ).format(example="https://example.org/tiles/{z}/{x}/{y}.png")
         )
+    if (
+        parts.path.lower().endswith("/mapserver/tile/{z}/{y}/{x}")
+        and "blanktile" not in url.lower()
+    ):
+        url += _NO_BLANKS.replace("?", "&") if parts.query else _NO_BLANKS
     return Basemap(tr("Basemap"), url, parts.hostname or "")
 
 

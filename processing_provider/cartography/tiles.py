@@ -33,6 +33,8 @@ LAST_LATITUDE = 85.05
 MOST_PIXELS = 3000
 # Servers end at different zooms, so this many are tried, from the deepest up.
 ZOOMS_TRIED = 8
+# A tile that is missing is cut from one at most this many zooms coarser.
+PATCH_LEVELS = 3
 # Seconds to wait for the next tile, and for all of one request.
 PATIENCE = 8.0
 DEADLINE = 60.0
@@ -61,6 +63,8 @@ def fetch_mosaic(
     (left, top), (right, bottom) = (np.array([low, high]) * 2**zoom).astype(int).tolist()
     places = list(itertools.product(range(left, right + 1), range(top, bottom + 1)))
     tiles = _download([tile_url(basemap.url, zoom, x, y) for x, y in places], progress.part(0.1, 1))
+    for coarser in range(zoom - 1, max(zoom - 1 - PATCH_LEVELS, -1), -1):
+        tiles = _patched(tiles, places, zoom - coarser, basemap.url, coarser, progress.part(1, 1))
     missing = sum(tile.isNull() for tile in tiles)
     if missing:
         progress.warn(
@@ -76,6 +80,31 @@ def fetch_mosaic(
         painter.drawImage(QRect((x - left) * TILE, (y - top) * TILE, TILE, TILE), tile)
     painter.end()
     return _as_layer(mosaic, path, zoom, left, top), zoom
+
+
+def _patched(
+    tiles: list[QImage],
+    places: list[tuple[int, int]],
+    steps: int,
+    url: str,
+    zoom: int,
+    progress: Progress,
+) -> list[QImage]:
+    """Cut each missing tile from the one at `zoom`, `steps` levels up: imagery ends unevenly."""
+    gaps = [index for index, tile in enumerate(tiles) if tile.isNull()]
+    above = {gap: tile_url(url, zoom, *(end >> steps for end in places[gap])) for gap in gaps}
+    urls = sorted(set(above.values()))
+    try:
+        pictures = dict(zip(urls, _download(urls, progress))) if urls else {}
+    except NoTiles:
+        return tiles
+    tiles = list(tiles)
+    for gap in gaps:
+        picture = pictures[above[gap]]
+        side = picture.width() >> steps
+        if side:
+            tiles[gap] = picture.copy(*(end % 2**steps * side for end in places[gap]), side, side)
+    return tiles
 
 
 def tile_url(template: str, zoom: int, x: int, y: int) -> str:

@@ -101,10 +101,15 @@ def test_a_server_that_ends_at_a_shallow_zoom_is_used_at_that_zoom(draw, server)
     assert "missing" not in results["log"]
 
 
-def test_missing_tiles_are_counted(draw, server):
+def test_missing_tiles_are_cut_from_coarser_ones_or_counted(draw, server):
+    whole = len(where(draw(BASEMAP_URL=server.url), BLUE))
     server.answer = lambda z, x, y: (
         server.tile(z, x, y) if z < 13 or (z == 13 and y <= 2378) else 404
     )
+    results = draw(BASEMAP_URL=server.url)
+    assert "are missing" not in results["log"]
+    assert len(where(results, BLUE)) == pytest.approx(whole, rel=0.02)
+    server.answer = lambda z, x, y: server.tile(z, x, y) if z == 13 and y <= 2378 else 404
     assert "tiles are missing" in draw(BASEMAP_URL=server.url)["log"]
 
 

@@ -1,6 +1,7 @@
 """A tile server on loopback. Its world is blue, but for a green quarter north-east of a corner."""
 
 import math
+import re
 import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -54,7 +55,7 @@ class TileServer(ThreadingHTTPServer):
 class Handler(BaseHTTPRequestHandler):
     def do_GET(self):
         self.server.requests.append(self.path)
-        answer = self.server.answer(*map(int, self.path.split(".")[0].split("/")[1:]))
+        answer = self.server.answer(*map(int, re.findall(r"/(\d+)", self.path)))
         if answer is None:
             self.server.closing.wait()
         elif isinstance(answer, int):
