@@ -42,6 +42,8 @@ zip:
 	mkdir -p dist
 	git archive --prefix=trackbarriers/ --output=dist/trackbarriers-$(VERSION).zip HEAD
 	@git diff --quiet HEAD || echo "Changes that are not committed are not in the zip."
+	@blank=$$(git show HEAD:metadata.txt | sed -En 's/^(author|email|repository|tracker|homepage)= *$$/\1/p'); \
+		[ -z "$$blank" ] || echo "Warning: the QGIS plugin repository rejects this zip until these are filled in, in metadata.txt:" $$blank
 	@echo "In QGIS, choose Plugins > Manage and Install Plugins > Install from ZIP: dist/trackbarriers-$(VERSION).zip"
 
 i18n: setup

@@ -65,8 +65,12 @@ def island(folder):
 
 
 @pytest.fixture(scope="module")
-def archive(clone):
-    call("make", "zip", cwd=clone)
+def zip_log(clone):
+    return call("make", "zip", cwd=clone)
+
+
+@pytest.fixture(scope="module")
+def archive(clone, zip_log):
     (path,) = (clone / "dist").glob("*.zip")
     return path
 
@@ -82,10 +86,22 @@ def test_the_zip_is_what_the_plugin_repository_accepts(archive):
     assert archive.stat().st_size < 25e6
     assert {path.parts[0] for path in files} == {"trackbarriers"}
     inside = {Path(*path.parts[1:]) for path in files}
-    assert set(map(Path, ["__init__.py", "LICENSE", metadata["general"]["icon"]])) <= inside
+    assert (
+        set(map(Path, ["__init__.py", "LICENSE", "docs/tutorial.md", metadata["general"]["icon"]]))
+        <= inside
+    )
     assert not {path.parts[0] for path in inside} & {"tests", "tools", "benchmarks", ".ci"}
     texts = {"", ".py", ".txt", ".md", ".svg", ".qml", ".model3", ".geojson", ".ts"}
     assert {path.suffix for path in inside} <= texts
+
+
+def test_make_zip_names_the_fields_that_the_publisher_has_left_blank(zip_log):
+    metadata = configparser.ConfigParser(interpolation=None)
+    metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+    wanted = ("author", "email", "repository", "tracker", "homepage")
+    blank = [name for name in wanted if not metadata["general"][name]]
+    warnings = [line for line in zip_log.splitlines() if line.startswith("Warning")]
+    assert [line.split(": ")[-1].split() for line in warnings] == ([blank] if blank else [])
 
 
 def test_the_zip_finds_barriers_in_a_clean_profile(archive, island, folder):
