@@ -31,7 +31,7 @@ class Plugin:
         from .desktop.menu import Menu
 
         self.initProcessing()
-        self.menu = Menu(self.iface)
+        self.menu = Menu(self.iface, self.provider)
 
     def unload(self) -> None:
         if self.menu is not None:

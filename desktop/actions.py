@@ -6,14 +6,12 @@ import html
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsMapLayer, QgsProject, QgsSettings, QgsVectorLayer
+from qgis.core import Qgis, QgsProject, QgsSettings, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.utils import OverrideCursor, isPluginLoaded
 
 from ..core.messages import InputError, tr
-from ..processing_provider.adapters.kinds import geometry_kind
 from ..processing_provider.adapters.models import read_model
-from ..processing_provider.adapters.styling.style_files import style_of
 from ..processing_provider.cartography.basemaps import DEFAULT_PRESET, custom, live_layer, presets
 from .demo import demo_layers
 
@@ -23,33 +21,35 @@ MESSAGE_SECONDS = 20
 CANVAS_DELAY_MS = 200
 
 
-def find_barriers(iface: Any) -> None:
-    """Open `findbarriers` on the fixes: after a run, QGIS itself would offer one of the results."""
-    layers = [iface.activeLayer(), *_layers()]
-    dialog = _dialog("findbarriers", INPUT=next(filter(_may_hold_fixes, layers), None))
-    dialog.algorithmFinished.connect(
-        lambda _, results: bring_into_view(iface, results.get("LINES"))
-    )
-    _show(dialog)
+def open_tool(iface: Any, algorithm: str) -> None:
+    """Open a tool's dialog, and wait: once Python lets go of it, its Run button does nothing."""
+    _require_processing()
+    import processing
+
+    dialog = processing.createAlgorithmDialog(f"trackbarriers:{algorithm}")
+
+    def finished(succeeded: bool, results: dict[str, Any]) -> None:
+        if algorithm == "barriermap":
+            _link_to_map(dialog, results)
+        else:
+            bring_into_view(iface, results.get("LINES") or results.get("OUTPUT"))
+
+    dialog.algorithmFinished.connect(finished)
+    dialog.show()
+    dialog.exec()
+    dialog.close()
 
 
 def bring_into_view(iface: Any, source: str | None) -> None:
     """Move the map to a result that is off it, as that of a collar file may well be."""
     canvas = iface.mapCanvas()
-    for layer in _layers():
-        if source in (layer.id(), layer.source()) and layer.featureCount():
+    for layer in QgsProject.instance().mapLayers().values():
+        if source not in (layer.id(), layer.source()) or not layer.isSpatial():
+            continue
+        if not isinstance(layer, QgsVectorLayer) or layer.featureCount():
             extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
             if not canvas.extent().intersects(extent):
                 canvas.zoomToFeatureExtent(extent)
-
-
-def make_map(iface: Any) -> None:
-    """Open `barriermap` on the uppermost barrier lines, if the project has any."""
-    lines = [layer for layer in _layers() if style_of(layer) in ("lines", "permeability")]
-    fixes = [layer for layer in _layers() if style_of(layer) == "fixes"]
-    dialog = _dialog("barriermap", LINES=next(iter(lines), None), INPUT=next(iter(fixes), None))
-    dialog.algorithmFinished.connect(lambda _, results: _link_to_map(dialog, results))
-    _show(dialog)
 
 
 def add_basemap(iface: Any) -> None:
@@ -85,35 +85,6 @@ def open_model(iface: Any, path: Path) -> None:
     from processing.modeler.ModelerDialog import ModelerDialog
 
     ModelerDialog.create(read_model(path)).show()
-
-
-def _layers() -> list[QgsMapLayer]:
-    """The project's layers from the top down, tables included."""
-    nodes = QgsProject.instance().layerTreeRoot().findLayers()
-    return [node.layer() for node in nodes if node.layer() is not None]
-
-
-def _may_hold_fixes(layer: QgsMapLayer | None) -> bool:
-    return (
-        isinstance(layer, QgsVectorLayer)
-        and style_of(layer) in ("", "fixes")
-        and (not layer.isSpatial() or geometry_kind(layer.wkbType()) == "point")
-    )
-
-
-def _dialog(algorithm: str, **layers: QgsMapLayer | None) -> Any:
-    _require_processing()
-    import processing
-
-    chosen = {name: layer.id() for name, layer in layers.items() if layer is not None}
-    return processing.createAlgorithmDialog(f"trackbarriers:{algorithm}", chosen)
-
-
-def _show(dialog: Any) -> None:
-    """Wait until it is closed: once Python lets go of a dialog, its Run button does nothing."""
-    dialog.show()
-    dialog.exec()
-    dialog.close()
 
 
 def _link_to_map(dialog: Any, results: dict[str, Any]) -> None:

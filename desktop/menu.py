@@ -6,18 +6,31 @@ import html
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsApplication, QgsProcessingException
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QMenu
 
 from ..core.messages import InputError, tr
 from ..processing_provider.adapters.models import model_files, read_model
 from ..processing_provider.adapters.resources import ICON
+from ..processing_provider.groups import groups
 from . import actions
+from .manual import open_manual
+
+# From QGIS's theme. Any other tool has the plugin's own icon.
+_ICONS = {
+    "importtracks": "/mActionAddDelimitedTextLayer.svg",
+    "compare": "/algorithms/mAlgorithmLineIntersections.svg",
+    "permeability": "/mActionMeasure.svg",
+    "barrierchange": "/mIconFieldDate.svg",
+    "encounters": "/algorithms/mAlgorithmSumLengthLines.svg",
+    "resistance": "/mIconRaster.svg",
+    "barriermap": "/mActionNewLayout.svg",
+}
 
 
 class Menu:
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any, provider: QgsProcessingProvider) -> None:
         self.iface = iface
         self.menu = QMenu(tr("Track Barriers"), iface.mainWindow())
         self.menu.setIcon(QIcon(ICON))
@@ -25,19 +38,27 @@ class Menu:
         self.toolbar = iface.addToolBar(tr("Track Barriers"))
         self.toolbar.setObjectName("TrackBarriersToolbar")
 
-        theme = QgsApplication.getThemeIcon
+        theme, tools = QgsApplication.getThemeIcon, {}
+        names = [name for group in groups() if group.in_menu for name in group.algorithms]
+        for algorithm in filter(None, map(provider.algorithm, names)):
+            name, text = algorithm.name(), f"{algorithm.displayName()}…"
+            icon = theme(_ICONS[name]) if name in _ICONS else QIcon(ICON)
+            tools[name] = self._add(
+                self.menu, icon, text, partial(actions.open_tool, algorithm=name)
+            )
+        self.toolbar.addAction(tools["findbarriers"])
+        self.menu.addSeparator()
         for icon, text, act in (
-            (QIcon(ICON), tr("Find barriers…"), actions.find_barriers),
             (theme("/mActionAddXyzLayer.svg"), tr("Add a satellite basemap"), actions.add_basemap),
             (theme("/mActionStart.svg"), tr("Load the demo"), actions.load_demo),
         ):
             self.toolbar.addAction(self._add(self.menu, icon, text, act))
-        self.menu.addSeparator()
-        self._add(self.menu, theme("/mActionNewLayout.svg"), tr("Make a map…"), actions.make_map)
         models = self.menu.addMenu(tr("Open a model in the designer"))
         for path in model_files():
             act = partial(actions.open_model, path=path)
             self._add(models, theme("/processingModel.svg"), tr(read_model(path).name()), act)
+        self.menu.addSeparator()
+        self._add(self.menu, theme("/mActionHelpContents.svg"), tr("Manual"), open_manual)
 
     def remove(self) -> None:
         self.iface.pluginMenu().removeAction(self.menu.menuAction())

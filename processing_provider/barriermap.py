@@ -53,11 +53,13 @@ class BarrierMap(Algorithm):
         self.add(source("LINES", tr("Barrier lines"), LINE, optional=True))
         self.add(source("POINTS", tr("Barrier points"), POINT, optional=True))
         add_track_parameters(self, optional=True)
+        # The basemap, the title and the file must show without scrolling.
+        self.tuck_away("POINTS", "ID_FIELD", "TIME_FIELD")
         names = [basemap.name for basemap in presets()]
         self.add(QgsProcessingParameterEnum("BASEMAP", tr("Basemap"), names, False, DEFAULT_PRESET))
         self.add(text("TITLE", tr("Title")))
-        self.add(text("CREDIT", tr("Credit for the data")))
         for parameter in (
+            text("CREDIT", tr("Credit for the data")),
             source("REFERENCE", tr("Known rivers, roads or fences"), LINE, POLYGON, optional=True),
             text("REFERENCE_NAME", tr("Their name in the legend")),
             QgsProcessingParameterExtent("EXTENT", tr("Area to show"), optional=True),

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 from typing import Any
 
 from qgis.core import (
@@ -16,6 +15,9 @@ from qgis.core import (
 from ..core.messages import Cancelled, InputError, tr
 from ..core.packages import REQUIRED, require
 from .adapters.job import Job
+from .adapters.styling.aliases import with_headings
+from .adapters.suggestions import suggest_layers
+from .adapters.threads import on_lasting_thread
 from .groups import group_of
 
 
@@ -30,6 +32,13 @@ class Algorithm(QgsProcessingAlgorithm):
     ID = ""
     MODULES: tuple[str, ...] = ()
 
+    def __init_subclass__(cls) -> None:
+        """Wherever the help quotes a field, as in 'n_obs', give its heading in the table too."""
+        super().__init_subclass__()
+        written = vars(cls).get("shortHelpString")
+        if written is not None:
+            cls.shortHelpString = lambda self: with_headings(written(self), self.ID)
+
     def name(self) -> str:
         return self.ID
 
@@ -42,11 +51,21 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        """QGIS asks for this just before it builds the usual dialog, from toolbox or menu."""
+        suggest_layers(self)
+
     def add(self, parameter: QgsProcessingParameterDefinition, advanced: bool = False) -> None:
+        parameter.setHelp(with_headings(parameter.help(), self.ID))
+        self.addParameter(parameter)
         if advanced:
+            self.tuck_away(parameter.name())
+
+    def tuck_away(self, *names: str) -> None:
+        """Move parameters under Advanced."""
+        for parameter in map(self.parameterDefinition, names):
             flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
             parameter.setFlags(parameter.flags() | flag)
-        self.addParameter(parameter)
 
     def compute(self, job: Job) -> None:
         """Read the inputs from `job`, compute, and hand it the outputs."""
@@ -59,11 +78,10 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback: QgsProcessingFeedback,
     ) -> bool:
         try:
-            require(*REQUIRED)
+            plugin = __name__.rsplit(".", 2)[0]
+            require(*REQUIRED, *(f"{plugin}.{module}" for module in self.MODULES))
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
-        for module in self.MODULES:
-            importlib.import_module(f"..{module}", __package__)
         return True
 
     def processAlgorithm(
@@ -72,10 +90,13 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
-        try:
+        def work() -> dict[str, Any]:
             job = Job(self, parameters, context, feedback)
             self.compute(job)
             return job.commit()
+
+        try:
+            return on_lasting_thread(work, context)
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         except Cancelled:

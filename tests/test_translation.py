@@ -52,7 +52,7 @@ def test_translations_keep_placeholders_and_parameter_names(language):
 
 def test_messages_reach_tr_as_literals():
     # These translate the texts of styles and models, which are gathered from their own files.
-    from_files = {"styles.py", "models.py", "menu.py"}
+    from_files = {"styles.py", "style_files.py", "models.py", "menu.py"}
     for path, name, call in calls():
         where = f"{path}:{call.lineno}"
         if name == "tr" and path.name not in from_files:

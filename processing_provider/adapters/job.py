@@ -17,6 +17,7 @@ from ...core.progress import Progress
 from ...core.results import Lines, Points, Raster
 from .parameters import value_text
 from .projector import crs_from_text
+from .writing.backdrop import Backdrop
 from .writing.outputs import Output, Outputs
 from .writing.table import Copied, Table
 
@@ -45,6 +46,7 @@ class Job:
         self.progress = self._overall.part(0, _WORK)
         self.results: dict[str, Any] = {}
         self._outputs = Outputs(algorithm, parameters, context)
+        self._backdrop: Backdrop | None = None
 
     def given(self, name: str) -> bool:
         """Whether the user filled in a parameter, or asked for an optional output."""
@@ -98,13 +100,28 @@ class Job:
         if self.given(name):
             self._outputs.queue(name, Output(Table.without_geometry(fields), crs_from_text("")))
 
-    def write_file(self, name: str, write: Callable[[str], object]) -> None:
-        """Queue a file for the output `name`. `write` is given a passing name to write to."""
+    def write_file(self, name: str, write: Callable[[str], object], style: str = "") -> None:
+        """Queue a file for the output `name`. `write` is given a passing name to write to.
+
+        The file of a raster output is loaded like any layer, in `style`.
+        """
         if self.given(name):
-            self._outputs.queue(name, Output(write))
+            self._outputs.queue(name, Output(write, style=style))
+
+    def show_fixes(self, fixes: Callable[[], Points], crs: str) -> None:
+        """Load the fixes of INPUT too, if results will be loaded into a map that lacks them."""
+        project = self._outputs.loading_into()
+        if project is not None:
+            self._backdrop = Backdrop(self.context, project)
+            source = value_text(self.parameters.get("INPUT"), self.context)
+            if name := self._backdrop.unmapped_name(source):
+                self._backdrop.make(name, fixes(), crs, self.progress.still())
 
     def commit(self) -> dict[str, Any]:
-        return {**self.results, **self._outputs.commit(self._overall.part(_WORK, 1))}
+        written = self._outputs.commit(self._overall.part(_WORK, 1))
+        if self._backdrop is not None:
+            self._backdrop.load()
+        return {**self.results, **written}
 
     def _update(self, fraction: float) -> bool:
         self.feedback.setProgress(100 * fraction)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingParameterEnum
 
 from ...core.messages import tr
 from .resources import RESOURCES
+from .suggestions import suggest_layers
 
 
 def model_files() -> list[Path]:
@@ -36,6 +38,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self.path)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> None:
+        suggest_layers(self)
 
     def name(self) -> str:
         return self.path.stem

@@ -3,7 +3,9 @@
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="root">
       <rule key="permeability0" symbol="0" label="Never crossed"
-            filter="effect = 'barrier' AND n_obs = 0"/>
+            filter="effect = 'barrier' AND n_obs = 0 AND coalesce(attribute('n_all'), 0) = 0"/>
+      <rule key="permeability6" symbol="6" label="Only doubtful crossings"
+            filter="effect = 'barrier' AND n_obs = 0 AND attribute('n_all') &gt; 0"/>
       <rule key="permeability1" symbol="1" label="Under 20% of expected crossings"
             filter="effect = 'barrier' AND n_obs &gt; 0 AND n_obs &lt; 0.2 * n_exp"/>
       <rule key="permeability2" symbol="2" label="20 to 50% of expected crossings"
@@ -123,6 +125,24 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="154,154,154,255"/>
             <Option type="QString" name="line_width" value="0.2"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="6" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="26,26,26,255"/>
+            <Option type="QString" name="line_width" value="1.26"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="244,132,112,255"/>
+            <Option type="QString" name="line_width" value="0.9"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
           </Option>

@@ -8,18 +8,20 @@ import pytest
 from drawn_layers import drawn
 from qgis.core import QgsProject, QgsRectangle, QgsSettings
 from qgis.gui import QgsProcessingAlgorithmDialogBase
-from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer, QUrl
 from tile_server import TileServer
 
 from trackbarriers.desktop import actions
+from trackbarriers.desktop.manual import Manual
+from trackbarriers.processing_provider.adapters.models import model_files
 from trackbarriers.processing_provider.adapters.styling.style_files import style_of
 from trackbarriers.processing_provider.adapters.styling.styles import apply_style
+from trackbarriers.processing_provider.groups import groups
+from trackbarriers.processing_provider.provider import algorithm_classes
 
-ALGORITHMS = {
-    *("findbarriers", "kerneldiscontinuity", "refinebarriers", "highfrequency", "permeability"),
-    *("simulate", "compare", "importtracks", "barriermap"),
-}
-MODELS = {"collar_to_map", "kernel_then_refine", "simulate_find_compare"}
+ALGORITHMS = {algorithm.ID for algorithm in algorithm_classes()}
+MODELS = {path.stem for path in model_files()}
 
 # Loads the plugin as desktop QGIS does, twice, in a Python that cannot import some packages.
 WITHOUT_PACKAGES = """
@@ -48,10 +50,11 @@ for _ in range(2):
         algorithm.create().prepare({}, QgsProcessingContext(), feedback)
         logs[algorithm.name()] = feedback.textLog()
     buttons = [action.text() for action in plugin.menu.toolbar.actions()]
+    entries = [action.text() for action in plugin.menu.menu.actions()]
     assert utils.unloadPlugin("trackbarriers")
     application.sendPostedEvents(None, 52)  # deferred deletion
     left = [*registry.providers(), *window.plugins.actions(), *window.findChildren(QToolBar)]
-    seen.append({"logs": logs, "buttons": buttons, "left": len(left)})
+    seen.append({"logs": logs, "buttons": buttons, "menu": entries, "left": len(left)})
 print(json.dumps(seen), flush=True)
 os._exit(0)
 """
@@ -70,6 +73,26 @@ def test_without_packages_it_loads_explains_unloads_and_loads_again(tmp_path, ab
         assert "Traceback" not in first["logs"][name]
     assert first["buttons"] == ["Find barriers…", "Add a satellite basemap", "Load the demo"]
     assert first["left"] == 0
+    wanted = ["Import tracks…", "Find barriers…", "Measure permeability…", "Make a barrier map…"]
+    assert [entry for entry in first["menu"] if entry in wanted] == wanted
+    assert first["menu"][-1] == "Manual"
+
+
+def test_the_toolbox_sorts_every_tool_into_the_order_of_work(provider):
+    tools = sorted(map(provider.algorithm, ALGORITHMS), key=lambda tool: tool.group())
+    order = list(dict.fromkeys(tool.groupId() for tool in tools))
+    assert order == [group.id for group in groups() if ALGORITHMS & set(group.algorithms)]
+    assert order[:3] == ["import", "find", "measure"]
+
+
+def test_the_manual_opens_on_the_tutorial_and_follows_its_links():
+    manual = Manual(None)
+    manual.show()
+    assert manual.text.toPlainText().startswith("Tutorial")
+    manual.follow(QUrl("algorithms.md#barriermap"))
+    assert manual.text.textCursor().block().text() == "barriermap"
+    assert manual.text.verticalScrollBar().value() > 0
+    sip.delete(manual)
 
 
 @pytest.fixture
@@ -98,7 +121,7 @@ def test_the_demo_loads_and_the_basemap_goes_beneath_it_once(desktop):
         QgsProject.instance().clear()
 
 
-def in_dialog(action, desktop, use):
+def in_dialog(algorithm, desktop, use):
     """Open a menu entry's dialog, and return what `use` makes of it."""
     results = []
 
@@ -112,7 +135,7 @@ def in_dialog(action, desktop, use):
             dialog.reject()
 
     QTimer.singleShot(0, when_open)
-    action(desktop)
+    actions.open_tool(desktop, algorithm)
     return results[0]
 
 
@@ -135,8 +158,8 @@ def test_dialogs_open_on_the_fixes_even_when_a_result_is_selected(desktop):
     def holds(value, style):
         return value in (layers[style].id(), layers[style].source())
 
-    assert holds(in_dialog(actions.find_barriers, desktop, settings)["INPUT"], "fixes")
-    chosen = in_dialog(actions.make_map, desktop, settings)
+    assert holds(in_dialog("findbarriers", desktop, settings)["INPUT"], "fixes")
+    chosen = in_dialog("barriermap", desktop, settings)
     assert holds(chosen["INPUT"], "fixes")
     assert holds(chosen["LINES"], "lines")
 
@@ -161,5 +184,5 @@ def test_the_map_dialog_runs_and_links_to_its_picture(desktop, tmp_path):
         dialog.runButton().click()
         return dialog.messageBar().currentItem().text()
 
-    assert picture.as_uri() in in_dialog(actions.make_map, desktop, click_run)
+    assert picture.as_uri() in in_dialog("barriermap", desktop, click_run)
     assert picture.is_file()

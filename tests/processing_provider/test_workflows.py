@@ -4,6 +4,7 @@ import time
 from pathlib import Path
 
 import pytest
+from drawn_layers import made_permanent
 from paddock import write_paddock
 from qgis.core import (
     QgsApplication,
@@ -60,7 +61,9 @@ def is_finished(output):
     return Path(output).stat().st_size > 1000
 
 
-def test_temporary_outputs_load_named_and_styled(provider, inputs, qgis_new_project, name):
+def test_temporary_outputs_load_named_and_styled(
+    provider, inputs, qgis_new_project, tmp_path, name
+):
     import processing
 
     algorithm = provider.algorithm(name)
@@ -76,8 +79,12 @@ def test_temporary_outputs_load_named_and_styled(provider, inputs, qgis_new_proj
             assert layer.isValid()
             assert style_of(layer) or not any(row.hasGeometry() for row in layer.getFeatures())
             if isinstance(layer, QgsVectorLayer):
-                from_the_inputs = {"fid", "id", "timestamp", "x", "y"}
+                from_the_inputs = {"fid", "src_fid", "id", "timestamp", "x", "y"}
                 assert set(layer.fields().names()) - from_the_inputs <= set(field_aliases())
+            if layer.providerType() == "memory":
+                rows = layer.featureCount()
+                saved = made_permanent(layer, tmp_path / f"{definition.name()}.gpkg")
+                assert (saved.featureCount(), saved.crs().isValid()) == (rows, saved.isSpatial())
             repeats_the_lines = (name, definition.name()) == ("findbarriers", "POINTS")
             node = QgsProject.instance().layerTreeRoot().findLayer(layer)
             assert node.isVisible() != repeats_the_lines

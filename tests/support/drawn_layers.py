@@ -1,7 +1,7 @@
 """Layers from WKT, and layers back to plain values, for tests of the toolbox."""
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsDataProvider, QgsFeature, QgsGeometry, QgsVectorFileWriter, QgsVectorLayer
 
 from trackbarriers.processing_provider.adapters.reading.geometry_input import plain
 
@@ -30,3 +30,16 @@ def rows_of(layer):
 def points_of(layer):
     points = [feature.geometry().asPoint() for feature in layer.getFeatures()]
     return np.array([(point.x(), point.y()) for point in points])
+
+
+def made_permanent(layer, path):
+    """Save a temporary layer and point it at the file, as QGIS's Make Permanent does."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(path.suffix)
+    context = layer.transformContext()
+    error, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(path), context, options
+    )
+    assert not error, message
+    layer.setDataSource(str(path), layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    return layer

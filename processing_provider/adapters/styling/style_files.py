@@ -16,6 +16,7 @@ from typing import NamedTuple
 from qgis.core import QgsMapLayer
 from qgis.PyQt.QtXml import QDomDocument
 
+from ....core.messages import tr
 from ..resources import RESOURCES
 
 STYLE_PROPERTY = "trackbarriers/style"
@@ -40,9 +41,14 @@ def read_style(style: str) -> StyleFile:
         document,
         is_raster=not document.elementsByTagName("rasterrenderer").isEmpty(),
         level=int(own.attribute("level") or _LEVELS[symbol]),
-        label=own.attribute("label"),
+        label=tr(own.attribute("label")),
         stretch=own.attribute("stretch") == "1",
     )
+
+
+def is_output(layer: QgsMapLayer) -> bool:
+    """Whether this plugin made a layer. Its tables count, though they have no style."""
+    return STYLE_PROPERTY in layer.customPropertyKeys()
 
 
 def style_of(layer: QgsMapLayer | None) -> str:

@@ -1,27 +1,24 @@
-"""Gives outputs their look: on the layer, in the file, and when QGIS loads them."""
+"""Gives outputs their look: on the layer and in the file."""
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
-from typing import ClassVar
 
 from osgeo import gdal
 from qgis.core import (
     QgsColorRampShader,
     QgsMapLayer,
     QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 
 from ....core.messages import tr
-from .aliases import set_aliases
-from .stacking import stack
+from .attribute_table import dress_columns
+from .on_load import OnLoad
 from .style_files import STYLE_PROPERTY, read_style
 
 # The name under which a style is kept in a GeoPackage.
@@ -29,33 +26,35 @@ SAVED_STYLE = "Track Barriers"
 
 
 def apply_style(layer: QgsMapLayer, style: str, output: str = "") -> None:
-    """Give a layer the style `resources/styles/<style>.qml`, in the user's language."""
-    file = read_style(style)
-    layer.importNamedStyle(file.document)
+    """Give a layer the style `resources/styles/<style>.qml`, in the user's language.
+
+    With no `style`, as for a table, only its columns are dressed. `output` is "algorithm/OUTPUT".
+    """
+    if style:
+        file = read_style(style)
+        layer.importNamedStyle(file.document)
+        if isinstance(layer, QgsRasterLayer):
+            _finish_ramp(layer, file.stretch)
+        elif isinstance(layer.renderer(), QgsRuleBasedRenderer):
+            for rule in layer.renderer().rootRule().descendants():
+                rule.setLabel(tr(rule.label()))
     layer.setCustomProperty(STYLE_PROPERTY, style)
-    if isinstance(layer, QgsRasterLayer):
-        _finish_ramp(layer, file.stretch)
-        return
-    set_aliases(layer, output)
-    if isinstance(layer.renderer(), QgsRuleBasedRenderer):
-        for rule in layer.renderer().rootRule().descendants():
-            rule.setLabel(tr(rule.label()))
+    if isinstance(layer, QgsVectorLayer):
+        dress_columns(layer, output)
 
 
 def style_output(
     context: QgsProcessingContext, destination: str, style: str, output: str = ""
 ) -> None:
     """Style an output that is complete and closed. `destination` is its value in the results."""
-    if not style:
-        return
-    in_memory = context.temporaryLayerStore().mapLayer(destination)
-    if in_memory is not None:
-        apply_style(in_memory, style, output)
+    temporary = context.temporaryLayerStore().mapLayer(destination)
+    if temporary is not None:
+        apply_style(temporary, style, output)
     else:
         _save_with_file(destination, style, output)
     if context.willLoadLayerOnCompletion(destination):
         details = context.layerToLoadOnCompletionDetails(destination)
-        details.setPostProcessor(_StyleOnLoad(style, output))
+        details.setPostProcessor(OnLoad(style, partial(apply_style, style=style, output=output)))
 
 
 def _finish_ramp(layer: QgsRasterLayer, stretch: bool) -> None:
@@ -83,15 +82,15 @@ def _largest(layer: QgsRasterLayer) -> float:
 def _save_with_file(destination: str, style: str, output: str = "") -> None:
     """Keep the style where QGIS looks when it opens the file: qgis_process loads no layers."""
     path = Path(destination.split("|")[0])
-    if not path.is_file():
+    if not style or not path.is_file():
         return
-    layer = (
-        QgsRasterLayer(destination) if read_style(style).is_raster else QgsVectorLayer(destination)
-    )
+    is_raster = read_style(style).is_raster
+    layer = QgsRasterLayer(destination) if is_raster else QgsVectorLayer(destination)
+    # QGIS would open a GeoPackage's table of styles in place of a table without geometry.
     if not layer.isValid() or not layer.isSpatial():
         return
     apply_style(layer, style, output)
-    if path.suffix.lower() != ".gpkg" or isinstance(layer, QgsRasterLayer):
+    if is_raster or path.suffix.lower() != ".gpkg":
         layer.saveNamedStyle(str(path.with_suffix(".qml")))
         return
     # Before QGIS 3.24, saving over a style opens a question box, even on a worker thread.
@@ -101,37 +100,3 @@ def _save_with_file(destination: str, style: str, output: str = "") -> None:
             layer.deleteStyleFromDatabase(style_id)
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(SAVED_STYLE, "", True, "")
-
-
-class _StyleOnLoad(QgsProcessingLayerPostProcessorInterface):
-    """Styles a layer as it joins the project, and keeps it from hiding the barriers."""
-
-    # QGIS owns each post-processor but does not keep its Python half alive.
-    alive: ClassVar[list[_StyleOnLoad]] = []
-
-    def __init__(self, style: str, output: str) -> None:
-        super().__init__()
-        self.style, self.output = style, output
-        self.alive[:] = [other for other in self.alive if not sip.isdeleted(other)] + [self]
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        apply_style(layer, self.style, self.output)
-        layer.triggerRepaint()
-        project = context.project()
-        node = None if project is None else project.layerTreeRoot().findLayer(layer.id())
-        if node is None:
-            return
-        # The panel unfolds the legend only on a change.
-        node.setExpanded(False)
-        node.setExpanded(True)
-        # Points that only repeat the lines would fill the gaps between their dashes.
-        if self.style == "points" and "line" in layer.fields().names() and _loads_lines(context):
-            node.setItemVisibilityChecked(False)
-        stack(node)
-
-
-def _loads_lines(context: QgsProcessingContext) -> bool:
-    loading = [details.postProcessor() for details in context.layersToLoadOnCompletion().values()]
-    return any(isinstance(other, _StyleOnLoad) and other.style == "lines" for other in loading)

@@ -24,6 +24,7 @@ from ....core.messages import InputError, tr
 from ..parameters import value_text
 from . import formats, raster
 from .geopackage import is_geopackage, layer_names
+from .in_use import check_unlocked
 from .staging import Staging, explained
 
 # A provider's prefix, as in "memory:" or "postgres://", but not a Windows drive.
@@ -40,6 +41,7 @@ class Destination:
     path: Path | None = None
     layer: str = ""  # its name in a GeoPackage; "" for any other format
     named: bool = False  # whether the layer's name was chosen, not taken from the file's
+    is_raster: bool = False
 
 
 def find_destinations(
@@ -74,6 +76,7 @@ def find_destinations(
             _check_writable(target)
             for path, layer in inputs:
                 _check_spares_input(destination, target, path, layer)
+            check_unlocked(target, destination.layer, context.project())
     return found
 
 
@@ -113,7 +116,7 @@ def _destination(
                 "“{output}” cannot be saved as {name}. Choose a name that ends in .{suffix}."
             ).format(output=label, name=path.name, suffix="gpkg" if kind == "sink" else "tif")
         )
-    return Destination(label, text, path)
+    return Destination(label, text, path, is_raster=kind == "rasterDestination")
 
 
 def _input_file(value: Any, context: QgsProcessingContext) -> tuple[Path, str] | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from typing import Any, Callable
@@ -13,6 +14,7 @@ from ....core.messages import Cancelled
 from ....core.progress import SILENT, Progress
 
 _MOST_WARNINGS = 10
+_OPTIONS_LOCK = threading.RLock()
 
 
 @contextmanager
@@ -64,13 +66,21 @@ def checked(progress: Progress = SILENT) -> Iterator[Callable[..., int]]:
 
 @contextmanager
 def option(name: str, value: str) -> Iterator[None]:
-    """Set one of GDAL's configuration options for this thread."""
-    before = gdal.GetThreadLocalConfigOption(name, None)
-    gdal.SetThreadLocalConfigOption(name, value)
+    """Set one of GDAL's configuration options: for this thread alone, where GDAL can.
+
+    The GDAL of QGIS 3 for macOS cannot. There, one thread at a time sets it for all.
+    """
     try:
-        yield
-    finally:
-        gdal.SetThreadLocalConfigOption(name, before)
+        get, put = gdal.GetThreadLocalConfigOption, gdal.SetThreadLocalConfigOption
+    except AttributeError:
+        get, put = gdal.GetConfigOption, gdal.SetConfigOption
+    with _OPTIONS_LOCK:
+        before = get(name, None)
+        put(name, value)
+        try:
+            yield
+        finally:
+            put(name, before)
 
 
 def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference | None:

@@ -19,12 +19,15 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.messages import tr
 from ....core.progress import Progress
+from .columns import unused_name
 from .gdal_calls import checked, spatial_reference
-from .table import NO_GEOMETRY, Table, unused_name
+from .spatial_index import fill_index
+from .sql import insert, insert_columns, quoted, select
+from .table import NO_GEOMETRY, Table
 
-# A spatial index takes several times as long to write as the features.
-MOST_INDEXED = 250_000
 _LOCK_WAIT_SECONDS = 1.5
+# A new file of more rows gets large pages, which are faster to write.
+_LARGE = 100_000
 # The tables in which a GeoPackage describes its layers.
 _REGISTERS = ("gpkg_contents", "gpkg_geometry_columns", "gpkg_ogr_contents", "gpkg_extensions")
 _NOTES = ("gpkg_data_columns", "gpkg_metadata_reference")
@@ -113,6 +116,9 @@ def write_staged(
     """Add a layer to a file that nothing else uses, which is created if need be."""
     if not path.exists():
         _create(path)
+        if len(table) > _LARGE:
+            with _connect(path) as database:
+                database.executescript("PRAGMA page_size = 32768; VACUUM")
     with transaction(path) as database:
         write_layer(database, name, table, crs, progress)
 
@@ -136,13 +142,9 @@ def _connect(path: Path) -> Iterator[sqlite3.Connection]:
 
 def _lay_out(path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSystem) -> None:
     dataset = gdal.OpenEx(str(path), gdal.OF_VECTOR | gdal.OF_UPDATE | gdal.OF_VERBOSE_ERROR)
-    # A field copied from another GeoPackage may be called fid, and may repeat.
+    # A field copied from another GeoPackage may be called fid.
     taken = {column.name.lower() for column in table.columns}
-    options = [
-        f"FID={unused_name('fid', taken)}",
-        f"GEOMETRY_NAME={unused_name('geom', taken)}",
-        f"SPATIAL_INDEX={'YES' if len(table) <= MOST_INDEXED else 'NO'}",
-    ]
+    options = [f"FID={unused_name('fid', taken)}"]
     geometry = getattr(ogr, "wkbNone" if table.geometry == NO_GEOMETRY else f"wkb{table.geometry}")
     layer = dataset.CreateLayer(name, spatial_reference(crs), geometry, options)
     for column in table.columns:
@@ -153,32 +155,32 @@ def _lay_out(path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSys
 
 
 def _drop_layer(database: sqlite3.Connection, name: str) -> None:
-    for entry in _select(database, "gpkg_contents", table_name=name):
+    for entry in select(database, "gpkg_contents", table_name=name):
         if entry["data_type"] not in ("features", "attributes"):
             raise OSError(tr("it holds a raster called {name}").format(name=name))
         for table in (*_index_of(database, name), name):
-            database.execute(f"DROP TABLE IF EXISTS {_quoted(table)}")
+            database.execute(f"DROP TABLE IF EXISTS {quoted(table)}")
         for register in (*_NOTES, *reversed(_REGISTERS)):
-            if _select(database, register, table_name=name):
+            if select(database, register, table_name=name):
                 delete = f"DELETE FROM {register} WHERE table_name = ? COLLATE NOCASE"  # nosec B608
                 database.execute(delete, [name])
 
 
 def _copy_layout(template: sqlite3.Connection, database: sqlite3.Connection, name: str) -> None:
-    absent = [one for one in _REGISTERS if not _select(database, "sqlite_master", name=one)]
+    absent = [one for one in _REGISTERS if not select(database, "sqlite_master", name=one)]
     for wanted in (*absent, name, *_index_of(template, name)):
-        for entry in _select(template, "sqlite_master", name=wanted):
+        for entry in select(template, "sqlite_master", name=wanted):
             database.execute(entry["sql"])
     for register in _REGISTERS:
-        for row in _select(template, register, table_name=name):
-            for system in _select(template, "gpkg_spatial_ref_sys", srs_id=row.get("srs_id")):
+        for row in select(template, register, table_name=name):
+            for system in select(template, "gpkg_spatial_ref_sys", srs_id=row.get("srs_id")):
                 row["srs_id"] = _register_crs(database, system)
-            _insert(database, register, row)
+            insert(database, register, row)
 
 
 def _register_crs(database: sqlite3.Connection, system: dict[str, Any]) -> int:
     """The number by which a GeoPackage knows a CRS, which is added if it is new."""
-    known = _select(database, "gpkg_spatial_ref_sys")
+    known = select(database, "gpkg_spatial_ref_sys")
     coded = system["organization"].upper() != "NONE" or system["srs_id"] <= 0
     keys = ("organization", "organization_coordsys_id") if coded else ("definition",)
     for other in known:
@@ -191,26 +193,21 @@ def _register_crs(database: sqlite3.Connection, system: dict[str, Any]) -> int:
     numbers = [other["srs_id"] for other in known]
     if row["srs_id"] in numbers:
         row["srs_id"] = max(*numbers, 100_000) + 1
-    _insert(database, "gpkg_spatial_ref_sys", row)
+    insert(database, "gpkg_spatial_ref_sys", row)
     return row["srs_id"]
 
 
 def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress: Progress) -> None:
-    headers = [
-        struct.pack("<2sBBi", b"GP", 0, 1, column["srs_id"])
-        for column in _select(database, "gpkg_geometry_columns", table_name=name)
-    ]
-    insert = _insertion(name, 1 + len(headers) + len(table.columns))
-    indexes = _index_of(database, name)
-    boxes = table.boxes() if indexes else []
-    for rows in table.batches(progress):
-        ids = range(1, len(table) + 1)[rows]
-        geometries = (table.wkb(rows, header) for header in headers)
-        values = (column.batch(rows) for column in table.columns)
-        database.executemany(insert, zip(ids, *geometries, *values))
-        for index in indexes:
-            entries = [(fid, *box) for fid, box in zip(ids, boxes[rows]) if box]
-            database.executemany(_insertion(index, 5), entries)
+    geometries = select(database, "gpkg_geometry_columns", table_name=name)
+    headers = [struct.pack("<2sBBi", b"GP", 0, 1, column["srs_id"]) for column in geometries]
+    # The rows number themselves from 1.
+    names = [column["column_name"] for column in geometries] + [c.name for c in table.columns]
+    for rows in table.batches(progress.part(0, 0.8)):
+        columns = [table.wkb_for_sqlite(rows, header) for header in headers]
+        columns += [column.for_sqlite(rows) for column in table.columns]
+        insert_columns(database, name, names, columns)
+    for index in _index_of(database, name):
+        fill_index(database, index, table.boxes(), progress.part(0.8, 1))
     database.execute(
         "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", [len(table), name]
     )
@@ -222,27 +219,5 @@ def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress
 
 def _index_of(database: sqlite3.Connection, name: str) -> list[str]:
     """The table that holds a layer's spatial index, if it has one."""
-    found = _select(database, "gpkg_extensions", table_name=name, extension_name="gpkg_rtree_index")
+    found = select(database, "gpkg_extensions", table_name=name, extension_name="gpkg_rtree_index")
     return [f"rtree_{row['table_name']}_{row['column_name']}" for row in found]
-
-
-def _select(database: sqlite3.Connection, table: str, **equal: Any) -> list[dict[str, Any]]:
-    """The matching rows of one of a GeoPackage's own tables; none if it lacks that table."""
-    if not database.execute(f"PRAGMA table_info({table})").fetchall():
-        return []
-    conditions = "".join(f" AND {column} = ? COLLATE NOCASE" for column in equal)
-    query = f"SELECT * FROM {table} WHERE 1{conditions}"  # nosec B608
-    return [dict(row) for row in database.execute(query, list(equal.values()))]
-
-
-def _insert(database: sqlite3.Connection, table: str, row: dict[str, Any]) -> None:
-    columns = f"({', '.join(map(_quoted, row))})"
-    database.execute(_insertion(table, len(row), columns), list(row.values()))
-
-
-def _insertion(table: str, count: int, columns: str = "") -> str:
-    return f"INSERT INTO {_quoted(table)} {columns} VALUES ({', '.join('?' * count)})"  # nosec B608
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'

@@ -13,23 +13,22 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsVectorLayer,
+    QgsProject,
     QgsWkbTypes,
 )
 
 from ....core.progress import Progress
 from ....core.results import Raster
+from ..styling.style_files import read_style
 from ..styling.styles import style_output
 from . import geopackage
 from .destinations import Destination, find_destinations
 from .formats import write_vector_file
+from .in_use import refresh_loaded
 from .raster import write_raster
-from .sinks import fill_sink, qgis_fields
+from .sinks import fill_sink, qgis_fields, temporary_layer
 from .staging import Staging, explained
 from .table import Table
-
-# A larger temporary layer is kept in a temporary file, which is faster and far smaller.
-MOST_IN_MEMORY = 250_000
 
 
 class Output(NamedTuple):
@@ -54,13 +53,19 @@ class Outputs:
     def queue(self, name: str, output: Output) -> None:
         self._queue[name] = output
 
+    def loading_into(self) -> QgsProject | None:
+        """The project that will show an output, if any will."""
+        values = (self._parameters[name] for name in self.destinations)
+        wrapped = (v for v in values if isinstance(v, QgsProcessingOutputLayerDefinition))
+        return next(filter(None, (value.destinationProject for value in wrapped)), None)
+
     def commit(self, progress: Progress) -> dict[str, str]:
         """Write everything, and give each output's value for the results."""
         results = {}
         # A rename can be undone and a commit cannot, so `pending` closes after the renames.
         with Staging() as staging, ExitStack() as pending:
             open_files: dict[Path, Any] = {}
-            for index, (name, (content, crs, _)) in enumerate(self._queue.items()):
+            for index, (name, (content, crs, style)) in enumerate(self._queue.items()):
                 part = progress.part(index / len(self._queue), (index + 1) / len(self._queue))
                 path, layer = self.destinations[name].path, self.destinations[name].layer
                 if path is None:
@@ -68,7 +73,9 @@ class Outputs:
                     continue
                 with explained(path):
                     if isinstance(content, Raster):
-                        write_raster(staging.path_for(path), content, crs, part)
+                        label = read_style(style).label if style else ""
+                        label = label or self.destinations[name].label
+                        write_raster(staging.path_for(path), content, crs, label, part)
                     elif not isinstance(content, Table):
                         content(str(staging.path_for(path)))
                     elif not layer:
@@ -86,13 +93,15 @@ class Outputs:
         for name, output in self._queue.items():
             destination = self.destinations[name]
             address = results.setdefault(name, _address(destination))
-            if not callable(output.content):
-                self._load_on_completion(name, address, isinstance(output.content, Raster))
+            if destination.is_raster or not callable(output.content):
+                self._load_on_completion(name, address, destination.is_raster)
                 style_output(
                     self._context, address, output.style, f"{self._algorithm.name()}/{name}"
                 )
             if destination.path and destination.layer:
                 geopackage.leave_as_one_file(destination.path)
+            if destination.path:
+                refresh_loaded(destination.path, destination.layer, self._context.project())
         return results
 
     @contextmanager
@@ -105,12 +114,10 @@ class Outputs:
         to_load = self._context.layersToLoadOnCompletion()
         address = ""
         try:
-            if destination.text.startswith("memory:") and len(table) > MOST_IN_MEMORY:
-                path = Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))
-                with Staging() as staging, explained(path):
-                    geopackage.write_staged(staging.path_for(path), name, table, crs, progress)
-                    staging.put_in_place()
-                address = store.addMapLayer(QgsVectorLayer(str(path), destination.label)).id()
+            if destination.text.startswith("memory:"):
+                layer = temporary_layer(name, table, crs, progress)
+                layer.setName(destination.text[len("memory:") :] or destination.label)
+                address = store.addMapLayer(layer).id()
             else:
                 geometry = QgsWkbTypes.parseType(table.geometry)
                 sink, address = self._algorithm.parameterAsSink(

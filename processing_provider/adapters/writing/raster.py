@@ -30,9 +30,9 @@ def driver_for(path: Path) -> str:
 
 
 def write_raster(
-    path: Path, raster: Raster, crs: QgsCoordinateReferenceSystem, progress: Progress
+    path: Path, raster: Raster, crs: QgsCoordinateReferenceSystem, label: str, progress: Progress
 ) -> None:
-    """A raster with no cells becomes one cell of no data."""
+    """`label` names the band in legends. A raster with no cells becomes one cell of no data."""
     known = ~np.isnan(raster.values)
     raster = Raster(raster.cell_size, raster.cells[known].astype(np.int64), raster.values[known])
     if not len(raster.values):
@@ -40,7 +40,7 @@ def write_raster(
     driver = driver_for(path)
     if driver == "GTiff":
         with checked():
-            _write_geotiff(path, _listable(raster, progress), crs, progress)
+            _write_geotiff(path, _listable(raster, progress), crs, label, progress)
         return
     if _tile_count(raster.cells, 1) > _MOST_DENSE_CELLS:
         raise InputError(
@@ -50,7 +50,7 @@ def write_raster(
         )
     with tempfile.TemporaryDirectory() as folder, checked(progress.part(0.5, 1)) as callback:
         source = Path(folder) / "source.tif"
-        _write_geotiff(source, raster, crs, progress.part(0, 0.5))
+        _write_geotiff(source, raster, crs, label, progress.part(0, 0.5))
         gdal.Translate(str(path), str(source), format=driver, callback=callback)
 
 
@@ -75,7 +75,7 @@ def _tile_count(cells: np.ndarray, side: int) -> float:
 
 
 def _write_geotiff(
-    path: Path, raster: Raster, crs: QgsCoordinateReferenceSystem, progress: Progress
+    path: Path, raster: Raster, crs: QgsCoordinateReferenceSystem, label: str, progress: Progress
 ) -> None:
     left, top = int(raster.cells[:, 0].min()), int(raster.cells[:, 1].max())
     columns, rows = raster.cells[:, 0] - left, top - raster.cells[:, 1]
@@ -94,6 +94,7 @@ def _write_geotiff(
             dataset.SetSpatialRef(spatial_reference(crs))
         band = dataset.GetRasterBand(1)
         band.SetNoDataValue(NO_DATA)
+        band.SetDescription(label)
         values = raster.values.astype(np.float32)
         finite = values[np.isfinite(values) & (values != NO_DATA)].astype(float)
         if len(finite):

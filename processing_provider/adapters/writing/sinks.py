@@ -1,13 +1,32 @@
-"""Writes a table through a QGIS feature sink: temporary layers, databases and appends."""
+"""Writes a table that goes to no file of the user's: temporary layers, databases and appends."""
 
 from __future__ import annotations
 
-from qgis.core import Qgis, QgsFeature, QgsFeatureSink, QgsField, QgsFields
+from pathlib import Path
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsMemoryProviderUtils,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ....core.messages import InputError, tr
 from ....core.progress import Progress
-from .table import FIELD_TYPES, Table, geometry_from
+from .columns import FIELD_TYPES
+from .geopackage import write_staged
+from .staging import Staging, explained
+from .table import Table, geometry_from
+
+# A larger temporary layer is kept in a temporary file, which is faster and far smaller.
+MOST_IN_MEMORY = 250_000
 
 
 def qgis_fields(table: Table) -> QgsFields:
@@ -16,6 +35,23 @@ def qgis_fields(table: Table) -> QgsFields:
     for column in table.columns:
         fields.append(QgsField(column.name, field_type(FIELD_TYPES[column.kind])))
     return fields
+
+
+def temporary_layer(
+    name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress
+) -> QgsVectorLayer:
+    """A layer in memory or, if it is large, in Processing's temporary folder."""
+    if len(table) <= MOST_IN_MEMORY:
+        geometry = QgsWkbTypes.parseType(table.geometry)
+        layer = QgsMemoryProviderUtils.createMemoryLayer(name, qgis_fields(table), geometry, crs)
+        fill_sink(layer.dataProvider(), table, progress)
+        layer.updateExtents()
+        return layer
+    path = Path(QgsProcessingUtils.generateTempFilename(f"{name}.gpkg"))
+    with Staging() as staging, explained(path):
+        write_staged(staging.path_for(path), name, table, crs, progress)
+        staging.put_in_place()
+    return QgsVectorLayer(str(path), name)
 
 
 def fill_sink(sink: QgsFeatureSink, table: Table, progress: Progress) -> None:

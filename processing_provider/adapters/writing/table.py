@@ -3,68 +3,19 @@
 from __future__ import annotations
 
 import copy
-import datetime
-import json
 import struct
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, NamedTuple
 
 import numpy as np
-from qgis.core import QgsFields, QgsGeometry
-from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
+from qgis.core import QgsGeometry
 
 from ....core.progress import Progress
 from ....core.results import Lines, Points
+from .columns import Column, Copied, columns_of, unused_name
+from .sql import Packed, Values
 
 BATCH = 20_000
 NO_GEOMETRY = "NoGeometry"
-
-_ARRAY_KINDS = {"f": "real", "i": "long", "u": "long", "b": "boolean", "M": "datetime"}
-# By the numbers that QVariant.Type (Qt 5) and QMetaType.Type (Qt 6) share.
-FIELD_TYPES = {
-    "boolean": 1,
-    "integer": 2,
-    "long": 4,
-    "real": 6,
-    "text": 10,
-    "binary": 12,
-    "date": 14,
-    "time": 15,
-    "datetime": 16,
-}
-_FIELD_KINDS = {3: "long", 5: "long", **{code: kind for kind, code in FIELD_TYPES.items()}}
-
-
-class Copied(NamedTuple):
-    """Attributes of an input layer: output row i gets `rows[index[i]]`, or NULLs for index -1."""
-
-    fields: QgsFields
-    rows: Sequence[Sequence[Any]]  # QgsFeature.attributes() of each input feature
-    index: Sequence[int] | np.ndarray  # type: ignore[assignment]
-
-
-@dataclass(frozen=True)
-class Column:
-    name: str
-    kind: str  # a key of FIELD_TYPES
-    values: Any  # a numpy array, masked or not, or a pandas array
-
-    def batch(self, rows: slice) -> list[Any]:
-        """Plain Python values, with None for NULL, and dates and times as ISO 8601 text."""
-        values = np.asanyarray(self.values[rows])
-        if values.dtype.kind == "M":
-            text = np.datetime_as_string(values, unit="ms", timezone="UTC").astype(object)
-            text[np.isnat(values)] = None
-            return text.tolist()
-        plain = values.tolist()
-        if values.dtype.kind == "f" and np.isnan(values).any():
-            return [value if value == value else None for value in plain]
-        if values.dtype.kind == "O" and not set(map(type, plain)) <= {str, type(None)}:
-            plain = [_plain(value) for value in plain]
-            if self.kind == "text":
-                return [None if value is None else str(value) for value in plain]
-        return plain
 
 
 class Table:
@@ -74,10 +25,7 @@ class Table:
         self, result: Points | Lines, copied: Copied | None = None, owners: np.ndarray | None = None
     ) -> None:
         self.result = result
-        own = [Column(name, _kind(values), values) for name, values in result.fields.items()]
-        taken: set[str] = set()
-        own = [Column(unused_name(c.name, taken), c.kind, c.values) for c in own]
-        self.columns = (_copied_columns(copied, taken) if copied is not None else []) + own
+        self.columns = columns_of(result.fields, copied)
         self.geometry = "Point" if isinstance(result, Points) else "LineString"
         self._parts: list[list[np.ndarray]] = []
         if isinstance(result, Lines):
@@ -122,21 +70,27 @@ class Table:
         """West, east, south and north; empty when there is no geometry."""
         return _box([self.result.xy] if isinstance(self.result, Points) else self.result.paths)
 
-    def boxes(self) -> list[list[float]]:
-        """The extent of each row."""
+    def boxes(self) -> np.ndarray:
+        """The extent of each row, or NaN where it has no geometry."""
         if isinstance(self.result, Points):
-            return np.repeat(self.result.xy, 2, axis=1).tolist()
-        return [_box(parts) for parts in self._parts]
+            return np.repeat(self.result.xy, 2, axis=1)
+        return np.array([_box(parts) or [np.nan] * 4 for parts in self._parts]).reshape(-1, 4)
 
     def wkb(self, rows: slice, header: bytes = b"") -> list[bytes | None]:
         """Each row's geometry as well-known binary, after `header`."""
+        values = self.wkb_for_sqlite(rows, header)
+        if isinstance(values, Packed):
+            return values.rows.view(f"V{values.rows.shape[1]}").ravel().tolist()
+        return values
+
+    def wkb_for_sqlite(self, rows: slice, header: bytes) -> Values:
         if isinstance(self.result, Points):
             xy = self.result.xy[rows]
             start = np.frombuffer(header + struct.pack("<BI", 1, 1), np.uint8)
             records = np.empty((len(xy), len(start) + 16), np.uint8)
             records[:, : len(start)] = start
             records[:, len(start) :] = np.ascontiguousarray(xy, "<f8").view(np.uint8)
-            return records.view(f"V{records.shape[1]}").ravel().tolist()
+            return Packed(records)
         return [header + self._line_wkb(parts) if parts else None for parts in self._parts[rows]]
 
     def _line_wkb(self, parts: list[np.ndarray]) -> bytes:
@@ -155,77 +109,6 @@ def geometry_from(wkb: bytes) -> QgsGeometry:
     return geometry
 
 
-def unused_name(name: str, taken: set[str]) -> str:
-    """The name, numbered if `taken` holds it in any letter case. It is added to `taken`."""
-    unused, count = name or "field", 1
-    while unused.lower() in taken:
-        count += 1
-        unused = f"{name or 'field'}_{count}"
-    taken.add(unused.lower())
-    return unused
-
-
 def _box(paths: Sequence[np.ndarray]) -> list[float]:
     xy = np.vstack([np.empty((0, 2)), *paths])
     return [float(end(axis)) for axis in xy.T for end in (np.min, np.max)] if len(xy) else []
-
-
-def _kind(values: Any) -> str:
-    """The field type for an array. An array of objects gets the type that they all share."""
-    if values.dtype.kind != "O":
-        return _ARRAY_KINDS.get(values.dtype.kind, "text")
-    types = set()
-    for value in values:
-        if isinstance(value, str):
-            return "text"
-        if _plain(value) is not None:
-            types.add(type(value.item() if isinstance(value, np.generic) else value))
-    for kind, allowed in (
-        ("text", set()),
-        ("boolean", {bool}),
-        ("long", {int}),
-        ("real", {int, float}),
-        ("date", {QDate, datetime.date}),
-        ("time", {QTime, datetime.time}),
-        ("datetime", {QDateTime, datetime.datetime}),
-    ):
-        if types <= allowed:
-            return kind
-    return "text"
-
-
-def _copied_columns(copied: Copied, taken: set[str]) -> list[Column]:
-    columns = []
-    for position, field in enumerate(copied.fields):
-        values = np.full(len(copied.rows) + 1, None, object)
-        for row, attributes in enumerate(copied.rows):
-            values[row] = _plain(attributes[position])
-        code = getattr(field.type(), "value", field.type())
-        kind = _FIELD_KINDS.get(int(code), "text")
-        index = np.asarray(copied.index, int)
-        columns.append(Column(unused_name(field.name(), taken), kind, values[index]))
-    return columns
-
-
-def _plain(value: Any) -> Any:
-    if isinstance(value, np.generic):
-        value = value.item()
-    if value is None or isinstance(value, (str, int, bytes)):
-        return value
-    if isinstance(value, float):
-        return value if value == value else None
-    if isinstance(value, (QVariant, QDate, QTime, QDateTime, QByteArray)) and value.isNull():
-        return None
-    if isinstance(value, QDate):
-        return value.toString(Qt.DateFormat.ISODate)
-    if isinstance(value, (QTime, QDateTime)):
-        return value.toString(Qt.DateFormat.ISODateWithMs)
-    if isinstance(value, QByteArray):
-        return bytes(value)
-    if isinstance(value, (list, dict)):
-        return json.dumps(value, ensure_ascii=False, default=str)
-    if type(value).__name__ in ("NAType", "NaTType"):  # the missing values of pandas
-        return None
-    if isinstance(value, (datetime.date, datetime.time)):
-        return value.isoformat()
-    return str(value)

@@ -24,8 +24,8 @@ from qgis.PyQt.QtCore import QDate
 from writer import CRS, ORIGIN, Writer, everything, feature_counts, some_points, write
 
 from trackbarriers.core.results import Lines, Points, Raster
-from trackbarriers.processing_provider.adapters.writing import outputs
-from trackbarriers.processing_provider.adapters.writing.table import Copied
+from trackbarriers.processing_provider.adapters.writing import sinks
+from trackbarriers.processing_provider.adapters.writing.columns import Copied
 
 pytestmark = pytest.mark.usefixtures("qgis_processing")
 
@@ -114,9 +114,9 @@ def test_copied_attributes_keep_their_types_and_rows_their_parts(tmp_path, name)
     lengths = [max(feature.geometry().length(), 0) for feature in layer.getFeatures()]
     assert lengths == pytest.approx(np.sqrt(2) * np.array([1, 0, 5]))
     if name != "a.csv":
-        assert column(layer, "fid") == [7, 7, 8]
+        assert column(layer, "src_fid") == [7, 7, 8]
         assert column(layer, "built") == [QDate(1990, 5, 17)] * 2 + [None]
-        assert column(layer, "geom") == [1.5, 1.5, None]
+        assert column(layer, "src_geom") == [1.5, 1.5, None]
         assert column(layer, "Perm_2") == ["old", "old", None]
         assert column(layer, "perm") == [0, 1, 2]
 
@@ -184,7 +184,7 @@ def test_a_geopackage_is_valid(tmp_path):
 
 
 def test_a_large_temporary_layer_is_still_a_layer(monkeypatch):
-    monkeypatch.setattr(outputs, "MOST_IN_MEMORY", 2)
+    monkeypatch.setattr(sinks, "MOST_IN_MEMORY", 2)
     layer = write(fixes, POINTS="TEMPORARY_OUTPUT")["POINTS"]
     assert layer.providerType() == "ogr"
     assert column(layer, "animal") == NAMES
@@ -235,6 +235,14 @@ def test_a_stray_cell_on_another_continent_costs_little(tmp_path):
     dataset = gdal.Open(path)
     band = dataset.GetRasterBand(1)
     assert band.GetOverview(band.GetOverviewCount() - 1).ComputeRasterMinMax() == (1, 2)
+
+
+def test_a_gdal_without_options_for_one_thread_writes_overviews(tmp_path, monkeypatch):
+    for verb in ("Get", "Set"):
+        monkeypatch.delattr(gdal, f"{verb}ThreadLocalConfigOption")
+    dataset = gdal.Open(raster_file(tmp_path / "a.tif", [[0, 0], [9000, 9000]], [1, 2]))
+    assert dataset.GetRasterBand(1).GetOverview(0).ComputeRasterMinMax() == (1, 2)
+    assert gdal.GetConfigOption("SPARSE_OK_OVERVIEW") is None
 
 
 def test_an_extent_beyond_any_geotiff_gets_larger_cells(tmp_path):

@@ -4,6 +4,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsFeature,
     QgsGeometry,
+    QgsLayerTreeModel,
     QgsProcessingContext,
     QgsProject,
     QgsRasterLayer,
@@ -11,18 +12,22 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
+from writer import write
 
 from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.processing_provider.adapters.resources import RESOURCES
+from trackbarriers.processing_provider.adapters.styling.style_files import read_style
 from trackbarriers.processing_provider.adapters.styling.styles import apply_style, style_output
 
-FIELDS = "field=kind:string&field=n_obs:int&field=n_exp:double&field=effect:string"
+FIELDS = "field=kind:string&field=n_obs:int&field=n_exp:double&field=effect:string&field=n_all:int"
 
 
 def one_line(*attributes):
     layer = QgsVectorLayer(f"LineString?crs=EPSG:32633&{FIELDS}", "lines", "memory")
     feature = QgsFeature(layer.fields())
     feature.setGeometry(QgsGeometry.fromWkt("LineString(0 0, 100 0)"))
-    feature.setAttributes(list(attributes))
+    feature.setAttributes([*attributes, None][:5])
     layer.dataProvider().addFeature(feature)
     return layer
 
@@ -54,6 +59,8 @@ def drawn_as(layer):
         ("lines", ("semipermeable", 9, 15, NO_EFFECT), "Semipermeable, on thin evidence", True),
         ("lines", (None, None, None, None), "unknown kind", False),
         ("permeability", (None, 0, 50, BARRIER), "Never crossed", False),
+        ("permeability", (None, 0, 50, BARRIER, 0), "Never crossed", False),
+        ("permeability", (None, 0, 50, BARRIER, 2), "Only doubtful crossings", False),
         ("permeability", (None, 25, 50, BARRIER), "20 to 50%", True),
         ("permeability", (None, 48, 50, NO_EFFECT), "No measurable effect", False),
         ("permeability", (None, 0, 2, UNKNOWN), "Too little evidence", False),
@@ -102,3 +109,31 @@ def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path):
     any_algorithm = QgsApplication.processingRegistry().algorithms()[0]
     handleAlgorithmResults(any_algorithm, context)
     assert [node.name() for node in project.layerTreeRoot().children()] == ["lines", "field"]
+    model = QgsLayerTreeModel(project.layerTreeRoot())
+    heading = model.layerLegendNodes(project.layerTreeRoot().children()[1])[0]
+    assert heading.data(Qt.ItemDataRole.DisplayRole) == read_style("field").label
+
+
+@pytest.mark.parametrize("style", sorted(path.stem for path in RESOURCES.glob("styles/*.qml")))
+def test_every_raster_style_names_its_legend(style):
+    assert bool(read_style(style).label) == read_style(style).is_raster
+
+
+def test_a_raster_file_names_its_band(tmp_path, qgis_processing):
+    layer = QgsRasterLayer(write(RASTER=tmp_path / "a.tif")["RASTER"])
+    assert read_style("coverage").label in layer.bandName(1)
+
+
+def test_crossings_that_were_not_counted_look_different():
+    layer = QgsVectorLayer("Point?field=counted:int", "", "memory")
+    apply_style(layer, "crossings")
+    renderer, context, looks = layer.renderer(), QgsRenderContext(), []
+    renderer.startRender(context, layer.fields())
+    for counted in (1, 0):
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([counted])
+        context.expressionContext().setFeature(feature)
+        [symbol] = renderer.symbolsForFeature(feature, context)
+        looks.append((symbol.size(), symbol.color().alpha()))
+    renderer.stopRender(context)
+    assert np.greater(*looks).all()

@@ -7,7 +7,7 @@ something else in one place, the topic also has `overrides()`: aliases by "algor
 
 from __future__ import annotations
 
-from qgis.core import QgsVectorLayer
+import re
 
 from . import detection, encounters, permeability, tracks
 
@@ -19,12 +19,21 @@ def field_aliases(output: str = "") -> dict[str, str]:
     aliases = {name: alias for topic in _TOPICS for name, alias in topic.aliases().items()}
     for place in (output.partition("/")[0], output):
         for topic in _TOPICS:
-            aliases.update(getattr(topic, "overrides", dict)().get(place, {}))
+            if hasattr(topic, "overrides"):
+                aliases.update(topic.overrides().get(place, {}))
     return aliases
 
 
-def set_aliases(layer: QgsVectorLayer, output: str = "") -> None:
-    aliases = field_aliases(output)
-    for index, name in enumerate(layer.fields().names()):
-        if name in aliases:
-            layer.setFieldAlias(index, aliases[name])
+def with_headings(text: str, algorithm: str) -> str:
+    """Help in which each quoted field also has the heading that the attribute table gives it.
+
+    >>> with_headings("See 'n_obs' and 'animal'.", "permeability")
+    "See “Crossings seen” (n_obs) and 'animal'."
+    """
+
+    def both(quoted: re.Match[str]) -> str:
+        name = quoted[1]
+        heading = field_aliases(algorithm).get(name, name)
+        return quoted[0] if heading.lower() == name else f"“{heading}” ({name})"
+
+    return re.sub(r"['«](\w+)['»]", both, text)

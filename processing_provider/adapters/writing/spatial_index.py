@@ -1,0 +1,102 @@
+"""Fills a GeoPackage's spatial index, which is one of SQLite's R-trees.
+
+SQLite takes ten times as long to add the boxes one by one as to write the features. So the tree is
+packed here, by sort-tile-recursive, and put straight into the three tables that store it. Their
+format is documented at the top of SQLite's rtree.c, and GDAL fills them in the same way.
+"""
+
+from __future__ import annotations
+
+import math
+import sqlite3
+
+import numpy as np
+
+from ....core.progress import Progress
+from .sql import Packed, insert_columns, quoted
+
+_CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
+_ROOT = 1
+_BATCH = 100_000
+
+
+def fill_index(
+    database: sqlite3.Connection, index: str, boxes: np.ndarray, progress: Progress
+) -> None:
+    """Row i of `boxes` is west, east, south and north of the feature i + 1, or NaN for none."""
+    boxes = _rounded_outward(boxes)
+    ids = np.flatnonzero(np.isfinite(boxes[:, 0] + boxes[:, 2])) + 1
+    boxes = boxes if len(ids) == len(boxes) else boxes[ids - 1]
+    if not len(ids):
+        return
+    (size,) = database.execute(f"SELECT length(data) FROM {quoted(index + '_node')}").fetchone()  # nosec B608
+    try:
+        database.execute(f"DELETE FROM {quoted(index + '_node')}")  # nosec B608
+    except sqlite3.OperationalError:
+        # Some builds of SQLite let only the R-tree itself write to its tables.
+        for rows in progress.batches(len(ids), _BATCH // 10):
+            columns = [ids[rows].tolist(), *boxes[rows].T.tolist()]
+            insert_columns(database, index, ("id", "minx", "maxx", "miny", "maxy"), columns)
+        return
+    _pack(database, index, ids, boxes, size, progress)
+
+
+def _pack(
+    database: sqlite3.Connection,
+    index: str,
+    ids: np.ndarray,
+    boxes: np.ndarray,
+    size: int,
+    progress: Progress,
+) -> None:
+    """Build the tree from its leaves up. Each node of `size` bytes has a header of four."""
+    capacity = (size - 4) // _CELL.itemsize
+    depth, free = 0, _ROOT + 1
+    while True:
+        progress(0)
+        count = math.ceil(len(ids) / capacity)
+        numbers = np.arange(free, free + count) if count > 1 else np.array([_ROOT])
+        order = _tile_order(boxes, capacity)
+        cells = np.zeros(count * capacity, _CELL)
+        boxes = boxes.take(order, axis=0)
+        cells["id"][: len(ids)], cells["box"][: len(ids)] = ids[order], boxes
+        starts = np.arange(count) * capacity
+        # Only the root holds the depth of the tree.
+        headers = [np.full(count, depth * (count == 1)), np.minimum(len(ids) - starts, capacity)]
+        nodes = np.zeros((count, size), np.uint8)
+        nodes[:, :4] = np.column_stack(headers).astype(">u2").view(np.uint8)
+        nodes[:, 4 : 4 + capacity * _CELL.itemsize] = cells.view(np.uint8).reshape(count, -1)
+        insert_columns(
+            database, f"{index}_node", ("nodeno", "data"), [numbers.tolist(), Packed(nodes)]
+        )
+
+        holders = np.empty(len(ids), np.int64)
+        holders[order] = np.repeat(numbers, capacity)[: len(ids)]
+        table, names = (
+            ("parent", ("nodeno", "parentnode")) if depth else ("rowid", ("rowid", "nodeno"))
+        )
+        for rows in (progress.still() if depth else progress).batches(len(ids), _BATCH):
+            columns = [ids[rows].tolist(), holders[rows].tolist()]
+            insert_columns(database, f"{index}_{table}", names, columns)
+        if count == 1:
+            return
+        lowest, highest = np.minimum.reduceat(boxes, starts), np.maximum.reduceat(boxes, starts)
+        boxes = np.where([True, False, True, False], lowest, highest)
+        ids, depth, free = numbers, depth + 1, free + count
+
+
+def _tile_order(boxes: np.ndarray, capacity: int) -> np.ndarray:
+    """West to east in strips that each fill a whole number of nodes, and northward in each."""
+    strip = capacity * math.ceil(math.sqrt(len(boxes) / capacity))
+    order, north = np.argsort(boxes[:, 0] + boxes[:, 1]), boxes[:, 2] + boxes[:, 3]
+    for first in range(0, len(order), strip):
+        members = order[first : first + strip]
+        members[:] = members[np.argsort(north[members])]
+    return order
+
+
+def _rounded_outward(boxes: np.ndarray) -> np.ndarray:
+    """In the index's 32-bit numbers, each box still holds its feature."""
+    rounded = boxes.astype(np.float32)
+    rounded += np.abs(rounded) * np.array([-1, 1, -1, 1], np.float32) * np.float32(2**-23)
+    return rounded
