@@ -1,0 +1,98 @@
+"""From tracks and barriers to classified encounters and ranked stretches."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..messages import InputError, tr
+from ..progress import SILENT, Progress
+from ..results import Lines
+from ..steps import make_steps, travel_scale
+from ..tracks import Tracks
+from .barriers import Barriers
+from .choosing import reach_of_features, settle
+from .counts import count_fields
+from .ranking import rank_rows
+from .result import Classified
+from .rows import Rows, barrier_numbers
+from .rules import find_events
+from .settings import Settings
+from .summary import log_summary
+
+
+def classify_encounters(
+    tracks: Tracks,
+    paths: Sequence[np.ndarray],
+    feature: np.ndarray | None = None,
+    *,
+    reaches: Sequence[object] | None = None,
+    ids: Sequence[object] | None = None,
+    groups: np.ndarray | None = None,
+    progress: Progress = SILENT,
+    **settings: Any,
+) -> Classified:
+    """Classify every meeting of an animal with a barrier, and rank the barriers.
+
+    feature   for each path, the feature it is part of, counted from 0; by default its own
+    reaches   for each feature, its own reach in metres, or None for the common one
+    ids       for each feature, a label; features with the same one are ranked as one barrier
+    groups    for each fix, a label such as the season, or None for a blank
+    settings  any of `Settings`, such as `reach=110, rules=1`; None stands for the default
+    """
+    chosen = Settings(**{name: value for name, value in settings.items() if value is not None})
+    chosen.check()
+    _check(tracks, paths)
+    steps = make_steps(tracks, progress.part(0, 0.02))
+    chosen = settle(chosen, tracks, steps, progress)
+    progress.info(
+        tr("Settings, as given or as chosen from the data: {settings}").format(settings=chosen)
+    )
+
+    feature = np.arange(len(paths)) if feature is None else np.asarray(feature)
+    barrier = feature if ids is None else barrier_numbers(ids)[feature]
+    order = np.argsort(barrier, kind="stable")
+    paths, feature, barrier = [paths[index] for index in order], feature[order], barrier[order]
+    reach = np.full(len(paths), chosen.reach, float)
+    if reaches is not None:
+        reach = reach_of_features(reaches, reach[0], progress)[feature]
+    scale = max(travel_scale(steps), float(np.median(reach)))
+    barriers = Barriers(paths, feature, scale, progress.part(0.02, 0.05))
+    length = chosen.segment_length
+    rows = Rows(paths, barrier, length, groups, len(tracks), progress.part(0.05, 0.06))
+
+    events = find_events(tracks, steps, barriers, reach, chosen, progress.part(0.06, 0.3))
+    counts = count_fields(tracks, events, barriers, reach, rows, chosen, progress.part(0.3, 0.32))
+    ranking, pooled = rank_rows(steps, barriers, rows, chosen, progress.part(0.32, 0.98))
+    first_path = rows.per_stretch(np.searchsorted(barrier, rows.stretches.feature))
+    fields = {
+        "stretch": rows.per_stretch(np.arange(len(rows.stretches)) + 1),
+        **({"grp": rows.per_group(rows.labels)} if rows.grouped else {}),
+        **ranking,
+        **counts,
+        **{name: rows.per_stretch(values) for name, values in rows.stretches.fields.items()},
+        "reach_m": reach[first_path],
+    }
+    pieces, owners = rows.pieces(progress.part(0.98, 1))
+    lines, described = Lines(pieces, fields), feature[first_path]
+    result = Classified(
+        lines, owners, described, pooled, chosen, reach, events, rows, barriers, tracks, steps
+    )
+    log_summary(result, progress)
+    return result
+
+
+def _check(tracks: Tracks, paths: Sequence[np.ndarray]) -> None:
+    if not tracks.timed:
+        raise InputError(
+            tr(
+                "Encounters are classified by how long they last, but the fixes have no times. "
+                "Name the time column (TIME_FIELD)."
+            )
+        )
+    if not any(len(path) > 1 and np.ptp(path, axis=0).any() for path in paths):
+        raise InputError(
+            tr("There are no barriers to meet. Give BARRIERS a layer of lines or polygons.")
+        )

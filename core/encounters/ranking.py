@@ -1,0 +1,170 @@
+"""Ranks stretches by the crossings that they prevent, per km and animal-year.
+
+The crossings prevented are those that the permeability model expects on open ground, less those
+seen. Encounters have no part in this: animals also turn back by chance, beside any line at all.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+from scipy.special import stdtrit
+
+from ..geometry.cells import key_cells
+from ..permeability import measure_permeability
+from ..permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from ..progress import Progress
+from ..steps import Steps, travel_scale
+from .barriers import Barriers, pair_keys
+from .rows import Rows
+from .settings import HOUR, Settings
+
+POSSIBLE = "possible barrier"
+YEAR = 365.25 * 24 * HOUR
+# The expected share of open ground among the rows that are called barriers.
+FALSE_DISCOVERIES = 0.025
+# Where barriers are known to be at work, a row with a p-value under this is a possible one.
+LEANING = 0.1
+# With fewer crossings expected and seen, not even a wall could show, so the row is not a test.
+_TESTABLE = 3
+# The study is cut into this many periods, to see how much the count varies from time to time.
+_PERIODS = 12
+_MEASURED = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "p_value")
+
+
+def rank_rows(
+    steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
+) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
+    """The fields of each row, and those of all lines together for each group."""
+    measured, pooled = _measure(steps, barriers, rows, settings, progress.part(0, 0.8))
+    expected, seen = measured["n_exp"], measured["n_obs"]
+    sure, group = confirmed(measured), rows.per_group(np.arange(len(rows.labels)))
+    at_work = confirmed(pooled) | (np.bincount(group, sure) > 0)
+    open_ground = measured["effect"] == NO_EFFECT
+    possible = at_work[group] & (expected > seen) & (measured["p_value"] < LEANING)
+    verdicts = [BARRIER, NO_EFFECT, POSSIBLE]
+    effect = np.select([sure, open_ground, possible], verdicts, UNKNOWN).astype(object)
+
+    years = np.bincount(rows.group[steps.fix], steps.duration, len(rows.labels)) / YEAR
+    effort = rows.per_group(years) * rows.per_stretch(rows.stretches.fields["length_m"]) / 1000
+    effort[(expected + seen == 0) | (effort == 0)] = np.nan
+    dispersion = _dispersion(steps, barriers, rows, progress.part(0.8, 1))
+    prevented, low, high = shortfall(expected, seen, dispersion) / effort
+    low[(effect != BARRIER) & (low > 0)] = 0
+
+    rank, top = np.zeros((2, len(rows)), int)
+    ranked = (effect == BARRIER) | (effect == POSSIBLE)
+    for own in rows.of_groups():
+        rank[own], top[own] = ranks(prevented[own], low[own], high[own], ranked[own])
+    fields = {
+        "rank": np.ma.masked_array(rank, ~ranked),
+        "top": np.ma.masked_array(top, ~ranked),
+        "effect": effect,
+        "prevented": prevented,
+        "prev_lo": low,
+        "prev_hi": high,
+        **{name: measured[name] for name in _MEASURED},
+    }
+    return fields, {**pooled, "years": years}
+
+
+def confirmed(measured: Mapping[str, np.ndarray]) -> np.ndarray:
+    """Which rows are barriers, allowing for how many were tested, by Benjamini and Hochberg."""
+    expected, seen, alone = measured["n_exp"], measured["n_obs"], measured["effect"]
+    chance = np.nan_to_num(measured["p_value"], nan=1)
+    tests = np.sort(chance[(expected + seen >= _TESTABLE) | (alone == BARRIER)])
+    passed = tests[tests * len(tests) <= FALSE_DISCOVERIES * np.arange(1, len(tests) + 1)]
+    return (alone == BARRIER) & (expected > seen) & (chance <= passed.max(initial=-1))
+
+
+def shortfall(expected: np.ndarray, seen: np.ndarray, dispersion: np.ndarray) -> np.ndarray:
+    """The crossings prevented and their 95% limits, as three rows. None is below zero.
+
+    A shortfall `d` has the variance of two counts, `dispersion * (d + 2 * seen)`. The limits are
+    the two `d` that lie the critical number of their own standard errors from the estimate.
+    """
+    estimate, weight = expected - seen, stdtrit(_PERIODS - 1, 0.975) ** 2 * dispersion
+    half = np.sqrt(weight * (expected + seen + weight / 4))
+    return np.maximum([estimate, estimate + weight / 2 - half, estimate + weight / 2 + half], 0)
+
+
+def ranks(
+    value: np.ndarray, low: np.ndarray, high: np.ndarray, ranked: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rank of each `ranked` row, and whether the data leave open that it is the first.
+
+    They do unless another is surely higher: the interval of their difference is above zero.
+    """
+    order = np.flatnonzero(ranked)
+    order = order[np.argsort(-value[order], kind="stable")]
+    rank, top = np.zeros(len(value), int), ranked.copy()
+    rank[order] = np.arange(1, len(order) + 1)
+    # A row is no threat if one with a higher value also has a higher lower limit.
+    for rival in order[low[order] >= np.maximum.accumulate(low[order])]:
+        doubt = np.hypot(value[rival] - low[rival], high[order] - value[order])
+        top[order] &= value[rival] - value[order] <= doubt
+    return rank, top
+
+
+def _measure(
+    steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
+) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
+    """The permeability of each row, and of all lines for each group."""
+    if not travel_scale(steps):
+        return _unmeasured(len(rows)), _unmeasured(len(rows.labels))
+    result = measure_permeability(
+        steps,
+        barriers.paths,
+        rows.barrier,
+        segment_length=settings.segment_length,
+        gps_error=settings.gps_error,
+        groups=rows.group[steps.fix] if rows.grouped else None,
+        # Its log would count barriers without allowing for the number of rows.
+        progress=Progress(progress),
+    )
+    if not rows.grouped:
+        return result.lines.fields, result.pooled
+    # A group may have fixes but no step, and so no row there.
+    numbers = result.pooled["grp"][1:].astype(int)
+    stretch = np.arange(len(rows.stretches))[:, None]
+    fields, pooled = _unmeasured(len(rows)), _unmeasured(len(rows.labels))
+    for name in fields:
+        fields[name][(stretch * len(rows.labels) + numbers).ravel()] = result.lines.fields[name]
+        pooled[name][numbers] = result.pooled[name][1:]
+    return fields, pooled
+
+
+def _unmeasured(count: int) -> dict[str, np.ndarray]:
+    return {
+        **{name: np.full(count, np.nan) for name in _MEASURED},
+        "effect": np.full(count, UNKNOWN, object),
+        "n_obs": np.zeros(count, int),
+        "n_exp": np.zeros(count),
+    }
+
+
+def _dispersion(steps: Steps, barriers: Barriers, rows: Rows, progress: Progress) -> np.ndarray:
+    """How much more each row's shortfall varies between periods than if steps were independent.
+
+    Animals come in herds, and try a fence many times in one visit. The shortfall is followed by
+    its simplest form: the steps whose reverse would cross, less those that do cross.
+    """
+    group = rows.group[steps.fix]
+    sizes = np.bincount(group)
+    place = np.empty(len(steps), int)
+    place[np.lexsort((steps.time, group))] = np.arange(len(steps))
+    period = (place - (np.cumsum(sizes) - sizes)[group]) * _PERIODS // sizes[group]
+
+    keys, segments = [], barriers.segments
+    for half, end in enumerate((2 * steps.start - steps.end, steps.end)):
+        met = barriers.meetings(steps.start, end, progress.part(half / 2, (half + 1) / 2))
+        along = segments.along(met.segment, met.on_segment)
+        row = rows.at(segments.path[met.segment], along, steps.fix[met.step])
+        keys.append(pair_keys(row, met.step))
+    totals, tries = np.zeros((len(rows), _PERIODS)), np.zeros(len(rows))
+    for sign, these, those in ((1, *keys), (-1, *keys[::-1])):
+        row, step = key_cells(np.setdiff1d(these, those)).T
+        np.add.at(totals, (row, period[step]), sign)
+        tries += np.bincount(row, minlength=len(rows))
+    return np.maximum(_PERIODS * totals.var(axis=1, ddof=1) / np.maximum(tries, 1), 1)

@@ -1,0 +1,130 @@
+"""What a classification says, in words for the log and the report."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..messages import tr
+from ..permeability.rates import BARRIER, NO_EFFECT
+from ..progress import Progress
+from .events import CLASSES, REASONS, UNKNOWN
+from .result import Classified
+
+_MOST_GROUPS = 30
+_FEW_ANIMALS = 5
+# In metres: beyond this, and beyond ten reaches, the barriers seem to belong to another study.
+_FAR = 10_000
+
+
+class Verdict(NamedTuple):
+    """`clear` is whether one stretch can be named as the first to open."""
+
+    headline: str
+    details: list[str]
+    clear: bool = False
+
+
+def log_summary(result: Classified, progress: Progress) -> None:
+    for warning in cautions(result):
+        progress.warn(warning)
+    outcome = result.events.outcome
+    if len(outcome):
+        classes = _listed(CLASSES, result.events.kind)
+        text = tr("Encounters: {count:,} ({classes}).")
+        progress.info(text.format(count=len(outcome), classes=classes))
+    if (outcome >= UNKNOWN).any():
+        reasons = _listed(REASONS, outcome[outcome >= UNKNOWN] - UNKNOWN)
+        progress.info(tr("Why the class is unknown: {reasons}.").format(reasons=reasons))
+    for group in range(min(len(result.rows.labels), _MOST_GROUPS)):
+        headline, details, _ = verdict(result, group)
+        name = f"{group_name(result, group)}: " if result.rows.grouped else ""
+        progress.info(" ".join([name + headline, *details]))
+
+
+def cautions(result: Classified) -> list[str]:
+    """What a reader must know before using any of the results."""
+    animals = len(np.unique(result.tracks.animal[result.events.first]))
+    if animals >= _FEW_ANIMALS:
+        return []
+    if animals:
+        text = tr(
+            "Animals that met a barrier: only {animals}. The results describe these animals, and "
+            "may not hold for their population."
+        )
+        return [text.format(animals=animals)]
+    reach, distance = result.reach.max(), result.barriers.distance_to(result.tracks.xy)
+    if distance > max(_FAR, 10 * reach):
+        text = tr(
+            "There are no encounters: the barriers are far from the tracks, about {km:,.0f} km at "
+            "the nearest. Check that both layers are of the same area and have the right CRS."
+        )
+    else:
+        text = tr(
+            "There are no encounters: no fix lies within {reach:g} m of a barrier. If the animals "
+            "react from farther off, raise REACH."
+        )
+    return [text.format(km=distance / 1000, reach=reach)]
+
+
+def group_name(result: Classified, group: int) -> str:
+    label = result.rows.labels[group]
+    return tr("(blank)") if label is None else str(label)
+
+
+def verdict(result: Classified, group: int = 0) -> Verdict:
+    """Which stretch to open first, or why that cannot be said."""
+    ranked, overall = result.ranked(group), _overall(result, group)
+    if not len(ranked):
+        return Verdict(tr("No stretch is ranked as a barrier."), [overall])
+    fields = result.lines.fields
+    first = {name: column[ranked[0]] for name, column in fields.items()}
+    sure = fields["effect"][ranked] == BARRIER
+    rivals = int(fields["top"][ranked].sum())
+    details = [
+        tr(
+            "Rank 1 is stretch {stretch}, {length_m:,.0f} m long. It prevents about {value} "
+            "crossings per km and animal-year (95% interval {low} to {high})."
+        ).format(
+            value=_rounded(first["prevented"]),
+            low=_rounded(first["prev_lo"]),
+            high=_rounded(first["prev_hi"]),
+            **first,
+        ),
+        tr("Stretches confirmed as barriers: {sure:,}. Possible barriers: {possible:,}.").format(
+            sure=int(sure.sum()), possible=int((~sure).sum())
+        ),
+        overall,
+    ]
+    if rivals > 1:
+        headline = tr("The data cannot tell the top ranks apart: any of {count:,} could be first.")
+    elif not sure[0]:
+        headline = tr("The first rank is only a possible barrier: its shortfall may be chance.")
+    else:
+        headline = tr("Stretch {stretch} prevents the most crossings, clear of any other barrier.")
+    headline = headline.format(count=rivals, stretch=first["stretch"])
+    return Verdict(headline, details, bool(rivals == 1 and sure[0]))
+
+
+def _overall(result: Classified, group: int) -> str:
+    pooled = {name: column[group] for name, column in result.pooled.items()}
+    if pooled["effect"] == BARRIER:
+        text = tr("Taken together, the lines hold these animals back.")
+    elif pooled["effect"] == NO_EFFECT:
+        text = tr("Taken together, the lines have no measurable effect on these animals.")
+    else:
+        text = tr("Taken together, the lines have too little evidence for a verdict.")
+    counts = tr(
+        "Of the steps that could be judged, {n_obs:,} crossed, where {n_exp:,.0f} would have on "
+        "open ground."
+    )
+    return f"{text} {counts.format(**pooled)}"
+
+
+def _rounded(value: float) -> str:
+    return f"{float(f'{value:.2g}'):,g}"
+
+
+def _listed(names: tuple[str, ...], index: np.ndarray) -> str:
+    return ", ".join(f"{name} {count}" for name, count in zip(names, np.bincount(index)) if count)
