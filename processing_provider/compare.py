@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterField
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterField
 
 from ..core.messages import tr
 from .adapters.job import Job
-from .adapters.parameters import LINE, POINT, POLYGON, length, source
+from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, source
 from .adapters.reading.geometry_input import Shapes, load_shapes
 from .base import Algorithm
 
@@ -30,7 +30,7 @@ def output_labels() -> dict[str, str]:
 
 class Compare(Algorithm):
     ID = "compare"
-    MODULES = ("core.lines.comparison",)
+    MODULES = ("core.lines.matching",)
 
     def displayName(self) -> str:
         return tr("Compare with known barriers")
@@ -39,7 +39,9 @@ class Compare(Algorithm):
         return tr(
             "Measures how well found barriers match a map of rivers, roads or fences, or the "
             "barriers of a simulation. Each layer may hold points, lines or polygons (their "
-            "outlines count), in any CRS. The results are in the log.\n"
+            "outlines count), in any CRS. The scores are in the log.\n"
+            "The layer of stretches shows where the two agree. Its 'status' is matched, unmapped "
+            "(found, but on no map) or missed (on the map, but not found).\n"
             "Precision is the share of the found length that lies within the tolerance of a known "
             "barrier. Recall is the share of the known length that lies within the tolerance of "
             "something found. For points, they are shares of the points. 1 is best.\n"
@@ -59,11 +61,15 @@ class Compare(Algorithm):
         names = QgsProcessingParameterField("NAME_FIELD", label, None, "REFERENCE", optional=True)
         names.setHelp(tr("The log gives each name among the known barriers a recall of its own."))
         self.add(names)
+        lines_or_points = QgsProcessing.SourceType.TypeVectorAnyGeometry
+        self.add(layer_output("OUTPUT", tr("Compared stretches"), lines_or_points, optional=True))
         for name, label in output_labels().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def compute(self, job: Job) -> None:
         from ..core.lines.comparison import compare
+        from ..core.lines.matching import compared_stretches
+        from ..core.results import Lines
 
         reference = load_shapes(job, "REFERENCE", "", job.progress.part(0, 0.2))
         crs = reference.crs if reference.paths else ""
@@ -76,8 +82,14 @@ class Compare(Algorithm):
                     tr("{name} is empty, so some results have no value.").format(name=name)
                 )
         names = _names(reference, job.text("NAME_FIELD"))
-        result = compare(found.paths, reference.paths, tolerance, names, job.progress.part(0.4, 1))
+        result = compare(
+            found.paths, reference.paths, tolerance, names, job.progress.part(0.4, 0.8)
+        )
         _report(job, result)
+        if job.given("OUTPUT"):
+            layer = compared_stretches(result, names, job.progress.part(0.8, 1))
+            style = "comparison" if isinstance(layer, Lines) else "comparison_points"
+            job.write("OUTPUT", layer, crs or found.crs, style)
 
 
 def _names(reference: Shapes, field: str) -> list[str]:

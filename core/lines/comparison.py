@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +17,20 @@ from ..progress import SILENT, Progress
 _PLACES_PER_TOLERANCE = 40
 _FEWEST_PLACES, _MOST_PLACES = 20_000, 500_000
 _BATCH = 2_000
+
+
+class _Places(NamedTuple):
+    xy: np.ndarray
+    weight: np.ndarray  # the length of line that each stands for
+    path: np.ndarray
+
+
+class Measured(NamedTuple):
+    """One side: its paths, places along them, and the distance from each to the other side."""
+
+    paths: Sequence[np.ndarray]
+    places: _Places
+    distance: np.ndarray
 
 
 @dataclass(frozen=True)
@@ -35,12 +49,9 @@ class Comparison:
     recall: float | None
     median_error: float | None
     recall_of: dict[str, float]
-
-
-class _Places(NamedTuple):
-    xy: np.ndarray
-    weight: np.ndarray  # the length of line that each stands for
-    path: np.ndarray
+    tolerance: float
+    found: Measured = field(repr=False, compare=False)
+    reference: Measured = field(repr=False, compare=False)
 
 
 def compare(
@@ -74,6 +85,9 @@ def compare(
         recall=_share(miss <= tolerance, theirs.places.weight),
         median_error=_median(error, ours.places.weight) if both else None,
         recall_of=recall_of,
+        tolerance=tolerance,
+        found=Measured(found, ours.places, error),
+        reference=Measured(reference, theirs.places, miss),
     )
 
 

@@ -4,6 +4,7 @@ import runpy
 
 import numpy as np
 import pytest
+from drawn_layers import drawn, points_of, rows_of
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -130,3 +131,37 @@ def test_a_tolerance_that_is_no_number_is_refused(run):
     some = layer("LineString(0 0, 100 0)")
     with pytest.raises(QgsProcessingException, match="TOLERANCE"):
         run("compare", FOUND=some, REFERENCE=some, TOLERANCE=float("nan"))
+
+
+def stretches(run, found, kind="LineString", **settings):
+    """Compare with a river along y = 0 from x = 0 to 4000, at a tolerance of 100 m."""
+    river = drawn("LineString", [("LineString(0 0, 4000 0)", "Sabie")], "name:string")
+    layers = {"FOUND": drawn(kind, [(wkt,) for wkt in found]), "REFERENCE": river}
+    return run("compare", **layers, TOLERANCE=100, OUTPUT="TEMPORARY_OUTPUT", **settings)
+
+
+def test_stretches_show_what_matched_what_is_on_no_map_and_what_was_missed(run):
+    results = stretches(run, ["LineString(0 0, 1000 0, 1000 900)"])
+    rows = rows_of(results["OUTPUT"])
+    assert [(row["status"], row["known"]) for row in rows] == [
+        ("matched", "Sabie"),
+        ("unmapped", None),
+        ("missed", "Sabie"),
+    ]
+    drawn_lengths = [feature.geometry().length() for feature in results["OUTPUT"].getFeatures()]
+    for lengths in (drawn_lengths, [row["length_m"] for row in rows]):
+        assert lengths == pytest.approx([1100, 800, 2900], abs=1)
+    assert [row["dist_m"] for row in rows] == pytest.approx([0, 500, 1550], abs=1)
+
+
+def test_when_nothing_was_found_every_known_line_is_missed(run):
+    rows = rows_of(stretches(run, [])["OUTPUT"])
+    assert [(row["status"], round(row["length_m"]), row["dist_m"]) for row in rows] == [
+        ("missed", 4000, None)
+    ]
+
+
+def test_found_points_give_a_layer_of_points(run):
+    layer = stretches(run, ["Point(0 0)", "Point(0 500)"], "Point")["OUTPUT"]
+    assert [row["status"] for row in rows_of(layer)] == ["matched", "unmapped"] + ["missed"] * 39
+    assert points_of(layer)[:3].round().tolist() == [[0, 0], [0, 500], [150, 0]]
