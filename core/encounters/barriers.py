@@ -10,7 +10,6 @@ from scipy.spatial import cKDTree
 
 from ..geometry.cells import cell_keys, expand
 from ..geometry.paths import dot, norm
-from ..geometry.segments import Crossings
 from ..messages import InputError, tr
 from ..permeability.network import Network
 from ..progress import Progress
@@ -18,7 +17,6 @@ from ..progress import Progress
 _MOST_PIECES = 1_000_000
 # Pairs of a point and a piece of line: in one batch, and in one query.
 _BATCH, _MOST_PAIRS = 1_000_000, 500_000_000
-_CHORDS = 50_000
 _SAMPLE = 1000
 
 
@@ -57,7 +55,7 @@ class Barriers:
     ) -> None:
         self.paths, self.feature = paths, feature
         self.network = Network(paths, scale, 0, progress)
-        self.chain, self.sense = self.network._chain, self.network._sense
+        self.chain, self.sense = self.network.chain, self.network.sense
         self.segments = segments = self.network.segments
         self.piece = max(scale / 2, segments.length.sum() / _MOST_PIECES)
         self._owner, middles = cut_up(segments.start, segments.end, self.piece)
@@ -104,17 +102,16 @@ class Barriers:
             pairs = tree.sparse_distance_matrix(self._tree, radius, output_type="ndarray")
             yield pairs["i"] + some.start, self._owner[pairs["j"]]
 
-    def meetings(self, start: np.ndarray, end: np.ndarray, progress: Progress) -> Crossings:
-        """Where chords end up across a barrier."""
-        parts = []
-        for some in progress.batches(len(start), _CHORDS):
-            met = self.network.crossings(start[some], end[some])
-            parts.append(met._replace(step=met.step + some.start))
-        return Crossings(*map(np.concatenate, zip(*parts)))
+    def paths_in(self, frame: np.ndarray) -> np.ndarray:
+        """The paths that may run through a frame."""
+        radius = norm(frame[1] - frame[0]) / 2 + self.piece
+        pieces = self._tree.query_ball_point(frame.mean(axis=0), radius)
+        return np.unique(self.segments.path[self._owner[pieces]])
 
     def distance_to(self, points: np.ndarray) -> float:
         """About how close any of the points comes to a line."""
-        return float(self._tree.query(points[:: len(points) // (10 * _SAMPLE) + 1])[0].min())
+        sample = points[:: len(points) // _SAMPLE + 1]
+        return float(self._tree.query(sample, eps=0.02)[0].min())
 
 
 def cut_up(start: np.ndarray, end: np.ndarray, length: float) -> tuple[np.ndarray, np.ndarray]:

@@ -78,7 +78,7 @@ def classify_encounters(
     pieces, owners = rows.pieces(progress.part(0.98, 1))
     lines, described = Lines(pieces, fields), feature[first_path]
     result = Classified(
-        lines, owners, described, pooled, chosen, reach, events, rows, barriers, tracks, steps
+        lines, owners, described, pooled, chosen, reach, ids, events, rows, barriers, tracks, steps
     )
     log_summary(result, progress)
     return result

@@ -11,12 +11,12 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.special import stdtrit
 
-from ..geometry.cells import key_cells
 from ..permeability import measure_permeability
 from ..permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from ..permeability.survey.meetings import Survey
 from ..progress import Progress
 from ..steps import Steps, travel_scale
-from .barriers import Barriers, pair_keys
+from .barriers import Barriers, best_of_each, pair_keys
 from .rows import Rows
 from .settings import HOUR, Settings
 
@@ -37,7 +37,7 @@ def rank_rows(
     steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
 ) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
     """The fields of each row, and those of all lines together for each group."""
-    measured, pooled = _measure(steps, barriers, rows, settings, progress.part(0, 0.8))
+    measured, pooled, dispersion = _measure(steps, barriers, rows, settings, progress)
     expected, seen = measured["n_exp"], measured["n_obs"]
     sure, group = confirmed(measured), rows.per_group(np.arange(len(rows.labels)))
     at_work = confirmed(pooled) | (np.bincount(group, sure) > 0)
@@ -49,7 +49,6 @@ def rank_rows(
     years = np.bincount(rows.group[steps.fix], steps.duration, len(rows.labels)) / YEAR
     effort = rows.per_group(years) * rows.per_stretch(rows.stretches.fields["length_m"]) / 1000
     effort[(expected + seen == 0) | (effort == 0)] = np.nan
-    dispersion = _dispersion(steps, barriers, rows, progress.part(0.8, 1))
     prevented, low, high = shortfall(expected, seen, dispersion) / effort
     low[(effect != BARRIER) & (low > 0)] = 0
 
@@ -59,7 +58,7 @@ def rank_rows(
         rank[own], top[own] = ranks(prevented[own], low[own], high[own], ranked[own])
     fields = {
         "rank": np.ma.masked_array(rank, ~ranked),
-        "top": np.ma.masked_array(top, ~ranked),
+        "top_rank": np.ma.masked_array(top, ~ranked),
         "effect": effect,
         "prevented": prevented,
         "prev_lo": low,
@@ -109,10 +108,11 @@ def ranks(
 
 def _measure(
     steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
-) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
-    """The permeability of each row, and of all lines for each group."""
+) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray], np.ndarray]:
+    """The permeability of each row, and of all lines for each group; and each row's dispersion."""
+    fields, pooled = _unmeasured(len(rows)), _unmeasured(len(rows.labels))
     if not travel_scale(steps):
-        return _unmeasured(len(rows)), _unmeasured(len(rows.labels))
+        return fields, pooled, np.ones(len(rows))
     result = measure_permeability(
         steps,
         barriers.paths,
@@ -123,16 +123,14 @@ def _measure(
         # Its log would count barriers without allowing for the number of rows.
         progress=Progress(progress),
     )
-    if not rows.grouped:
-        return result.lines.fields, result.pooled
     # A group may have fixes but no step, and so no row there.
-    numbers = result.pooled["grp"][1:].astype(int)
-    stretch = np.arange(len(rows.stretches))[:, None]
-    fields, pooled = _unmeasured(len(rows)), _unmeasured(len(rows.labels))
+    groups = result.pooled["grp"][1:].astype(int) if rows.grouped else np.zeros(1, int)
+    present = (np.arange(len(rows.stretches))[:, None] * len(rows.labels) + groups).ravel()
     for name in fields:
-        fields[name][(stretch * len(rows.labels) + numbers).ravel()] = result.lines.fields[name]
-        pooled[name][numbers] = result.pooled[name][1:]
-    return fields, pooled
+        fields[name][present] = result.lines.fields[name]
+        pooled[name][groups] = result.pooled[name][-len(groups) :]
+    counted = fields["n_exp"] + fields["n_obs"]
+    return fields, pooled, _variance(result.survey, rows) / np.where(counted > 0, counted, 1)
 
 
 def _unmeasured(count: int) -> dict[str, np.ndarray]:
@@ -144,27 +142,23 @@ def _unmeasured(count: int) -> dict[str, np.ndarray]:
     }
 
 
-def _dispersion(steps: Steps, barriers: Barriers, rows: Rows, progress: Progress) -> np.ndarray:
-    """How much more each row's shortfall varies between periods than if steps were independent.
+def _variance(survey: Survey, rows: Rows) -> np.ndarray:
+    """Of each row's shortfall: that between periods, but no less than for independent steps.
 
-    Animals come in herds, and try a fence many times in one visit. The shortfall is followed by
-    its simplest form: the steps whose reverse would cross, less those that do cross.
+    Animals come in herds, and try a fence many times in one visit. Each period of a group holds
+    the same number of its steps.
     """
+    steps, tries = survey.steps, survey.approaches
     group = rows.group[steps.fix]
     sizes = np.bincount(group)
     place = np.empty(len(steps), int)
     place[np.lexsort((steps.time, group))] = np.arange(len(steps))
     period = (place - (np.cumsum(sizes) - sizes)[group]) * _PERIODS // sizes[group]
 
-    keys, segments = [], barriers.segments
-    for half, end in enumerate((2 * steps.start - steps.end, steps.end)):
-        met = barriers.meetings(steps.start, end, progress.part(half / 2, (half + 1) / 2))
-        along = segments.along(met.segment, met.on_segment)
-        row = rows.at(segments.path[met.segment], along, steps.fix[met.step])
-        keys.append(pair_keys(row, met.step))
-    totals, tries = np.zeros((len(rows), _PERIODS)), np.zeros(len(rows))
-    for sign, these, those in ((1, *keys), (-1, *keys[::-1])):
-        row, step = key_cells(np.setdiff1d(these, those)).T
-        np.add.at(totals, (row, period[step]), sign)
-        tries += np.bincount(row, minlength=len(rows))
-    return np.maximum(_PERIODS * totals.var(axis=1, ddof=1) / np.maximum(tries, 1), 1)
+    row = rows.at(tries.path, tries.along, steps.fix[tries.step])
+    once = best_of_each(pair_keys(row, tries.step))
+    row, tries = row[once], tries.take(once)
+    share = np.where(tries.crossed, tries.bounced[:, 0] - 1, tries.direct[:, 0])
+    totals = np.bincount(row * _PERIODS + period[tries.step], share, len(rows) * _PERIODS)
+    between = _PERIODS * totals.reshape(-1, _PERIODS).var(axis=1, ddof=1)
+    return np.maximum(between, np.bincount(row, share**2, len(rows)))

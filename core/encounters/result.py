@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -25,6 +26,7 @@ class Classified:
     pooled    for each group, the permeability of all lines together, and the animal-years
     settings  as given or as chosen from the data
     reach     for each path of the barriers, in metres
+    ids       for each feature its label, if any were given
     """
 
     lines: Lines
@@ -33,6 +35,7 @@ class Classified:
     pooled: dict[str, np.ndarray]
     settings: Settings
     reach: np.ndarray
+    ids: Sequence[object] | None
     events: Events
     rows: Rows
     barriers: Barriers
@@ -43,6 +46,10 @@ class Classified:
     def met(self) -> np.ndarray:
         """For each encounter, the feature that it met."""
         return self.barriers.feature[self.events.path]
+
+    @property
+    def hours(self) -> np.ndarray:
+        return (np.rint(self.events.end) - np.rint(self.events.start)) / HOUR
 
     @cached_property
     def encounters(self) -> Points:
@@ -57,7 +64,7 @@ class Classified:
             "reason": reasons[events.outcome],
             "t_start": start.astype("datetime64[s]"),
             "t_end": end.astype("datetime64[s]"),
-            "hours": (end - start) / HOUR,
+            "hours": self.hours,
             "crossings": events.crossings,
             "straight": events.straight,
             "base_mean": events.mean,

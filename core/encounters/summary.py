@@ -9,21 +9,21 @@ import numpy as np
 from ..messages import tr
 from ..permeability.rates import BARRIER, NO_EFFECT
 from ..progress import Progress
+from ..steps import travel_scale
 from .events import CLASSES, REASONS, UNKNOWN
 from .result import Classified
 
 _MOST_GROUPS = 30
 _FEW_ANIMALS = 5
+# In step scales: a line longer than this is worth cutting into stretches.
+_LONG = 20
 # In metres: beyond this, and beyond ten reaches, the barriers seem to belong to another study.
 _FAR = 10_000
 
 
 class Verdict(NamedTuple):
-    """`clear` is whether one stretch can be named as the first to open."""
-
     headline: str
     details: list[str]
-    clear: bool = False
 
 
 def log_summary(result: Classified, progress: Progress) -> None:
@@ -38,7 +38,7 @@ def log_summary(result: Classified, progress: Progress) -> None:
         reasons = _listed(REASONS, outcome[outcome >= UNKNOWN] - UNKNOWN)
         progress.info(tr("Why the class is unknown: {reasons}.").format(reasons=reasons))
     for group in range(min(len(result.rows.labels), _MOST_GROUPS)):
-        headline, details, _ = verdict(result, group)
+        headline, details = verdict(result, group)
         name = f"{group_name(result, group)}: " if result.rows.grouped else ""
         progress.info(" ".join([name + headline, *details]))
 
@@ -81,7 +81,7 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
     fields = result.lines.fields
     first = {name: column[ranked[0]] for name, column in fields.items()}
     sure = fields["effect"][ranked] == BARRIER
-    rivals = int(fields["top"][ranked].sum())
+    rivals = int(fields["top_rank"][ranked].sum())
     details = [
         tr(
             "Rank 1 is stretch {stretch}, {length_m:,.0f} m long. It prevents about {value} "
@@ -97,14 +97,23 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
         ),
         overall,
     ]
-    if rivals > 1:
+    longest = _LONG * travel_scale(result.steps)
+    if not result.settings.segment_length and first["length_m"] > longest:
+        text = tr("To see where along a line to open it, set SEGMENT_LENGTH to about {length} m.")
+        details.append(text.format(length=_rounded(longest / 2)))
+    if rivals > 1 and not sure.any():
+        headline = tr(
+            "No single stretch is confirmed as a barrier, and the data cannot tell the top ranks "
+            "apart: any of {count:,} could be first."
+        )
+    elif rivals > 1:
         headline = tr("The data cannot tell the top ranks apart: any of {count:,} could be first.")
     elif not sure[0]:
         headline = tr("The first rank is only a possible barrier: its shortfall may be chance.")
     else:
         headline = tr("Stretch {stretch} prevents the most crossings, clear of any other barrier.")
     headline = headline.format(count=rivals, stretch=first["stretch"])
-    return Verdict(headline, details, bool(rivals == 1 and sure[0]))
+    return Verdict(headline, details)
 
 
 def _overall(result: Classified, group: int) -> str:
@@ -123,7 +132,7 @@ def _overall(result: Classified, group: int) -> str:
 
 
 def _rounded(value: float) -> str:
-    return f"{float(f'{value:.2g}'):,g}"
+    return f"{float(f'{value:.2g}'):,.10g}"
 
 
 def _listed(names: tuple[str, ...], index: np.ndarray) -> str:

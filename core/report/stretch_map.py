@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ..geometry.framing import inside, map_frames, round_down, shaped
+from ..geometry.framing import SMALLEST_SIDE, inside, map_frames, round_down, shaped
 from ..geometry.paths import path_length, points_at
 from ..messages import tr
 from . import wording
 from .maps import FIX_COLOURS, HALF_WIDTH, WIDTH, _png
-from .markup import Markup, join, svg, tag
+from .markup import Markup, figure, join, svg, tag
 
 # From pale to dark, so that the order survives grey print and colour blindness.
 RAMP = ("#fee08b", "#fdae61", "#f46d43", "#d7191c", "#7f0022")
@@ -63,7 +63,7 @@ def stretch_map(
     pen: np.ndarray,
     pens: Sequence[Pen],
     title: str,
-    numbers: Mapping[int, object] | None = None,
+    numbers: Mapping[int, Any] | None = None,
 ) -> Markup:
     """The map and its key, headed `title`. Path i is drawn with `pens[pen[i]]`, later pens on top.
 
@@ -75,22 +75,54 @@ def stretch_map(
     framed = [*subjects[:: len(subjects) // _MOST_FRAMED + 1], *(numbers or ())]
     frames = map_frames([paths[index] for index in framed], fixes, close=True)
     limits, width = ((0.45, 1.1), WIDTH) if len(frames) == 1 else ((0.75, 0.75), HALF_WIDTH)
-    panels = []
-    for frame in frames:
-        view = _View(shaped(frame, *limits), width)
-        strokes = [
-            _stroke(view.outline([paths[index] for index in np.flatnonzero(pen == grade)]), style)
-            for grade, style in enumerate(pens)
-        ]
-        labels = view.numbers({text: paths[index] for index, text in (numbers or {}).items()})
-        parts = [view.ground(fixes), *strokes, *labels, view.scale_bar()]
-        panels.append(tag("figure", svg(width, view.height, title, *parts)))
+    views = (View(shaped(frame, *limits), width) for frame in frames)
+    panels = [tag("figure", _panel(v, fixes, paths, pen, pens, title, numbers)) for v in views]
 
     entries = [(_stroke("M3 7H37", pens[g]), pens[g].label) for g in np.unique(pen)[::-1]]
     entries.append((tag("circle", cx=20, cy=7, r=2.5, class_="bar", opacity=0.6), tr("Fixes")))
     items = (tag("li", svg(40, 14, label, symbol), label) for symbol, label in entries)
     key = tag("ul", tag("li", tag("strong", title)), *items, class_="key")
     return join([tag("div", *panels, class_="pair" if len(panels) > 1 else "whole"), key])
+
+
+def close_ups(
+    fixes: np.ndarray,
+    paths: Sequence[np.ndarray],
+    pen: np.ndarray,
+    pens: Sequence[Pen],
+    captions: Mapping[int, str],
+    numbers: Mapping[int, Any] | None = None,
+) -> Markup:
+    """To go with `stretch_map`: a small map around each of the paths that has a caption."""
+    figures = []
+    for index, caption in captions.items():
+        frame = square_around(paths[index], path_length(paths[index]) / 2 + SMALLEST_SIDE)
+        view = View(shaped(frame, 0.75, 0.75), HALF_WIDTH)
+        figures.append(figure(_panel(view, fixes, paths, pen, pens, caption, numbers), caption))
+    return tag("div", *figures, class_="pair")
+
+
+def square_around(xy: np.ndarray, margin: float) -> np.ndarray:
+    """The square frame that holds some points and a margin."""
+    return shaped(np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin]), 1, 1)
+
+
+def _panel(
+    view: View,
+    fixes: np.ndarray,
+    paths: Sequence[np.ndarray],
+    pen: np.ndarray,
+    pens: Sequence[Pen],
+    title: str,
+    numbers: Mapping[int, Any] | None,
+) -> Markup:
+    strokes = [
+        _stroke(view.outline([paths[index] for index in np.flatnonzero(pen == grade)]), style)
+        for grade, style in enumerate(pens)
+    ]
+    labels = view.numbers({text: paths[index] for index, text in (numbers or {}).items()})
+    parts = [view.ground(fixes), *strokes, *labels, view.scale_bar()]
+    return svg(view.width, view.height, title, *parts)
 
 
 def _stroke(outline: str, pen: Pen) -> Markup:
@@ -103,7 +135,7 @@ def _stroke(outline: str, pen: Pen) -> Markup:
     return join(lines if outline else [])
 
 
-class _View:
+class View:
     """One panel: a frame on the ground, and its pixels."""
 
     def __init__(self, frame: np.ndarray, width: int) -> None:

@@ -20,6 +20,7 @@ from ..adapters.reading.track_input import load_tracks
 from .basemaps import Basemap, custom, presets
 from .items import literal
 from .layers import raster_copy, shapes_layer, tracks_layer
+from .results import RANKING, ranking_notes, style_for, subject
 from .sheet import Sheet
 
 SUFFIXES = {"OUTPUT": (".png", ".pdf"), "PROJECT": (".qgz",)}
@@ -44,7 +45,9 @@ def make_map(job: Job) -> dict[str, str]:
         notes = [] if shapes.keys() - {"REFERENCE"} else [tr("There are no barriers to show.")]
         for name, loaded in shapes.items():
             original = _original(job, name)
-            sheet.add(shapes_layer(project, loaded, labels[name], name.lower(), original, copying))
+            style = style_for(name, loaded)
+            sheet.add(shapes_layer(project, loaded, labels[name], style, original, copying))
+            notes += ranking_notes(loaded) if style == RANKING else []
         if tracks is not None:
             steps = make_steps(tracks, progress.part(0.4, 0.5))
             drawing = progress.part(0.5, 0.6)
@@ -106,7 +109,7 @@ def _check_kind(name: str, shapes: Shapes) -> None:
 def _frames(
     job: Job, crs: str, shapes: dict[str, Shapes], tracks: Tracks | None
 ) -> list[np.ndarray]:
-    found = [path for name in shapes if name != "REFERENCE" for path in shapes[name].paths]
+    found = [path for name in shapes if name != "REFERENCE" for path in subject(name, shapes[name])]
     if tracks is None and not shapes:
         raise InputError(
             tr("There is nothing to draw. Give tracks, or barriers that are not empty.")

@@ -27,6 +27,7 @@ from ..adapters.reading.geometry_input import Shapes
 from ..adapters.styling.styles import apply_style
 from ..adapters.writing.geopackage import write_staged
 from ..adapters.writing.table import Copied, Table
+from .results import RANKING
 
 # More steps than this only make a darker blot and a heavier PDF.
 MOST_STEPS = 200_000
@@ -48,12 +49,19 @@ def shapes_layer(
     progress: Progress,
 ) -> QgsVectorLayer:
     """A copy of an input, drawn in the classes of the `original` if it has any, else in `style`."""
-    result = Points(np.vstack(shapes.paths)) if shapes.kind == "point" else Lines(shapes.paths)
     copied = Copied(shapes.fields, shapes.attributes, shapes.feature)
-    layer = _packed(project, name, Table(result, copied), progress)
-    if style == "lines" and "kind" not in shapes.fields.names():
-        style = "permeability" if "effect" in shapes.fields.names() else style
+    if shapes.kind == "point":
+        table = Table(Points(np.vstack(shapes.paths)), copied)
+    elif style == RANKING:
+        # A barrier in several parts stays one feature, and so gets one number.
+        copied = copied._replace(index=np.arange(len(shapes.attributes)))
+        table = Table(Lines(shapes.paths), copied, shapes.feature)
+    else:
+        table = Table(Lines(shapes.paths), copied)
+    layer = _packed(project, name, table, progress)
     apply_style(layer, style)
+    # A finished map shows the whole study, whatever the temporal controller is set to.
+    layer.temporalProperties().setIsActive(False)
     if isinstance(original, QgsVectorLayer) and original.geometryType() == layer.geometryType():
         renderer = original.renderer()
         if renderer is not None and not isinstance(renderer, QgsSingleSymbolRenderer):

@@ -8,11 +8,13 @@ import numpy as np
 
 from ...geometry.cells import expand, key_cells
 from ...geometry.paths import dot, norm
+from ...geometry.segments import Crossings
 from ...progress import Progress
 from ...steps import Steps
 from ..barriers import Barriers, pair_keys
 from .stays import Stays
 
+_BATCH = 20_000
 # Lines that a step meets within this many metres are copies, such as the edge of two pastures.
 _SAME_PLACE = 0.05
 
@@ -56,7 +58,11 @@ class Sides(NamedTuple):
 
 
 def find_passes(steps: Steps, barriers: Barriers, progress: Progress) -> Passes:
-    met = barriers.meetings(steps.start, steps.end, progress)
+    parts = []
+    for some in progress.batches(len(steps), _BATCH):
+        met = barriers.network.crossings(steps.start[some], steps.end[some])
+        parts.append(met._replace(step=met.step + some.start))
+    met = Crossings(*map(np.concatenate, zip(*parts)))
     crossing, path = steps[met.step], barriers.segments.path[met.segment]
     xy, normal = barriers.network.places(met.segment, met.on_segment), barriers.network.normals(met)
     new = np.ones(len(xy), bool)

@@ -23,7 +23,7 @@ Fits = Callable[[np.ndarray, np.ndarray, np.ndarray, np.ndarray], np.ndarray]
 
 
 class Baseline(NamedTuple):
-    count: np.ndarray
+    windows: np.ndarray
     mean: np.ndarray
     sd: np.ndarray
 
@@ -102,7 +102,7 @@ def judge_longer(
     excess = straight - usual.mean
     conditions = {
         MOTIONLESS: np.isnan(straight),
-        THIN_BASELINE: (usual.count < fewest) | np.isnan(usual.sd),
+        THIN_BASELINE: (usual.windows < fewest) | np.isnan(usual.sd),
         AVERAGE: np.abs(excess) <= settings.sd_multiplier * usual.sd + _ROUNDING,
         MANY_CROSSINGS: crossings > settings.max_crossings,
         BACK_N_FORTH: excess < 0,

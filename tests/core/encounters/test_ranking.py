@@ -1,0 +1,110 @@
+import numpy as np
+import pytest
+from made_tracks import listening
+from scipy.stats import t
+
+from benchmarks import open_ground
+from benchmarks.encounters import fenced, random_lines
+from trackbarriers.core.encounters.classify import classify_encounters
+from trackbarriers.core.encounters.ranking import confirmed, ranks, shortfall
+from trackbarriers.core.encounters.summary import verdict
+from trackbarriers.core.permeability import measure_permeability
+
+
+@pytest.fixture(scope="module")
+def one_tight():
+    return fenced((3, 1.5, 0.1, 6), seed=0, animals=100)
+
+
+@pytest.mark.parametrize("rules", [0, 1])
+def test_the_tightest_stretch_ranks_first(one_tight, rules):
+    result = classify_encounters(*one_tight, rules=rules)
+    assert list(result.ranked()[:2]) == [2, 1]
+    assert list(np.ma.filled(result.lines.fields["top_rank"], 0)) == [0, 0, 1, 0]
+    assert verdict(result).headline.startswith("Stretch 3 prevents the most")
+
+
+def test_one_long_fence_is_cut_to_find_its_tightest_stretch(one_tight):
+    tracks, paths = one_tight
+    result = classify_encounters(tracks, [np.vstack(paths)], segment_length=2000)
+    fields = result.lines.fields
+    assert fields["from_m"][result.ranked()[0]] == 4000
+    met = np.bincount(result.encounters.fields["stretch"])[1:]
+    assert list(met) == list(fields["encounters"])
+
+
+def test_prevented_is_the_model_s_shortfall_per_km_and_animal_year(one_tight):
+    result = classify_encounters(*one_tight)
+    model = measure_permeability(result.steps, one_tight[1]).lines.fields
+    years = 100 * 399 * 2 / 24 / 365.25
+    fields = result.lines.fields
+    assert fields["prevented"] == pytest.approx((model["n_exp"] - model["n_obs"]) / 2 / years)
+    assert (fields["prev_lo"] <= fields["prevented"]).all()
+    assert (fields["prevented"] < fields["prev_hi"]).all()
+
+
+def test_stretches_that_are_alike_cannot_be_told_apart():
+    progress, log = listening()
+    result = classify_encounters(*fenced((0.5, 0.5, 0.5), seed=1), progress=progress)
+    assert result.lines.fields["top_rank"].sum() > 1
+    assert any("cannot tell the top ranks apart" in text for text in log)
+
+
+@pytest.mark.parametrize("kind", ["wandering", "home_ranges", "herds"])
+def test_nothing_is_ranked_on_open_ground(kind):
+    rng = np.random.default_rng(5)
+    tracks = getattr(open_ground, kind)(rng)
+    result = classify_encounters(tracks, random_lines(rng, tracks), segment_length=1500)
+    assert result.lines.fields["n_bounce"].sum() > 50
+    assert np.ma.count(result.lines.fields["rank"]) == 0
+    assert verdict(result).headline == "No stretch is ranked as a barrier."
+
+
+def test_each_group_has_its_own_ranks_counts_and_effort(one_tight):
+    summer, paths = one_tight
+    winter, _ = fenced((0.1, 6, 6, 6), seed=2, animals=100)
+    late = summer.animal >= 50
+    tracks = type(summer)(**{**vars(summer), "xy": np.where(late[:, None], winter.xy, summer.xy)})
+    groups = np.where(late, "winter", "summer").astype(object)
+    groups[-1] = "a group with no step"
+    result = classify_encounters(tracks, paths, groups=groups)
+    fields, points = result.lines.fields, result.encounters.fields
+    first = {
+        fields["grp"][row]: fields["stretch"][row] for row in np.flatnonzero(fields["rank"] == 1)
+    }
+    assert first == {"summer": 3, "winter": 1}
+    assert result.pooled["years"] == pytest.approx(np.array([0, 50, 50]) * 399 * 2 / 24 / 365.25)
+    for group, stretch, count in zip(fields["grp"], fields["stretch"], fields["encounters"]):
+        assert count == np.sum((points["grp"] == group) & (points["stretch"] == stretch))
+
+
+def test_the_more_rows_are_tested_the_stronger_the_evidence_must_be():
+    def first_is_confirmed(others):
+        rows = {
+            "p_value": np.array([0.002] + [0.5] * others),
+            "effect": np.array(["barrier"] + ["too little evidence"] * others),
+            "n_exp": np.full(others + 1, 20.0),
+            "n_obs": np.array([2] + [20] * others),
+        }
+        return confirmed(rows)[0]
+
+    assert first_is_confirmed(11)
+    assert not first_is_confirmed(12)
+
+
+def test_each_limit_lies_the_critical_number_of_its_own_errors_from_the_estimate():
+    estimate, *limits = shortfall(np.array([200.0]), np.array([50]), np.array([2.0]))[:, 0]
+    errors = [(limit - estimate) / np.sqrt(2 * (limit + 100)) for limit in limits]
+    assert estimate == 150
+    assert errors == pytest.approx(t.ppf([0.025, 0.975], 11))
+
+
+def test_a_row_could_be_first_unless_some_other_is_surely_higher():
+    rng = np.random.default_rng(0)
+    for _ in range(200):
+        value = rng.uniform(0, 10, 8)
+        low, high, ranked = value * rng.random(8), value + 3 * rng.random(8), rng.random(8) < 0.8
+        rank, top = ranks(value, low, high, ranked)
+        beats = value[:, None] - value > np.hypot((value - low)[:, None], high - value)
+        assert list(top) == list(ranked & ~beats[ranked].any(axis=0))
+        assert list(rank) == list(ranked * (value[ranked, None] >= value).sum(axis=0))
