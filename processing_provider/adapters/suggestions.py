@@ -8,39 +8,43 @@ from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsVector
 from .kinds import geometry_kind
 from .styling.style_files import is_output, style_of
 
-# For each input, the styles of the layers that suit it, best first. "" is a user's own layer.
-_SUITED: dict[str, tuple[str, ...]] = {
-    "LINES": ("lines", "permeability"),
-    "FOUND": ("lines",),
-    "REFERENCE": ("reference", ""),
-    "BARRIERS": ("reference", "", "lines"),
-}
-_SUITED_IN: dict[str, dict[str, tuple[str, ...]]] = {
-    "barriermap": {"REFERENCE": ()},
-    "refinebarriers": {"BARRIERS": ("lines",)},
-    "resistance": {"BARRIERS": ("permeability", "lines")},
-    "simulate": {"BARRIERS": ()},
+# Kinds of line layer, by their styles. A user's own has none.
+_MAPPED, _FOUND, _MEASURED = {"", "reference"}, {"lines"}, {"permeability"}
+# The kinds that suit each input, best first, unless it is listed for its algorithm.
+_SUITED: dict[str, list[set[str]]] = {
+    "LINES": [_FOUND | _MEASURED | {"ranking"}],
+    "FOUND": [_FOUND],
+    "REFERENCE": [_MAPPED],
+    "BARRIERS": [_MAPPED, _FOUND],
+    "barriermap/REFERENCE": [],
+    "refinebarriers/BARRIERS": [_FOUND],
+    "resistance/BARRIERS": [_FOUND | _MEASURED],
+    "simulate/BARRIERS": [],
 }
 
 
 def suggest_layers(algorithm: QgsProcessingAlgorithm) -> None:
     """Among layers that suit equally, the selected one comes first, then the uppermost."""
     active = None if utils.iface is None else utils.iface.activeLayer()
-    nodes = QgsProject.instance().layerTreeRoot().findLayers()
-    listed = [active, *(node.layer() for node in nodes)]
+    listed = [
+        active,
+        *(node.layer() for node in QgsProject.instance().layerTreeRoot().findLayers()),
+    ]
     layers = [layer for layer in listed if isinstance(layer, QgsVectorLayer) and layer.isValid()]
     lines = [layer for layer in layers if geometry_kind(layer.wkbType()) == "line"]
-    suited = {**_SUITED, **_SUITED_IN.get(algorithm.name(), {})}
     for parameter in algorithm.parameterDefinitions():
+        name = parameter.name()
         if parameter.type() != "source":
             continue
-        if parameter.name() == "INPUT":
+        if name == "INPUT":
             found = _fixes(layers, active)
         else:
-            styles = suited.get(parameter.name(), ())
-            found = [layer for style in styles for layer in lines if style_of(layer) == style]
+            kinds = _SUITED.get(f"{algorithm.name()}/{name}", _SUITED.get(name, []))
+            found = [layer for styles in kinds for layer in lines if style_of(layer) in styles]
         if found:
-            parameter.setGuiDefaultValueOverride(found[0].id())
+            # A temporary layer comes back empty in a project that is opened again.
+            best = next((layer for layer in found if layer.featureCount()), found[0])
+            parameter.setGuiDefaultValueOverride(best.id())
 
 
 def _fixes(layers: list[QgsVectorLayer], active: QgsMapLayer | None) -> list[QgsVectorLayer]:

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from typing import NamedTuple
-from urllib.parse import quote, urlsplit
+from urllib.parse import urlsplit
 
-from qgis.core import QgsRasterLayer
+from qgis.core import QgsDataSourceUri, QgsRasterLayer
 
 from ...core.messages import InputError, tr
 
@@ -72,8 +72,16 @@ def custom(url: str) -> Basemap:
 
 def live_layer(basemap: Basemap) -> QgsRasterLayer:
     """A layer that fetches its tiles whenever it is drawn."""
-    source = f"type=xyz&zmin=0&zmax={basemap.max_zoom}&url={quote(basemap.url, safe=':/')}"
-    layer = QgsRasterLayer(source, basemap.name, "wms")
+    # Versions of QGIS differ in how they escape the address, and so its query.
+    source = QgsDataSourceUri()
+    for name, value in (
+        ("type", "xyz"),
+        ("zmin", 0),
+        ("zmax", basemap.max_zoom),
+        ("url", basemap.url),
+    ):
+        source.setParam(name, str(value))
+    layer = QgsRasterLayer(bytes(source.encodedUri()).decode(), basemap.name, "wms")
     metadata = layer.metadata()
     metadata.setRights([basemap.credit])
     layer.setMetadata(metadata)

@@ -141,7 +141,7 @@
         </layer>
         <layer class="SimpleLine" enabled="1" pass="1">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="244,132,112,255"/>
+            <Option type="QString" name="line_color" value="176,24,72,255"/>
             <Option type="QString" name="line_width" value="0.9"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>

@@ -174,6 +174,12 @@ def test_the_map_moves_only_to_a_result_that_is_off_it(desktop, west, centre):
     assert canvas.center().x() == pytest.approx(centre)
 
 
+def test_the_map_dialog_shows_so_little_that_it_needs_no_scrolling(provider):
+    parameters = provider.algorithm("barriermap").parameterDefinitions()
+    shown = [one.name() for one in parameters if not one.flags() & one.Flag.FlagAdvanced]
+    assert shown == ["LINES", "INPUT", "BASEMAP", "TITLE", "OUTPUT", "PROJECT"]
+
+
 def test_the_map_dialog_runs_and_links_to_its_picture(desktop, tmp_path):
     add_layers(lines=["LineString", ("LineString(500000 6650000, 501000 6651000)",)])
     picture = tmp_path / "på vei.png"

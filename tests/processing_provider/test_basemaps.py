@@ -50,3 +50,10 @@ def test_a_live_layer_asks_for_no_blank_tile_and_credits_vantor(esri):
     layer.dataProvider().block(1, QgsRectangle(0, 0, 1e6, 1e6), 64, 64)
     assert {request.partition("?")[2] for request in server.requests} == {"blankTile=false"}
     assert "Vantor" in layer.metadata().rights()[0]
+
+
+def test_a_live_layer_keeps_the_key_in_an_address(esri):
+    server = esri[0]
+    layer = live_layer(custom(server.url))
+    layer.dataProvider().block(1, QgsRectangle(0, 0, 1e6, 1e6), 64, 64)
+    assert {request.partition("?")[2] for request in server.requests} == {"key=a&b=c"}

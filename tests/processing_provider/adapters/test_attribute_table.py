@@ -63,12 +63,12 @@ def test_a_table_gets_aliases_and_an_output_may_have_its_own(monkeypatch):
 
 
 def test_help_gives_each_field_its_heading(provider):
-    assert "“Crossings seen” (n_obs)" in provider.algorithm("permeability").shortHelpString()
+    assert "“Crossings seen” [n_obs]" in provider.algorithm("permeability").shortHelpString()
     for algorithm in provider.algorithms():
         aliases = field_aliases(algorithm.name())
         texts = [algorithm.shortHelpString(), *(p.help() for p in algorithm.parameterDefinitions())]
         for name in re.findall(r"'(\w+)'", " ".join(texts)):
-            assert aliases.get(name, name).lower() == name.lower(), algorithm.name()
+            assert aliases.get(name, name).lower().split()[0] == name.lower(), algorithm.name()
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])

@@ -28,12 +28,12 @@ def with_headings(text: str, algorithm: str) -> str:
     """Help in which each quoted field also has the heading that the attribute table gives it.
 
     >>> with_headings("See 'n_obs' and 'animal'.", "permeability")
-    "See “Crossings seen” (n_obs) and 'animal'."
+    "See “Crossings seen” [n_obs] and 'animal'."
     """
 
     def both(quoted: re.Match[str]) -> str:
         name = quoted[1]
         heading = field_aliases(algorithm).get(name, name)
-        return quoted[0] if heading.lower() == name else f"“{heading}” ({name})"
+        return quoted[0] if heading.lower().split()[0] == name else f"“{heading}” [{name}]"
 
     return re.sub(r"['«](\w+)['»]", both, text)
