@@ -10,9 +10,9 @@ import numpy as np
 from ..geometry.projection import Projector, crs_label
 from ..messages import InputError, tr
 from ..progress import Progress
-from .cells import Attribute
 from .cleaning.plausibility import check_not_degrees
 from .columns.animals import Candidate, animal_codes, choose_animals
+from .attributes import Attribute
 from .columns.coordinates import declared_crs
 from .columns.layout import Layout, recognise
 from .columns.mixed_animals import separating_column

@@ -11,7 +11,8 @@ import numpy as np
 from ..geometry.projection import Projector
 from ..messages import InputError, tr
 from ..progress import Progress
-from .cells import Attribute, label
+from .cells import label
+from .attributes import Attribute
 from .fixes import Fixes, read_fixes
 from .formats.files import reading
 from .limits import check_rows

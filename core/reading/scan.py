@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..progress import Progress
-from .cells import Attribute, Labels
+from .cells import Labels, matches, taken
+from .attributes import Attribute
 from .columns.coordinates import read_positions
 from .columns.layout import Layout
 from .columns.position_columns import Position
 from .limits import check_rows
 from .table import Chunk, Table
 from .times.reader import TimeReader
+
+_DIGIT = re.compile(r"\d")
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,7 @@ def _garbled(chunk: Chunk, position: Position, xy: np.ndarray) -> np.ndarray:
     """Rows with digits that make no coordinate. Words alone, such as "no fix", are a failed fix."""
     garbled = np.zeros(len(xy), bool)
     for axis, column in enumerate((position.x, position.y)):
-        for row in np.flatnonzero(np.isnan(xy[:, axis])).tolist():
-            garbled[row] |= any(map(str.isdigit, chunk.cells[column][row]))
+        rows = np.flatnonzero(np.isnan(xy[:, axis]))
+        if len(rows):
+            garbled[rows] |= matches(taken(chunk.cells[column], rows), _DIGIT.search)
     return garbled

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Callable
 
@@ -55,7 +55,7 @@ class Chunk:
     skipped  rows that were passed over as not being data, by reason
     """
 
-    cells: dict[int, list[str]]
+    cells: Mapping[int, Sequence[str]]
     lines: Sequence[int]
     xy: np.ndarray | None = None
     skipped: Counter[str] = field(default_factory=Counter)

@@ -65,9 +65,9 @@ def not_points() -> NotTracks:
 
 def _thousands_mark(cells: Sequence[str]) -> str:
     """The mark that groups digits, if a cell proves it: 8,658,285 or 522.591,5."""
+    text = "\n".join(cells)
     for mark, decimal in (",.", ".,"):
-        grouped = rf"\s*-?\d{{1,3}}\{mark}\d{{3}}(\{mark}\d{{3}}|\{decimal}\d)"
-        if any(re.match(grouped, cell) for cell in cells):
+        if re.search(rf"(?m)^\s*-?\d{{1,3}}\{mark}\d{{3}}(\{mark}\d{{3}}|\{decimal}\d)", text):
             return mark
     return ""
 

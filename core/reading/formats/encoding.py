@@ -44,7 +44,7 @@ def text_encoding(path: Path, given: str, progress: Progress) -> tuple[str, bool
         while block := file.read(BLOCK):
             progress(0)
             try:
-                decoder.decode(block)
+                decoder.decode(block[:4] if block.isascii() else block)
             except UnicodeDecodeError:
                 if _is_mostly_utf8(block):
                     break

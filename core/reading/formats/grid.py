@@ -12,6 +12,7 @@ from ..cells import number
 from ..columns.position_columns import position_columns
 from ..headings import words
 from ..limits import MAX_COLUMNS
+from ..packed import Packed
 from ..table import Chunk
 
 # The headings are looked for in this many rows.
@@ -30,9 +31,10 @@ class Grid:
     key: int
     furniture: frozenset[tuple[str, ...]]
 
-    def is_plain(self, key_cells: Sequence[str]) -> bool:
+    def is_plain(self, key_cells: Packed) -> bool:
         """Whether no row repeats the headings or what stands around them, by its `key` cell."""
-        return self._furniture_cells().isdisjoint(key_cells)
+        suspect = self._furniture_cells()
+        return not key_cells.may_hold(suspect) or suspect.isdisjoint(key_cells)
 
     def chunk(
         self, rows: Sequence[list[str]], lines: Iterable[int], columns: Sequence[int]

@@ -9,7 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from ..cells import numbers
+from ..cells import numbers, taken
+from ..packed import Packed
 from .date_shapes import Shape, Span, study
 
 DAY = 86400.0
@@ -43,7 +44,7 @@ def read_stamps(cells: Sequence[str]) -> Stamps:
     stamps = Stamps({}, unsaid, unsaid.copy(), unsaid.copy())
     for text, rows, digits in _by_shape(cells):
         if _NUMBER.fullmatch(text):
-            stamps.number[rows] = numbers([cells[row] for row in rows.tolist()])
+            stamps.number[rows] = numbers(taken(cells, rows))
             continue
         shape = study(text)
         if shape is None:
@@ -134,32 +135,46 @@ _NUMBER_RANGES = {
 
 def _by_shape(cells: Sequence[str]) -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
     """Each shape, with the rows that have it and the value of each of their characters."""
-    width = max(map(len, cells), default=0)
-    if width > LONGEST_TEXT:
-        cells = [cell.strip() if len(cell.strip()) <= LONGEST_TEXT else "?" for cell in cells]
-        width = LONGEST_TEXT
-    if not width:
+    letters = _letters(cells)
+    if not letters.size:
         return
-    letters = np.array(cells, f"U{width}").view(np.uint32).reshape(-1, width)
-    if letters.max() > _WIDE_OFFSET:  # East Asian keyboards type digits and marks at full width.
-        is_wide = (letters > _WIDE_OFFSET + 32) & (letters < _WIDE_OFFSET + 127)
-        letters[is_wide] -= np.uint32(_WIDE_OFFSET)
-    digits = letters - np.uint32(ord("0"))
-    shapes = np.where(digits < 10, np.uint32(ord("0")), letters)
-    texts = shapes.view(f"U{width}").ravel()
-    if (shapes == shapes[0]).all():
-        yield str(texts[0]), np.arange(len(cells)), digits
+    digits = letters - letters.dtype.type(ord("0"))
+    shapes = letters - digits * (digits < 10)
+    if shapes.itemsize == 1:
+        codes, distinct = Packed(shapes).distinct()
+    else:
+        codes, distinct = pd.factorize(shapes.view(f"U{shapes.shape[1]}").ravel().astype(object))
+    if len(distinct) == 1:
+        yield distinct[0], np.arange(len(cells)), digits
         return
-    codes, distinct = pd.factorize(texts.astype(object))
     groups = np.split(np.argsort(codes, kind="stable"), np.cumsum(np.bincount(codes))[:-1])
     for text, rows in zip(distinct, groups):
         yield text, rows, digits[rows]
 
 
+def _letters(cells: Sequence[str]) -> np.ndarray:
+    """The code of each character of each cell, filled up with zeros."""
+    if isinstance(cells, Packed):
+        letters = cells.letters
+        if letters.shape[1] <= LONGEST_TEXT and letters.max(initial=0) < 128:
+            return letters
+    cells = list(cells)
+    width = max(map(len, cells), default=0) or 1
+    if width > LONGEST_TEXT:
+        cells = [cell.strip() if len(cell.strip()) <= LONGEST_TEXT else "?" for cell in cells]
+        width = LONGEST_TEXT
+    letters = np.array(cells, f"U{width}").view(np.uint32).reshape(-1, width)
+    if letters.max(initial=0) > _WIDE_OFFSET:  # East Asian keyboards type at full width.
+        is_wide = (letters > _WIDE_OFFSET + 32) & (letters < _WIDE_OFFSET + 127)
+        letters[is_wide] -= np.uint32(_WIDE_OFFSET)
+    return letters
+
+
 def _value(digits: np.ndarray, span: Span | None) -> np.ndarray:
     value = np.zeros(len(digits))
     for place in range(*span) if span else ():
-        value = value * 10 + digits[:, place]
+        value *= 10
+        value += digits[:, place]
     return value
 
 
