@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
+from qgis.core import QgsProcessing, QgsProcessingParameterFile, QgsProcessingParameterString
 
 from ..core.messages import InputError, tr
 from .adapters.job import Job
@@ -27,13 +27,15 @@ class ImportTracks(Algorithm):
             "Turns a collar or logger export into a clean point layer, with the fields 'animal' "
             "and 'time' (UTC) and all your other columns, so that you can filter by season or "
             "sex.\n\n"
-            "Choose the file as you got it: CSV, TSV, xlsx, GPX, GeoPackage, shapefile, zip or "
-            "gz, from Movebank, a collar maker or your own spreadsheet. Or choose a folder with "
+            "Choose the file as you got it: CSV, TSV, Excel, GPX, KML, GeoPackage, shapefile, zip "
+            "or gz, from Movebank, a collar maker or your own spreadsheet. Or choose a folder with "
             "one file for each collar; a file with no animal column gives its name to the "
             "animal.\n\n"
-            "Failed fixes, marked outliers, duplicates and impossible out-and-back spikes are "
-            "left out. The log says which columns were used, how many rows were left out and "
-            "why, and for each animal the dates and the usual interval between fixes.\n\n"
+            "Failed fixes, marked outliers, duplicates and fixes that the track cannot have "
+            "reached are left out. The log says which columns were used, how many rows were left "
+            "out and why, and for each animal the dates and the usual interval between fixes. "
+            "Ask for the table of rows left out to see each one with its 'reason'. If true fixes "
+            "are among them, keep the doubtful fixes: the field 'doubt' then marks them.\n\n"
             "Leave the other settings as they are unless a message asks for one. The other "
             "tools read tables in the same way, so you can also give them your file directly."
         )
@@ -52,6 +54,9 @@ class ImportTracks(Algorithm):
             column.setHelp(text)
             self.add(column, advanced=True)
         self.add(layer_output("OUTPUT", tr("Tracks"), POINT))
+        table = QgsProcessing.SourceType.TypeVector
+        label = tr("Rows left out")
+        self.add(layer_output("LEFT_OUT", label, table, optional=True, by_default=False))
 
     def compute(self, job: Job) -> None:
         from .adapters.reading.track_source import import_file, reading_options
@@ -64,9 +69,12 @@ class ImportTracks(Algorithm):
             x_field=job.text("X_FIELD"),
             y_field=job.text("Y_FIELD"),
             keep_all=True,
+            list_left_out=job.given("LEFT_OUT"),
         )
         imported = import_file(job, Path(paths[0]), options, job.progress)
         job.write("OUTPUT", imported.points(), imported.tracks.crs, "fixes")
+        if imported.left_out is not None:
+            job.write_table("LEFT_OUT", imported.left_out)
 
 
 def _coordinate_settings() -> dict[str, tuple[str, str]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -53,6 +54,42 @@ class Pyproj:
         if system.is_geographic:
             return "degree"
         return "metre" if system.axis_info[0].unit_conversion_factor == 1 else "other"
+
+
+@dataclass(frozen=True)
+class Ground:
+    """Measures between positions anywhere on Earth, before a working CRS can be chosen.
+
+    `unit` is the metres in one unit of a projected CRS.
+    """
+
+    in_degrees: bool = False
+    unit: float = 1.0
+
+    @classmethod
+    def of(cls, xy: np.ndarray, crs: str, projector: Projector) -> Ground:
+        kind = projector.unit(crs)
+        if kind != "other":
+            return cls(kind == "degree")
+        middle = np.median(xy[:: len(xy) // SAMPLE_SIZE + 1], axis=0)
+        ends = cls(True).points(projector.transform(middle + np.eye(2, k=-1), crs, WGS84))
+        unit = float(distances(ends[:1], ends[1:])[0])
+        return cls(False, unit if unit > 0 else 1.0)
+
+    def points(self, xy: np.ndarray) -> np.ndarray:
+        """Points whose `distances` are metres. Degrees become three axes through the Earth."""
+        if not self.in_degrees:
+            return xy * self.unit
+        longitude, latitude = np.radians(xy.T, order="C")
+        ring = np.cos(latitude)
+        axes = [ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)]
+        return (np.array(axes) * EQUATORIAL_RADIUS).T
+
+
+def distances(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+    """From each of the `first` points to its `second`, in any number of dimensions."""
+    apart = first - second
+    return np.sqrt(np.einsum("ij,ij->i", apart, apart))
 
 
 def unknown_crs(crs: str) -> InputError:

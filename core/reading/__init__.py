@@ -5,7 +5,7 @@ columns/    which column is the position, and which the animal
 times/      text -> UTC seconds
 cleaning/   sorting, and leaving out what no animal did
 
-`fixes` takes one table through these stages, and `pipeline` joins the tables into `Tracks`.
+`one_table` takes a table through these stages, and `pipeline` joins the tables into `Tracks`.
 """
 
 from __future__ import annotations
@@ -36,6 +36,8 @@ def read_tracks(
     date_order   "day", "month" or "year" first, for dates such as 01/02/2024
     time_zone    for a local clock: "Europe/Oslo" or "UTC+2"
     encoding     for text in a Windows code page, such as "cp1250"
+
+    `keep_doubtful=True` keeps the fixes that were judged not to be the animal's.
     """
     return import_path(Path(path), _options(settings), Pyproj(), geopandas_layers, progress).tracks
 
@@ -49,5 +51,9 @@ def tracks_from_frame(frame: Any, *, progress: Progress = SILENT, **settings: An
 def _options(settings: dict[str, Any]) -> Options:
     if isinstance(settings.get("track_crs"), int):
         settings["track_crs"] = f"EPSG:{settings['track_crs']}"
-    texts: dict[str, Any] = {name: str(value or "") for name, value in settings.items()}
-    return Options(**texts)
+    switches = ("keep_doubtful", "keep_all", "list_left_out")
+    values: dict[str, Any] = {
+        name: bool(value) if name in switches else str(value or "")
+        for name, value in settings.items()
+    }
+    return Options(**values)

@@ -11,11 +11,12 @@ import numpy as np
 from ..geometry.projection import Projector
 from ..messages import InputError, tr
 from ..progress import Progress
-from .cells import label
 from .attributes import Attribute
-from .fixes import Fixes, read_fixes
+from .cells import label
+from .fixes import Fixes, Names
 from .formats.files import reading
 from .limits import check_rows
+from .one_table import read_fixes
 from .table import CHUNK_ROWS, NotTracks, Options, Table
 from .times.day_order import AmbiguousDates
 
@@ -76,15 +77,38 @@ def _nothing_found(passed_over: Sequence[NotTracks]) -> InputError:
     return InputError("\n".join([message, *map(str, passed_over[:5])]))
 
 
-def animal_names(found: Sequence[Fixes]) -> list[list[str]]:
-    """For each table, the names behind its codes. One with no animal column is its own animal."""
+def joined_animals(found: Sequence[Fixes]) -> Names:
+    """The animal of each row of all tables. A table with no animal column is its own animal."""
     stems = Counter(fixes.table.name.rpartition("/")[2] for fixes in found if fixes.animal is None)
-    names = []
+    animals = []
     for fixes in found:
         stem = fixes.table.name.rpartition("/")[2]
         own = stem if stems[stem] == 1 else fixes.table.name
-        names.append([label(own) or own] if fixes.animal is None else fixes.names)
-    return names
+        animals.append(fixes.animal or _throughout(fixes, label(own) or own))
+    return _joined_names(animals)
+
+
+def origins(found: Sequence[Fixes]) -> list[tuple[Names, bool]]:
+    """The study, species and file of each row, where there are several; False marks the file."""
+    ways = []
+    for kind in ("study", "species"):
+        parts = [fixes.studies.get(kind) or _throughout(fixes, None) for fixes in found]
+        if len({name for part in parts for name in part.names}) > 1:
+            ways.append((_joined_names(parts), True))
+    if len(found) > 1:
+        ways.append((_joined_names([_throughout(own, own.table.name) for own in found]), False))
+    return ways
+
+
+def _throughout(fixes: Fixes, name: str | None) -> Names:
+    return Names(np.full(len(fixes.xy), 0 if name else -1, np.int8), [name] if name else [])
+
+
+def _joined_names(parts: Sequence[Names]) -> Names:
+    names = sorted({name for part in parts for name in part.names})
+    code = {name: index for index, name in enumerate(names)}
+    codes = [np.array([*map(code.get, p.names), -1], np.int32)[p.codes] for p in parts]
+    return Names(joined(codes), names)
 
 
 def joined_attributes(

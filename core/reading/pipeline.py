@@ -4,34 +4,43 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
-from ..geometry.projection import WGS84, Projector, reproject, working_crs
+from ..geometry.projection import WGS84, Ground, Projector, reproject
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..results import Points
 from ..tracks import Audit, Tracks
-from .cleaning.ordering import find_duplicates, sort_order
-from .cleaning.plausibility import check_assumed_degrees, check_duplicates, check_one_animal
-from .cleaning.spikes import find_spikes
-from .fixes import Fixes
+from .cleaning.clean import Cleaner
+from .cleaning.plausibility import check_assumed_degrees
+from .fixes import Fixes, Ledger
 from .formats.files import Files, LayerOpener
-from .gathering import animal_names, joined, joined_attributes, read_tables
+from .gathering import joined, joined_animals, joined_attributes, origins, read_tables
+from .left_out import left_out_rows
 from .summary import log_tracks
-from .table import NotTracks, Options, Table
+from .table import NotTracks, Options, Table, free_name
 from .times.day_order import ORDERS
 from .times.zones import find_zone
 
 
 @dataclass(frozen=True)
 class Imported:
-    """Tracks, and the columns that `Options` asked to keep, with one value for each fix."""
+    """Tracks, and what else `Options` asked for.
+
+    columns   the kept columns, with one value for each fix
+    header    the headings of the tables that were read
+    doubt     for each fix, why it would have been left out, or None
+    left_out  the fields of the rows that were left out
+    """
 
     tracks: Tracks
     columns: dict[str, np.ndarray]
+    header: tuple[str, ...] = ()
+    doubt: np.ndarray | None = None
+    left_out: dict[str, np.ndarray] | None = None
 
     def points(self) -> Points:
         """The fixes with `animal`, `time` and the kept columns, renamed if their name is taken."""
@@ -41,11 +50,10 @@ class Imported:
             "animal": np.array(tracks.names, object)[tracks.animal],
             "time": time if tracks.timed else np.full_like(time, np.datetime64("NaT")),
         }
+        if self.doubt is not None:
+            fields["doubt"] = self.doubt
         for name, values in self.columns.items():
-            # A GeoPackage would take a column named fid for the order and identity of its rows.
-            while name in fields or name.lower() in ("animal", "time", "fid", "geom"):
-                name += "_in"
-            fields[name] = values
+            fields[free_name(name, fields)] = values
         return Points(tracks.xy, fields)
 
 
@@ -65,23 +73,23 @@ def import_tables(
 ) -> Imported:
     _check(options)
     passed_over = list(passed_over)
-    found = read_tables(tables, passed_over, options, projector, progress.part(0, 0.7))
+    found = read_tables(tables, passed_over, options, projector, progress.part(0, 0.65))
+    columns = joined_attributes(found, not options.keep_all, progress.part(0.65, 0.7))
+    tables, ledger = [fixes.table for fixes in found], Ledger.joined([f.ledger for f in found])
     audit = _audit(found, passed_over)
-    columns = joined_attributes(found, not options.keep_all, progress.part(0.7, 0.75))
-    assumed_degrees = any(fixes.assumed_degrees for fixes in found)
-    unnamed = any(fixes.animal is None for fixes in found)
-    tracks = _join(found, audit, projector, progress.part(0.75, 0.78))
-    found.clear()
-    tracks = _clean(tracks, list(columns.values()), projector, progress.part(0.78, 0.99))
-    if assumed_degrees:
-        check_assumed_degrees(tracks)
-    if unnamed:
-        check_one_animal(tracks)
-    log_tracks(tracks, progress.part(1, 1), in_full=options.keep_all)
+    tracks = _clean(found, ledger, audit, columns, projector, progress.part(0.7, 0.95))
+    _count(ledger, audit)
+    log_tracks(tracks, progress.part(0.95, 0.95), in_full=options.keep_all)
     for name in columns:
-        progress(1)
+        progress(0.95)
         columns[name] = columns[name][tracks.row]
-    return Imported(tracks, columns)
+    return Imported(
+        tracks,
+        columns,
+        tuple(dict.fromkeys(heading for table in tables for heading in table.header)),
+        ledger.texts(tracks.row) if options.keep_doubtful and options.keep_all else None,
+        left_out_rows(tables, ledger, progress.part(0.95, 1)) if options.list_left_out else None,
+    )
 
 
 def _check(options: Options) -> None:
@@ -94,8 +102,9 @@ def _check(options: Options) -> None:
 
 
 def _audit(found: Sequence[Fixes], passed_over: Sequence[NotTracks]) -> Audit:
-    audit = Audit(sum(len(fixes.xy) + fixes.skipped for fixes in found))
-    audit.left_out = dict(sum((fixes.left_out for fixes in found), Counter()))
+    skipped: Counter[str] = sum((fixes.skipped for fixes in found), Counter())
+    audit = Audit(sum(len(fixes.xy) for fixes in found) + sum(skipped.values()))
+    audit.left_out = dict(skipped)
     if len(found) > 1:
         audit.columns[tr("Tables read")] = str(len(found))
     for role in dict.fromkeys(role for fixes in found for role in fixes.columns):
@@ -116,71 +125,84 @@ def _audit(found: Sequence[Fixes], passed_over: Sequence[NotTracks]) -> Audit:
     return audit
 
 
-def _join(found: Sequence[Fixes], audit: Audit, projector: Projector, progress: Progress) -> Tracks:
-    """The usable fixes of all tables, still unsorted and in the CRS they came in."""
-    crs = found[0].crs if len({fixes.crs for fixes in found}) == 1 else WGS84
-    own_names = animal_names(found)
-    names = sorted({name for own in own_names for name in own})
-    code = {name: index for index, name in enumerate(names)}
-    parts, first_row = [], 0
-    for fixes, own in zip(found, own_names):
-        progress(0)
-        rows = np.flatnonzero(fixes.usable)
-        xy = reproject(fixes.xy.take(rows, axis=0), fixes.crs, crs, projector, progress)
-        progress(1)
-        time = (rows + first_row).astype(float) if fixes.time is None else fixes.time[rows]
-        animal = np.zeros(len(rows), int) if fixes.animal is None else fixes.animal[rows]
-        animal = np.array([code[name] for name in own], np.int32)[animal]
-        parts.append((xy, time, animal, rows + first_row))
-        first_row += len(fixes.xy)
-    xy, time, animal, row = map(joined, zip(*parts))
-    if not len(row):
-        reasons = ", ".join(f"{reason} ({count:,})" for reason, count in audit.left_out.items())
-        raise InputError(
-            tr("There are no fixes: every row was left out: {reasons}.").format(reasons=reasons)
+def _count(ledger: Ledger, audit: Audit) -> None:
+    audit.left_out.update(ledger.counts(usable=False))
+    kept = ledger.counts(usable=True)
+    if kept:
+        audit.warnings.append(
+            tr(
+                "Doubtful fixes were kept, as KEEP_DOUBTFUL asks: {reasons}. Wrong ones can give "
+                "false barriers and crossings."
+            ).format(reasons=_listed(kept))
         )
-    return Tracks(xy, time, animal, tuple(names), row, crs, found[0].time is not None, audit)
+    elif ledger.doubted:
+        audit.warnings.append(
+            tr(
+                "Doubtful fixes left out: {count:,}. Import tracks lists them in LEFT_OUT, and "
+                "KEEP_DOUBTFUL keeps them."
+            ).format(count=ledger.doubted)
+        )
+
+
+def _listed(counts: Counter[str]) -> str:
+    return ", ".join(f"{reason} ({count:,})" for reason, count in counts.items())
 
 
 def _clean(
-    tracks: Tracks, attributes: Sequence[np.ndarray], projector: Projector, progress: Progress
+    found: list[Fixes],
+    ledger: Ledger,
+    audit: Audit,
+    columns: dict[str, np.ndarray],
+    projector: Projector,
+    progress: Progress,
 ) -> Tracks:
-    order = sort_order(tracks.animal, tracks.time, progress.part(0, 0.3))
-    tracks = _take(tracks, order, progress.part(0.3, 0.3))
-    notes = Progress(log=lambda text, _: tracks.audit.warnings.append(text))
-    crs = working_crs(tracks.xy, tracks.crs, projector, notes)
-    xy = reproject(tracks.xy, tracks.crs, crs, projector, progress.part(0.3, 0.6))
-    tracks = replace(tracks, xy=xy, crs=crs)
-    part = progress.part(0.6, 0.7)
-    tracks = _drop(tracks, ~np.isfinite(xy).all(axis=1), tr("too far away to be mapped"), part)
+    """Clean tracks from the usable rows. `found` is emptied, to free its memory."""
+    is_one_crs = len({fixes.crs for fixes in found}) == 1
+    crs, ground = (found[0].crs, found[0].ground) if is_one_crs else (WGS84, Ground(True))
+    cleaner = Cleaner(_join(found, ledger, audit, crs, projector, progress.still()), ledger, ground)
+    assumed_degrees, ways = any(fixes.assumed_degrees for fixes in found), origins(found)
+    found.clear()
+    cleaner.sort(progress.part(0.1, 0.3))
+    if cleaner.tracks.timed:
+        for origin, is_study in ways:
+            cleaner.part_namesakes(origin, is_study, progress.part(0.3, 0.3))
+        cleaner.mend_dates(progress.part(0.3, 0.35))
+    cleaner.drop_duplicates(list(columns.values()), progress.part(0.35, 0.45))
+    if assumed_degrees:
+        check_assumed_degrees(cleaner.tracks, ground)
+    cleaner.drop_unreachable(progress.part(0.45, 0.7))
+    cleaner.project(projector, progress.part(0.7, 1))
+    return cleaner.finished()
 
-    duplicate, distances = find_duplicates(
-        tracks.xy, tracks.time, tracks.animal, tracks.row, attributes, part
+
+def _join(
+    found: Sequence[Fixes],
+    ledger: Ledger,
+    audit: Audit,
+    crs: str,
+    projector: Projector,
+    progress: Progress,
+) -> Tracks:
+    """The usable fixes of all tables in `crs`, still unsorted."""
+    for fixes in found:
+        if fixes.crs != crs:
+            rows = fixes.ledger.usable
+            fixes.xy[rows] = reproject(fixes.xy[rows], fixes.crs, crs, projector, progress)
+    xy = joined([fixes.xy for fixes in found])
+    ledger.leave_out(~np.isfinite(xy[:, 0] + xy[:, 1]), tr("too far away to be mapped"))
+    row = np.flatnonzero(ledger.usable)
+    if not len(row):
+        raise InputError(
+            tr("There are no fixes: every row was left out: {reasons}.").format(
+                reasons=_listed(ledger.counts(usable=False))
+            )
+        )
+    progress(0)
+    times = [fixes.time for fixes in found if fixes.time is not None]
+    time, animal = (
+        joined(times) if times else np.arange(len(xy), dtype=float),
+        joined_animals(found),
     )
-    check_duplicates(distances, len(tracks), tracks.audit.warnings)
-    tracks = _drop(tracks, duplicate, tr("duplicates"), progress.part(0.7, 0.7))
-    part = progress.part(0.7, 1)
-    spike = find_spikes(tracks.xy, tracks.time, tracks.animal, tracks.timed, part)
-    tracks = _drop(tracks, spike, tr("impossible spikes"), progress.part(1, 1))
-
-    if not tracks.timed:
-        tracks = replace(tracks, time=np.arange(len(tracks), dtype=float))
-    present = np.bincount(tracks.animal, minlength=len(tracks.names)) > 0
-    names = tuple(name for name, has_fixes in zip(tracks.names, present) if has_fixes)
-    animal = (np.cumsum(present, dtype=np.int32) - 1)[tracks.animal]
-    return replace(tracks, names=names, animal=animal)
-
-
-def _take(tracks: Tracks, index: np.ndarray, progress: Progress) -> Tracks:
-    arrays = {}
-    for name in ("xy", "time", "animal", "row"):
-        progress(0)
-        arrays[name] = getattr(tracks, name).take(index, axis=0)
-    return replace(tracks, **arrays)
-
-
-def _drop(tracks: Tracks, unwanted: np.ndarray, reason: str, progress: Progress) -> Tracks:
-    if not unwanted.any():
-        return tracks
-    tracks.audit.left_out[reason] = int(unwanted.sum())
-    return _take(tracks, np.flatnonzero(~unwanted), progress)
+    rows = slice(None) if len(row) == len(xy) else row
+    names = tuple(animal.names)
+    return Tracks(xy[rows], time[rows], animal.codes[rows], names, row, crs, bool(times), audit)

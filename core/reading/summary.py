@@ -54,12 +54,14 @@ def interval_text(seconds: float) -> str:
     return tr("{value:g} days").format(value=round(seconds / 86400, 1))
 
 
+def moment_text(seconds: float) -> str:
+    return str(np.datetime64(round(float(seconds)), "s")).replace("T", " ")
+
+
 def _animal_line(name: str, time: np.ndarray, timed: bool) -> str:
     if not timed:
         return tr("{animal}: {fixes:,} fixes").format(animal=name, fixes=len(time))
-    first, last = (
-        str(np.datetime64(round(t), "s")).replace("T", " ") for t in time[[0, -1]].tolist()
-    )
+    first, last = moment_text(time[0]), moment_text(time[-1])
     if len(time) == 1:
         return tr("{animal}: one fix, at {time} UTC").format(animal=name, time=first)
     interval = interval_text(float(np.median(np.diff(time))))

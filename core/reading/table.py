@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Callable
 
 import numpy as np
 
-from ..messages import InputError
+from ..messages import InputError, tr
 from ..progress import Progress
 
 CHUNK_ROWS = 20_000
@@ -17,6 +16,16 @@ CHUNK_ROWS = 20_000
 
 class NotTracks(InputError):
     """A file is of another kind. In a folder it is passed over; a damaged track file is not."""
+
+
+def unreadable_layer() -> InputError:
+    return InputError(
+        tr(
+            "The file cannot be opened: it is incomplete, protected by a password, not what its "
+            "name says, or in a format that this installation lacks. Copy it again, or save it "
+            "as CSV or GeoPackage."
+        )
+    )
 
 
 @dataclass(frozen=True)
@@ -30,6 +39,10 @@ class Options:
     sheet       the only sheet of a workbook to read
     keep        the name of a column to hand back with the tracks
     keep_all    hand back every column but those of the animal and the time
+
+    keep_present   the names of more columns to hand back, if the table has them
+    keep_doubtful  keep the fixes that could be read, but were judged not to be the animal's
+    list_left_out  hand back the rows that were left out
     """
 
     id_field: str = ""
@@ -43,6 +56,9 @@ class Options:
     sheet: str = ""
     keep: str = ""
     keep_all: bool = False
+    keep_present: tuple[str, ...] = ()
+    keep_doubtful: bool = False
+    list_left_out: bool = False
 
 
 @dataclass(frozen=True)
@@ -52,13 +68,13 @@ class Chunk:
     cells    the text of each column that was asked for, by its position
     lines    where the user finds each row: its line in the file, or its number in the layer
     xy       the points of a table that has geometry, with NaN for none
-    skipped  rows that were passed over as not being data, by reason
+    skipped  the line, the reason and the text of each row that is not data
     """
 
     cells: Mapping[int, Sequence[str]]
     lines: Sequence[int]
     xy: np.ndarray | None = None
-    skipped: Counter[str] = field(default_factory=Counter)
+    skipped: Sequence[tuple[int, str, str]] = ()
 
 
 @dataclass(frozen=True)
@@ -82,3 +98,12 @@ class Table:
 
     def title(self) -> str:
         return self.name + self.suffix
+
+
+def free_name(name: str, taken: Iterable[str], ending: str = "_in") -> str:
+    """A name for a column of an output, with `ending` after it if it is `taken` in any case."""
+    # A GeoPackage takes fid for the identity of its rows, and geopandas takes geometry for theirs.
+    used = {"fid", "geom", "geometry", *map(str.lower, taken)}
+    while name.lower() in used:
+        name += ending
+    return name

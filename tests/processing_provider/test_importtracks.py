@@ -180,3 +180,72 @@ def test_a_cancelled_import_leaves_no_output(run, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         run("importtracks", feedback, FILE=str(path), OUTPUT=str(tmp_path / "out.gpkg"))
     assert list(tmp_path.iterdir()) == [path]
+
+
+def flawed(folder):
+    """A file with a failed fix, a duplicate, a fix far away, and an empty line at its end."""
+    rows = [*ROWS, ROWS[0]]
+    rows[3], rows[9] = {**rows[3], "lon": ""}, {**rows[9], "lat": 48.5}
+    return str(save(folder, table(rows, PLAIN[0] + ",reason", PLAIN[1] + ",r{n}") + "\n"))
+
+
+def test_each_row_left_out_is_listed_with_its_reason(run, tmp_path):
+    path = str(tmp_path / "left.gpkg")
+    run("importtracks", FILE=flawed(tmp_path), OUTPUT="memory:", LEFT_OUT=path)
+    rows = rows_of(QgsVectorLayer(path))
+    assert [(row["line"], row["reason"]) for row in rows] == [
+        (5, "failed fixes"),
+        (11, "impossible spikes"),
+        (62, "duplicates"),
+        (63, "empty rows"),
+    ]
+    assert [rows[1][key] for key in ("file", "id", "lat", "reason_in")] == [
+        "fixes.csv",
+        "007",
+        "48.5",
+        "r10",
+    ]
+
+
+def test_nothing_left_out_is_an_empty_table(run, tmp_path):
+    result = run(
+        "importtracks", FILE=str(save(tmp_path, TEXT)), OUTPUT="memory:", LEFT_OUT="memory:"
+    )
+    assert result["LEFT_OUT"].featureCount() == 0
+    assert "reason" in result["LEFT_OUT"].fields().names()
+
+
+def test_doubtful_fixes_can_be_kept_and_are_marked(run, tmp_path):
+    outputs = {"OUTPUT": "memory:", "LEFT_OUT": "memory:"}
+    result = run("importtracks", FILE=flawed(tmp_path), KEEP_DOUBTFUL=True, **outputs)
+    rows = rows_of(result["OUTPUT"])
+    assert len(rows) == 59 and result["LEFT_OUT"].featureCount() == 3
+    assert [(r["lat"], r["doubt"]) for r in rows if r["doubt"]] == [(48.5, "impossible spikes")]
+
+
+def test_a_column_called_geometry_does_not_break_geopandas(run, tmp_path):
+    geopandas = pytest.importorskip("geopandas")
+    path = save(tmp_path, table(ROWS, "id,time,geometry", "{id},{t},POINT ({lon} {lat})"))
+    run("importtracks", FILE=str(path), OUTPUT=str(tmp_path / "out.gpkg"))
+    frame = geopandas.read_file(tmp_path / "out.gpkg")
+    assert set(frame.geom_type) == {"Point"} and frame["geometry_in"][0].startswith("POINT")
+
+
+def test_a_real_number_names_its_animal_as_a_whole_one(run, tmp_path):
+    rows, first = study(["7", "7.5"]), str(tmp_path / "a.gpkg")
+    options = ["X_POSSIBLE_NAMES=lon", "Y_POSSIBLE_NAMES=lat", "AUTODETECT_TYPE=YES"]
+    source = gdal.OpenEx(str(save(tmp_path, table(rows))), open_options=options)
+    gdal.VectorTranslate(first, source, dstSRS="EPSG:4326", reproject=False)
+    assert QgsVectorLayer(first).fields().field("id").typeName() == "Real"
+    run("importtracks", FILE=first, OUTPUT=str(tmp_path / "out.gpkg"))
+    assert_written(tmp_path / "out.gpkg", rows)
+
+
+def test_a_shapefile_without_its_dbf_is_refused(run, tmp_path):
+    shapes = str(tmp_path / "a.shp")
+    run("importtracks", FILE=str(save(tmp_path, TEXT)), OUTPUT=shapes)
+    (tmp_path / "a.dbf").unlink()
+    with pytest.raises(QgsProcessingException, match=r"lacks a\.dbf"):
+        run("importtracks", FILE=shapes, OUTPUT="memory:")
+    with pytest.raises(QgsProcessingException, match=r"lacks a\.dbf"):
+        run("findbarriers", INPUT=shapes)

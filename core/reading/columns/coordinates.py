@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...messages import tr
+from ...progress import Progress
 from ..cells import matches, number, numbers
-from ..table import Chunk, NotTracks
+from ..table import Chunk, NotTracks, Table
 from .position_columns import Position
 
 _NUMBER = r"\d+(?:[.,]\d+)?"
@@ -24,6 +26,7 @@ _VALUE = r"([-+]?[\d.]+(?:e[-+]?\d+)?)"
 # POINT (1 2), and R's c(1, 2) and 1|2.
 _POINT = re.compile(
     rf"(?:srid=\d+;)?\s*(?:(?:multi)?point\s*z?m?\s*\(+|c\()\s*{_VALUE},?\s+{_VALUE}[^,()]*\)+"
+    rf"|c\({_VALUE}, {_VALUE}, [^()]*\)"
     rf"|{_VALUE}\|{_VALUE}",
     re.IGNORECASE,
 )
@@ -46,6 +49,16 @@ def read_positions(chunk: Chunk, position: Position) -> np.ndarray:
             negative = matches(chunk.cells[column], lambda cell: cell[:1] in ("w", "s"))
             xy[negative, axis] = -np.abs(xy[negative, axis])
     return xy
+
+
+def with_points(table: Table, position: Position, crs: str) -> Table:
+    """The table with a geometry, for when its columns and their CRS are known beforehand."""
+
+    def chunks(columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
+        for chunk in table.chunks(sorted({*columns, *position.columns()}), progress):
+            yield replace(chunk, xy=read_positions(chunk, position))
+
+    return replace(table, chunks=chunks, crs=crs)
 
 
 def declared_crs(cells: Sequence[str]) -> str:

@@ -17,11 +17,19 @@ MARKED_VALID = terms("manually marked valid")
 OUTLIER_DETAIL = terms("is flag flagged marked manual manually algorithm import speed gps")
 STATUS = terms("status type attempt navigation nav valid mode")
 OF_THE_FIX = terms("fix gps")
+SENSOR = terms("sensor")
+_OF_A_SENSOR = terms("type id name location loc position")
+# 653 and 82798 are Movebank's numbers for GPS and for Argos.
+_GPS = re.compile(r"gps|gnss|fastloc|^653$")
+_COARSE = re.compile(r"argos|doppler|vhf|radio|geolocator|sigfox|acoustic|^82798$")
 _FAILED = re.compile(r"\b(no[ _-]?(fix|sats?|gps)\b|fail|invalid|time[d ]*out|not valid)")
 
 
 class Flags:
-    """Where Movebank's `visible` is present it already sums up Movebank's other marks."""
+    """Where Movebank's `visible` is present it already sums up Movebank's other marks.
+
+    `sensors` are the columns that may say how a position was found, and whether they surely do.
+    """
 
     def __init__(self, header: Sequence[str]) -> None:
         headings = list(enumerate(map(words, header)))
@@ -37,6 +45,11 @@ class Flags:
             for i, found in headings
             if found and found <= STATUS | OF_THE_FIX and found != {"gps"}
         ]
+        self.sensors = {
+            i: bool(found & SENSOR)
+            for i, found in headings
+            if found & {"sensor", "type"} and found <= SENSOR | _OF_A_SENSOR | {"fix"}
+        }
 
     def columns(self) -> list[int]:
         return [*self._visible, *self._valid, *self._outlier, *self._status]
@@ -60,3 +73,17 @@ class Flags:
         for column in self._status:
             failed |= matches(chunk.cells[column], _FAILED.search)
         return failed
+
+
+def other_sensors(names: Sequence[str], is_sensor_column: bool) -> tuple[np.ndarray, np.ndarray]:
+    """Which names in one of `Flags.sensors` mean GPS, and which another means of locating.
+
+    Both end with a False for blank cells.
+    """
+    is_gps, is_coarse = (
+        np.array([bool(pattern.search(name.lower())) for name in names] + [False])
+        for pattern in (_GPS, _COARSE)
+    )
+    if is_sensor_column and is_gps.any():
+        is_coarse[:-1] = True
+    return is_gps, is_coarse & ~is_gps

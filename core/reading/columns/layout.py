@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import islice
 
@@ -9,10 +11,10 @@ from ...geometry.projection import Projector
 from ...messages import tr
 from ...progress import Progress
 from ..cells import is_blank
-from ..headings import listed, named_column, words
+from ..headings import find_column, listed, named_column, words
 from ..table import NotTracks, Options, Table
 from ..times.time_columns import TimeColumns, time_columns
-from .animals import ANIMAL_RANK, animal_columns
+from .animals import Rank, animal_columns, study_columns
 from .flags import Flags
 from .position_columns import Position, position_columns
 
@@ -21,14 +23,20 @@ SAMPLE_CELLS = 200
 
 @dataclass
 class Layout:
-    """`positions` and `times` are the ways to read them, the best first."""
+    """`positions` and `times` are the ways to read them, the best first; `kept` is by new name."""
 
     sample: dict[int, list[str]]
     positions: list[Position]
     times: list[TimeColumns]
-    animals: dict[int, int]
+    animals: dict[int, Rank]
+    studies: dict[str, int]
     flags: Flags
-    kept: list[int]
+    kept: dict[str, int]
+    is_animal_given: bool
+
+    def labels(self) -> list[int]:
+        """The columns that are read as names, besides those of the animal."""
+        return [*self.studies.values(), *self.flags.sensors]
 
 
 def recognise(table: Table, options: Options, projector: Projector, progress: Progress) -> Layout:
@@ -41,18 +49,32 @@ def recognise(table: Table, options: Options, projector: Projector, progress: Pr
         raise NotTracks(tr("There are no fixes: the table has no rows."))
 
     time_field, id_field = options.time_field, options.id_field
-    if (
+    is_imported = (
         table.crs is not None
         and list(header[:3]).count("animal") == list(header[:3]).count("time") == 1
-    ):
+    )
+    if is_imported:
         # A layer from Import tracks, whose other columns have been weighed already.
         time_field, id_field = time_field or "time", id_field or "animal"
     times = time_columns(header, sample, named_column(header, time_field) if time_field else None)
-    animals = {named_column(header, id_field): ANIMAL_RANK} if id_field else animal_columns(header)
-    kept = list(range(len(header))) if options.keep_all else []
+    animals = {named_column(header, id_field): Rank.ANIMAL} if id_field else animal_columns(header)
+    kept = _kept(header, options)
+    studies = study_columns(header)
+    return Layout(sample, positions, times, animals, studies, Flags(header), kept, bool(id_field))
+
+
+def _kept(header: Sequence[str], options: Options) -> dict[str, int]:
+    kept: dict[str, int] = {}
+    for column, heading in enumerate(header if options.keep_all else ()):
+        name = heading or f"column_{column + 1}"
+        kept[name + f"_{column + 1}" * (name in kept)] = column
+    for name in options.keep_present:
+        found = find_column(header, name)
+        if found is not None:
+            kept[name] = found
     if options.keep:
-        kept = [named_column(header, options.keep)]
-    return Layout(sample, positions, times, animals, Flags(header), kept)
+        kept[options.keep] = named_column(header, options.keep)
+    return kept
 
 
 def _positions(
@@ -85,6 +107,14 @@ def _no_coordinates(table: Table) -> NotTracks:
             tr(
                 "This is a table of deployments (reference data), not a track file: it has no "
                 "coordinates of fixes. Choose the file with the GPS locations."
+            )
+        )
+    if sum(bool(re.fullmatch(r"-?\d+[.,]\d+", heading)) for heading in table.header) >= 2:
+        return NotTracks(
+            tr(
+                "The table has no header row: its first line is already a fix, so nothing tells "
+                "latitude from longitude. Add a row of headings above it, such as "
+                "animal,time,latitude,longitude, in the order of your columns."
             )
         )
     return NotTracks(

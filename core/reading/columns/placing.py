@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ...geometry.projection import WGS84, Projector, reproject
+from ...geometry.projection import WGS84, Projector, crs_label, reproject
 from ...messages import InputError, tr
 from ...progress import Progress
 
@@ -43,6 +43,19 @@ def source_crs(
     raise InputError(message.format(x=x, y=y))
 
 
+def check_not_degrees(xy: np.ndarray, crs: str, warnings: list[str]) -> None:
+    """Degrees with a projected CRS are a speck beside its origin; a small arena is around it."""
+    low, high = np.percentile(xy, [5, 95], axis=0)
+    if (np.maximum(-low, high) <= [180, 90]).all() and np.abs(low).max() > 3 * (high - low).max():
+        warnings.append(
+            tr(
+                "Coordinates such as {x:.8g}, {y:.8g} look like degrees, but were taken as "
+                "lengths in {crs}. If they are degrees, leave TRACK_CRS blank, or set the layer's "
+                "CRS to EPSG:4326."
+            ).format(x=xy[0, 0], y=xy[0, 1], crs=crs_label(crs))
+        )
+
+
 def at_origin(xy: np.ndarray, in_degrees: bool) -> np.ndarray:
     """Fixes at 0 0, which marks a failure, unless it lies amid the others on a local grid."""
     zero = (xy[:, 0] == 0) & (xy[:, 1] == 0)
@@ -56,15 +69,15 @@ def at_origin(xy: np.ndarray, in_degrees: bool) -> np.ndarray:
 
 
 def out_of_range(xy: np.ndarray, in_degrees: bool) -> np.ndarray:
+    """Positions that are not on Earth, and the pole and the 999 999 that stand for none."""
     x, y = xy.T
-    if not in_degrees:
-        return (np.abs(x) > LARGEST_COORDINATE) | (np.abs(y) > LARGEST_COORDINATE)
-    possible = (np.abs(y) <= 90) & (x >= -180) & (x <= 360)
-    # Some studies count longitude from 0 to 360. In the others, 200 is an error.
-    runs_to_360 = (possible & (x > 150)).sum() > 0.4 * possible.sum() and not (
-        x[possible] < 0
-    ).any()
-    return ~possible if runs_to_360 else ~possible | (x > 180)
+    if in_degrees:  # Some studies count longitude from 0 to 360.
+        return ~((np.abs(y) < 90) & (x >= -180) & (x <= 360))
+    beyond = (np.abs(x) > LARGEST_COORDINATE) | (np.abs(y) > LARGEST_COORDINATE)
+    alike = np.flatnonzero((x == y) & (np.abs(x) >= 999))
+    size = np.abs(x[alike])
+    beyond[alike] |= 10 ** (np.floor(np.log10(size)) + 1) - size <= 1
+    return beyond
 
 
 def from_utm_zones(

@@ -6,6 +6,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, chain, islice
 from pathlib import Path
@@ -19,9 +20,22 @@ from .encoding import STRAY_BYTES, text_encoding
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
 from .regular_lines import regular_columns
 from .truncation import is_cut_short
+from .unquoted import quoted, unquoted_cells
 
 SEPARATORS = ",;\t| "
 BLOCK = 1 << 20
+
+
+@dataclass(frozen=True)
+class _Text:
+    """How a file is written. Its rows begin after `head_lines`, and need quotes on `unquoted`."""
+
+    path: Path
+    encoding: str
+    separator: str
+    unquoted: re.Pattern[str] | None
+    grid: Grid
+    head_lines: int
 
 
 def delimited_table(path: Path, name: str, options: Options, progress: Progress) -> Table:
@@ -31,15 +45,18 @@ def delimited_table(path: Path, name: str, options: Options, progress: Progress)
     if not any(line.strip() for line in head):
         raise NotTracks(tr("The file is empty."))
     for separator in SEPARATORS:
-        rows, lines = _head_rows(head, separator)
-        grid = find_grid(rows)
-        if grid is not None:
+        unquoted = unquoted_cells(head, separator)
+        rows, lines = _head_rows([quoted(line, unquoted) for line in head], separator)
+        found = find_grid(rows)
+        if found is not None:
             break
     else:
-        separator = max(SEPARATORS[:-1], key="".join(head[:20]).count)
+        separator, unquoted = max(SEPARATORS[:-1], key="".join(head[:20]).count), None
         rows, lines = _head_rows(head, separator)
-        grid = any_grid(rows)
-    chunks = partial(_chunks, path, encoding, separator, grid, lines[grid.start - 1])
+    grid = found or any_grid(rows)
+    text = _Text(path, encoding, separator, unquoted, grid, lines[grid.start - 1])
+    shows_fixes = options.x_field or (found is not None and grid.has_coordinates(rows))
+    chunks = partial(_chunks if shows_fixes else _chunks_if_a_table, text)
     return Table(name, grid.header, chunks, units=grid.units, code_page=encoding * is_guess)
 
 
@@ -76,20 +93,28 @@ def _block(file: IO[str], line: int) -> str:
     return text.rstrip("\x1a")
 
 
-def _chunks(
-    path: Path,
-    encoding: str,
-    separator: str,
-    grid: Grid,
-    head_lines: int,
-    columns: Sequence[int],
-    progress: Progress,
-) -> Iterator[Chunk]:
-    size, line, before, rows_read = path.stat().st_size, head_lines + 1, "", 0
-    with path.open("rb") as raw, io.TextIOWrapper(raw, encoding, STRAY_BYTES) as file:
-        for _ in range(head_lines):
+def _chunks_if_a_table(text: _Text, columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
+    """Prose breaks every rule of a table, and is not damaged for that."""
+    has_shown_rows = False
+    try:
+        for chunk in _chunks(text, columns, progress):
+            yield chunk
+            has_shown_rows = True
+    except InputError:
+        if has_shown_rows:
+            raise
+        raise NotTracks(
+            tr("No table of fixes was found in it, with a header row that names the coordinates.")
+        ) from None
+
+
+def _chunks(source: _Text, columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
+    path, separator, grid = source.path, source.separator, source.grid
+    size, line, before, rows_read = path.stat().st_size, source.head_lines + 1, "", 0
+    with path.open("rb") as raw, io.TextIOWrapper(raw, source.encoding, STRAY_BYTES) as file:
+        for _ in range(source.head_lines):
             file.readline()
-        while text := _block(file, line):
+        while text := quoted(_block(file, line), source.unquoted):
             done = raw.tell() / size
             progress(done)
             if not text.endswith("\n"):

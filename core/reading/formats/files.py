@@ -12,6 +12,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
+from importlib.util import find_spec
 from pathlib import Path
 from typing import IO, Callable
 
@@ -21,21 +22,24 @@ from ..limits import MAX_NESTING, check_files, check_size
 from ..table import NotTracks, Options, Table
 from .delimited import delimited_table
 from .gpx import gpx_table
-from .shapefiles import check_shapefile
-from .spreadsheet import WORKBOOK, sheet_tables
+from .kml import kml_table
+from .other_tables import has_gdal_driver, old_workbook_tables, parquet_table
+from .shapefiles import check_attributes, check_shapefile
+from .signatures import refuse_other_formats
+from .spreadsheet import WORKBOOK, workbook_tables
 
 LayerOpener = Callable[[Path, str], list[Table]]
 
 LAYER_SUFFIXES = frozenset(
-    {".gpkg", ".shp", ".geojson", ".json", ".kml", ".kmz", ".gml", ".fgb", ".sqlite", ".ods"}
-    | {".dbf", ".mif", ".vrt", ".parquet", ".geojsonl", ".db"}
+    {".gpkg", ".shp", ".geojson", ".json", ".gml", ".fgb", ".sqlite", ".ods"}
+    | {".dbf", ".mif", ".vrt", ".geojsonl", ".db"}
 )
 SIDECAR_SUFFIXES = frozenset(
     {".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qmd", ".qml", ".csvt"}
     | {".gpkg-wal", ".gpkg-shm", ".vrt"}
 )
 _DATABASE_OR_MAPINFO = (b"SQLite format 3", b"!table")
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
 
 def is_read_directly(path: Path) -> bool:
@@ -46,15 +50,6 @@ def is_read_directly(path: Path) -> bool:
         return path.is_file() and path.suffix.lower() not in LAYER_SUFFIXES
     except (OSError, ValueError):  # The source of a layer need not be a possible path.
         return False
-
-
-def unreadable_layer() -> InputError:
-    return InputError(
-        tr(
-            "The file cannot be opened: it is damaged, incomplete, protected by a password or "
-            "not what its name says. Copy it again, or save it as CSV or GeoPackage."
-        )
-    )
 
 
 @contextmanager
@@ -130,11 +125,20 @@ class Files(ExitStack):
         with path.open("rb") as file:
             head = file.read(4096)
         own_name, suffix = name or path.stem, path.suffix.lower()
-        is_old_excel = head.startswith(_OLD_EXCEL) and suffix in (".xls", ".xlsx")
+        refuse_other_formats(head)
+        if head.startswith(_OLD_OFFICE):
+            if suffix in (".doc", ".ppt", ".msg"):
+                raise _office_document()
+            return old_workbook_tables(path, own_name, self._options, self._progress)
+        if head.startswith(b"PAR1"):
+            if find_spec("pyarrow") or not has_gdal_driver("Parquet"):
+                return [parquet_table(path, own_name)]
+            return self._open_layers(path, own_name)
         if suffix == ".json" and b'"Feature' not in head:
             raise NotTracks(tr("This JSON file is not GeoJSON. Export the fixes as CSV."))
-        if suffix in LAYER_SUFFIXES or head.startswith(_DATABASE_OR_MAPINFO) or is_old_excel:
+        if suffix in LAYER_SUFFIXES or head.startswith(_DATABASE_OR_MAPINFO):
             check_shapefile(path)
+            check_attributes(path)
             return self._open_layers(path, own_name)
         if head.startswith(b"\x1f\x8b"):
             folder = self._scratch(depth)
@@ -145,7 +149,9 @@ class Files(ExitStack):
         if head.startswith((b"PK\x03\x04", b"PK\x05\x06")):
             return self._zip(path, name, depth)
         text = head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
-        if re.match(rb"<(\?xml|!doctype|!--|html|(\w+:)?gpx)", text):
+        if re.match(rb"<(\?xml|!doctype|!--|html|(\w+:)?(gpx|kml))", text):
+            if suffix == ".kml" or re.search(rb"<(\w+:)?kml", text):
+                return [kml_table(path, own_name, self._options, self._progress)]
             if suffix == ".gpx" or re.search(rb"<(\w+:)?gpx", text):
                 return [gpx_table(path, own_name, self._options, self._progress)]
             raise NotTracks(
@@ -163,9 +169,13 @@ class Files(ExitStack):
             check_files(len(members))
             check_size(sum(member.file_size for member in members), path.stat().st_size)
             if WORKBOOK in archive.namelist():
-                return sheet_tables(archive, name or path.stem, self._options.sheet, self._progress)
+                return workbook_tables(
+                    archive, name or path.stem, self._options.sheet, self._progress
+                )
             if "[Content_Types].xml" in archive.namelist():
-                raise NotTracks(tr("This is an office document, not a table of fixes."))
+                raise _office_document(is_workbook="xl/workbook.bin" in archive.namelist())
+            if path.suffix.lower() == ".kmz":  # The rest are icons.
+                members = [own for own in members if own.filename.lower().endswith(".kml")]
             folder = self._scratch(depth)
             for member in members:
                 parts = [part for part in re.split(r"[/\\]", member.filename) if part.strip(".")]
@@ -181,7 +191,10 @@ class Files(ExitStack):
                     "Unpack it yourself and choose the files."
                 )
             ) from None
-        return self._folder(folder, name, depth + 1)
+        tables = self._folder(folder, name, depth + 1)
+        if path.suffix.lower() == ".kmz" and len(tables) == 1:  # Its own name is always doc.kml.
+            return [replace(tables[0], name=name or path.stem)]
+        return tables
 
     def _scratch(self, depth: int) -> Path:
         if depth >= MAX_NESTING:
@@ -202,6 +215,14 @@ class Files(ExitStack):
                 file.write(block)
                 check_size(file.tell(), packed_size())
                 check_size(self._bytes + file.tell())
+
+
+def _office_document(is_workbook: bool = False) -> InputError:
+    if is_workbook:
+        return InputError(
+            tr("This is a binary Excel workbook (.xlsb), which cannot be read. Save it as .xlsx.")
+        )
+    return NotTracks(tr("This is an office document, not a table of fixes."))
 
 
 def _is_hidden(name: str) -> bool:

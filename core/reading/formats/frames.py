@@ -12,8 +12,7 @@ import pandas as pd
 from ...packages import require
 from ...progress import Progress
 from ..columns.coordinates import not_points
-from ..table import CHUNK_ROWS, Chunk, Table
-from .files import unreadable_layer
+from ..table import CHUNK_ROWS, Chunk, Table, unreadable_layer
 
 
 def frame_table(frame: pd.DataFrame, name: str) -> Table:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
@@ -18,6 +17,7 @@ from ..table import Chunk
 # The headings are looked for in this many rows.
 HEAD_ROWS = 500
 _DATA = re.compile(r"\s*[-+−]?[.,]?\d|.*\d[-/:. ]\d")
+_COORDINATE = re.compile(r"(?i)\W*(?:[nsew]|(?:srid=\d+;)?point|c)?\W*\d+(?:[.,°]\d|\d{4})")
 _ROW_NUMBER = frozenset({"no", "nr", "number", "index", "record", "row", "line"})
 
 
@@ -36,17 +36,22 @@ class Grid:
         suspect = self._furniture_cells()
         return not key_cells.may_hold(suspect) or suspect.isdisjoint(key_cells)
 
+    def has_coordinates(self, rows: Sequence[list[str]]) -> bool:
+        """Whether any of the first `rows` has one, or there are too many of them to be prose."""
+        cells = (row[self.key] for row in rows[self.start :] if len(row) > self.key)
+        return any(map(_COORDINATE.match, cells)) or sum(map(_is_data, rows)) > HEAD_ROWS / 2
+
     def chunk(
         self, rows: Sequence[list[str]], lines: Iterable[int], columns: Sequence[int]
     ) -> Chunk:
         width, key, suspect = len(self.header), self.key, self._furniture_cells() | {"", " "}
         data, data_lines = [], []
-        skipped: Counter[str] = Counter()
+        skipped = []
         for row, line in zip(rows, lines):
             if len(row) != width or row[key] in suspect:
                 reason = self._fault(row, line)
                 if reason:
-                    skipped[reason] += 1
+                    skipped.append((line, reason, ", ".join(_filled(row))))
                     continue
                 row = row + [""] * (width - len(row))
             data.append(row)
@@ -118,29 +123,32 @@ def _grid(rows: Sequence[list[str]], top: int, key: int) -> Grid:
     if len(longer) > len(data) / 2:
         if _has_row_names(header, longer):
             return Grid(["", *header], {}, start, key + 1, furniture)
-        _check_aligned(header, longer[0])
-        header += [""] * (max(map(len, longer)) - len(header))
-    return Grid(header, units, start, key, furniture)
-
-
-def _has_row_names(header: list[str], rows: Sequence[list[str]]) -> bool:
-    """R numbers the rows in a first column, and gives it no heading."""
-    firsts = [row[0] for row in rows if row[0].isdigit() and len(row) == len(header) + 1]
-    return len(set(firsts)) == len(rows) > 1 and not words(header[0]) & _ROW_NUMBER
-
-
-def _check_aligned(header: list[str], row: list[str]) -> None:
-    """Extra cells are harmless at the end of a row, but not if they have shifted the others."""
-    for position in position_columns(header)[:1]:
-        cells = [row[position.x], row[position.y]]
-        if not all(re.search(r"\d[.,]\d", cell) and abs(number(cell)) >= 0 for cell in cells):
+        # Extra cells are harmless at the end of a row, but not if they have shifted the others.
+        if not _is_aligned(header, longer[0]):
             raise InputError(
                 tr(
                     "The rows have {cells} cells but there are {headings} headings, so the "
                     "columns cannot be told apart. Commas may be serving both as separators and "
                     "as decimal marks: save the file with semicolons between the columns."
-                ).format(cells=len(row), headings=len(header))
+                ).format(cells=len(longer[0]), headings=len(header))
             )
+        header += [""] * (max(map(len, longer)) - len(header))
+    return Grid(header, units, start, key, furniture)
+
+
+def _has_row_names(header: list[str], rows: Sequence[list[str]]) -> bool:
+    """R names the rows in a first column, mostly by number, and gives it no heading."""
+    firsts = {row[0] for row in rows if len(row) == len(header) + 1}
+    if not len(firsts) == len(rows) > 1 or words(header[0]) & _ROW_NUMBER:
+        return False
+    is_shifted = _is_aligned(header, rows[0][1:]) and not _is_aligned(header, rows[0])
+    return is_shifted or all(map(str.isdigit, firsts))
+
+
+def _is_aligned(header: list[str], row: list[str]) -> bool:
+    """Whether a row has decimal numbers under the headings of the coordinates."""
+    cells = [row[i] for position in position_columns(header)[:1] for i in (position.x, position.y)]
+    return all(re.search(r"\d[.,]\d", cell) and abs(number(cell)) >= 0 for cell in cells)
 
 
 def _filled(row: Sequence[str]) -> tuple[str, ...]:

@@ -30,6 +30,18 @@ def check_shapefile(path: Path) -> None:
             )
 
 
+def check_attributes(path: Path) -> None:
+    """Lines can do without a .dbf, but fixes cannot."""
+    spellings = (path.with_suffix(".dbf"), path.with_suffix(".DBF"))
+    if path.suffix.lower() == ".shp" and not any(map(Path.is_file, spellings)):
+        raise InputError(
+            tr(
+                "The shapefile lacks {file}, which holds the animals and the times. Keep its .shp, "
+                ".shx, .dbf and .prj files together in one folder."
+            ).format(file=spellings[0].name)
+        )
+
+
 def _declared_size(part: Path) -> int:
     with part.open("rb") as file:
         head = file.read(28).ljust(28, b"\xff")

@@ -1,4 +1,7 @@
-"""Excel workbooks (xlsx), read with the standard library alone, as QGIS may lack openpyxl."""
+"""Excel workbooks (xlsx), read with the standard library alone, as QGIS may lack openpyxl.
+
+GDAL reads a workbook that counts its days from 1904 four years off, and 007 as 7.
+"""
 
 from __future__ import annotations
 
@@ -6,53 +9,26 @@ import datetime
 import posixpath
 import re
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache, partial
-from itertools import chain, islice
 
 from ...progress import Progress
 from ..limits import MAX_COLUMNS
-from ..table import Chunk, Table
-from .grid import HEAD_ROWS, Grid, any_grid, find_grid
+from ..table import Table
 from .markup import read_all, walk
+from .sheets import Row, sheet_tables
 
 WORKBOOK = "xl/workbook.xml"
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), 45, 46, 47, *range(50, 59)}
-Row = tuple[int, list[str]]
 
 
-def sheet_tables(archive: zipfile.ZipFile, name: str, only: str, progress: Progress) -> list[Table]:
-    """One table for each visible sheet that has any cells, or for the sheet named `only`."""
+def workbook_tables(
+    archive: zipfile.ZipFile, name: str, only: str, progress: Progress
+) -> list[Table]:
+    """The tables on the visible sheets, or on the sheet named `only`."""
     book = _Workbook(archive, progress)
-    grids = {}
-    for title, part in book.sheets.items():
-        if only and title != only:
-            continue
-        rows = islice(chain.from_iterable(book.rows(part, progress)), HEAD_ROWS)
-        head = [cells for _, cells in rows]
-        if any(map(any, head)):
-            width = max(map(len, head))
-            head = [cells + [""] * (width - len(cells)) for cells in head]
-            grids[title] = find_grid(head), head
-    several = sum(grid is not None for grid, _ in grids.values()) > 1
-    tables = []
-    for title, (found, head) in grids.items():
-        grid = found or any_grid(head)
-        chunks = partial(_chunks, book, book.sheets[title], grid)
-        is_whole_book = len(grids) == 1 or (found is not None and not several)
-        own_name = name if is_whole_book else f"{name}/{title}"
-        tables.append(Table(own_name, grid.header, chunks, units=grid.units))
-    return tables
-
-
-def _chunks(
-    book: _Workbook, part: str, grid: Grid, columns: Sequence[int], progress: Progress
-) -> Iterator[Chunk]:
-    to_skip, width = grid.start, len(grid.header)
-    for rows in book.rows(part, progress):
-        data, to_skip = rows[to_skip:], max(to_skip - len(rows), 0)
-        cells = [row[:width] + [""] * (width - len(row)) for _, row in data]
-        yield grid.chunk(cells, [line for line, _ in data], columns)
+    parts = {title: part for title, part in book.sheets.items() if only in ("", title)}
+    return sheet_tables({t: partial(book.rows, part) for t, part in parts.items()}, name, progress)
 
 
 class _Workbook:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +12,7 @@ from ...messages import InputError, tr
 from ...progress import Progress
 from ..cells import is_blank, matches, number, numbers
 from ..table import Chunk, Table
+from .clock_numbers import clock_form, form_seconds, whole_seconds
 from .date_shapes import ANY_ORDER, MONTHS
 from .dates import (
     DAY,
@@ -18,7 +20,6 @@ from .dates import (
     Stamps,
     calendar_days,
     clock_seconds,
-    digit_clock,
     number_kind,
     number_seconds,
     read_stamps,
@@ -29,6 +30,7 @@ from .zones import cell_offset
 
 # With a larger share of unreadable times, the column is misunderstood and not merely flawed.
 MOST_UNREADABLE = 0.2
+_DOTTED_CLOCK = re.compile(r"[^:.]*\.[^:.]*\.[^:]*$")
 _CUT_BY_SPREADSHEET = re.compile(r"\d\d?:\d\d[.,]\d+")
 _ROUNDED_BY_SPREADSHEET = re.compile(r"\d[.,]\d{1,5}E\+\d\d")
 
@@ -39,12 +41,18 @@ class UnreadableTimes(InputError):
 
 @dataclass(frozen=True)
 class Times:
-    """Seconds since 1970, or NaN. They are UTC where `is_utc`, and elsewhere a clock's reading."""
+    """Seconds since 1970, or NaN. They are UTC where `is_utc`, and elsewhere a clock's reading.
+
+    is_count  they are no dates, but count from the start of the study
+    form      for the log, how a time of day that is a bare number was read
+    """
 
     seconds: np.ndarray
     is_utc: np.ndarray
     order: str
     unknown_zone: bool
+    is_count: bool
+    form: str
 
 
 class TimeReader:
@@ -57,6 +65,7 @@ class TimeReader:
         self._chunks: list[tuple[dict[str, np.ndarray], np.ndarray | None, np.ndarray]] = []
         self._is_utc: list[np.ndarray] = []
         self._unknown_zone = False
+        self._clock_form = ""
         self._unreadable, self._example = 0, ("", 0)
 
     def add(self, chunk: Chunk, wanted: np.ndarray) -> None:
@@ -108,7 +117,8 @@ class TimeReader:
                 converted |= _days_of_month(start)
                 left_as_text |= _days_of_month(ordered)
                 start = np.fmax(start, ordered)
-            parts.append(start + seconds)
+            seconds += start
+            parts.append(seconds)
         progress(1)
         if converted and left_as_text and max(converted) <= 12 < min(left_as_text):
             raise InputError(
@@ -118,7 +128,10 @@ class TimeReader:
                     "months. Use the file as it came from the collar."
                 ).format(column=self.heading)
             )
-        return Times(np.concatenate(parts), np.concatenate(self._is_utc), order, self._unknown_zone)
+        self._chunks.clear()
+        seconds, is_utc = np.concatenate(parts), np.concatenate(self._is_utc)
+        form = self._clock_form and f" ({self._clock_form})"
+        return Times(seconds, is_utc, order, self._unknown_zone, is_count, form)
 
     def _date(self, chunk: Chunk) -> Stamps:
         for role in {"date", "digit_date"} & set(self._roles):
@@ -137,14 +150,14 @@ class TimeReader:
         if "hour" in self._roles:
             return clock_seconds(*(self._part(chunk, p) for p in ("hour", "minute", "second")))
         cells = chunk.cells[self._roles["clock"]]
-        stamps = read_stamps(
-            [c.replace(".", ":", 2) if c.count(".") > 1 and ":" not in c else c for c in cells]
-        )
+        if matches(cells[:200], _DOTTED_CLOCK.match).any():
+            cells = [c.replace(".", ":", 2) if _DOTTED_CLOCK.match(c) else c for c in cells]
+        stamps = read_stamps(cells)
         date.offset = stamps.offset
         date.unknown_zone |= stamps.unknown_zone
-        value = np.where(stamps.number >= 0, stamps.number, np.nan)
-        from_number = np.where(value < 1, _to_seconds(value * DAY), digit_clock(value))
-        return np.fmax(stamps.clock, from_number)
+        if not self._clock_form and np.isfinite(stamps.number).any():
+            self._clock_form = clock_form(cells)
+        return np.fmax(stamps.clock, form_seconds(stamps.number, self._clock_form))
 
     def _part(self, chunk: Chunk, role: str) -> np.ndarray:
         if role not in self._roles:
@@ -156,7 +169,7 @@ class TimeReader:
         seconds = number_seconds(values, kind)
         if self._has_clock:
             return np.floor(seconds / DAY) * DAY
-        return seconds if kind in EPOCH_UNITS else _to_seconds(seconds)
+        return seconds if kind in EPOCH_UNITS else whole_seconds(seconds)
 
     def _note_unreadable(self, chunk: Chunk, failed: np.ndarray) -> None:
         for row in np.flatnonzero(failed).tolist():
@@ -210,19 +223,12 @@ def _month(cell: str) -> float:
     return MONTHS.get(cell.strip().lower()) or number(cell)
 
 
-def _in_24_hours(clock: np.ndarray, half_day: list[str]) -> np.ndarray:
+def _in_24_hours(clock: np.ndarray, half_day: Sequence[str]) -> np.ndarray:
     """Times that already say 13:00, or 00:30, are left as they are."""
     hour = clock // 3600
     is_pm = matches(half_day, lambda cell: cell.startswith("p"))
     is_am = matches(half_day, lambda cell: cell.startswith("a"))
     return clock + DAY / 2 * (is_pm & (hour < 12)) - DAY / 2 * (is_am & (hour == 12))
-
-
-def _to_seconds(seconds: np.ndarray) -> np.ndarray:
-    """Fractions of a day are inexact, so round them: to milliseconds if fixes are that close."""
-    steps = np.abs(np.diff(seconds))
-    is_fast = ((steps > 0.002) & (steps < 0.6)).mean() > 0.5 if len(steps) else False
-    return np.round(seconds, 3 if is_fast else 0)
 
 
 def _days_of_month(seconds: np.ndarray) -> set[int]:

@@ -9,12 +9,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..headings import terms, words
+from .clock_numbers import clock_form
 from .date_shapes import MONTHS, ZONES
 from .dates import DAY, number_kind, number_seconds, read_stamps
 from .zones import cell_offset
 
 DATE = terms("date datum dato fecha дата")
-TIME = terms("time clock zeit uhrzeit tid tijd klokkeslett klokken hora ora heure время")
+TIME = terms(
+    "time clock zeit uhrzeit tid tijd klokkeslett klokken hora ora heure время hhmm hhmmss"
+)
 MOMENT = terms("timestamp stamp ts t dt epoch unix posix tidspunkt zeitstempel utc gmt lmt")
 UTC = terms("utc gmt zulu")
 # A heading such as "Time (CET)" does not tell whether its clock kept daylight saving.
@@ -84,15 +87,19 @@ def time_columns(
     }
     _mark_clocks_with_a_dummy_date(kinds, headings, sample)
     dates = [{kind: column} for column, kind in kinds.items() if kind in ("date", "digit_date")]
-    clocks = [
-        {"clock": column}
-        for column, kind in kinds.items()
-        if kind in ("clock", "count")
-        and (kind == "clock" or _is_digit_clock(headings[column], sample[column]))
-    ]
+    clocks = [{"clock": column} for column, kind in kinds.items() if kind == "clock"]
     date_parts, clock_parts = _parts(headings, sample)
     dates += [date_parts] if date_parts else []
     clocks += [clock_parts] if clock_parts else []
+    # A small number may be anything, so it is the time of day only if nothing else is.
+    clocks += [
+        {"clock": column}
+        for column, kind in kinds.items()
+        if kind in ("count", "")
+        and (column == chosen or _names_a_clock(headings[column]))
+        and (form := clock_form(sample[column]))
+        and (form == "hhmmss" or column == chosen or not clocks)
+    ]
 
     def said(roles: dict[str, int]) -> frozenset[str]:
         return frozenset().union(*(headings[column] for column in roles.values()))
@@ -164,12 +171,13 @@ def _mark_clocks_with_a_dummy_date(
 def _completed(
     way: TimeColumns, header: Sequence[str], sample: Mapping[int, Sequence[str]]
 ) -> TimeColumns:
-    """With the columns that qualify its clock: AM and PM right after it, and a time zone."""
+    """With the columns that qualify its clock: AM and PM, and a time zone."""
     roles, zone_heading = dict(way.roles), ""
     after = max(roles.values()) + 1
-    halves = {cell.lower().replace(".", "") for cell in sample.get(after, ())}
-    if halves and halves <= {"am", "pm"}:
-        roles["half_day"] = after
+    for column in sorted(sample, key=lambda column: column != after):
+        halves = {cell.lower().replace(".", "") for cell in sample[column]}
+        if halves and halves <= {"am", "pm"}:
+            roles.setdefault("half_day", column)
     for column, found in enumerate(map(words, header)):
         is_zone = found & _ZONE and found != {"zone"} and found <= _ZONE | TIME | UTC | LOCAL
         if is_zone and sample[column]:
@@ -221,9 +229,9 @@ def _kind_of_numbers(
     return "clock" if is_clock_heading and (six_digits or is_fraction) else "count"
 
 
-def _is_digit_clock(found: frozenset[str], cells: Sequence[str]) -> bool:
-    """Whether a column could hold times such as 134500 that have lost their leading zeros."""
-    return bool(found & TIME) and all(map(str.isdigit, cells)) and max(map(len, cells)) in (5, 6)
+def _names_a_clock(found: frozenset[str]) -> bool:
+    is_run_together = found & PARTS["hour"] and found & PARTS["minute"]
+    return bool(found & TIME or is_run_together) and not found & DATE and found <= _OF_ANY_FIX
 
 
 def _has_offset(cells: Sequence[str]) -> bool:
@@ -236,7 +244,7 @@ def _has_seconds(cells: Sequence[str]) -> bool:
 
 
 def _is_part(cell: str) -> bool:
-    return (cell[:1].isdigit() and ":" not in cell) or cell.lower() in MONTHS
+    return (cell.lstrip("-")[:1].isdigit() and ":" not in cell) or cell.lower() in MONTHS
 
 
 def _parts(
@@ -246,7 +254,8 @@ def _parts(
     columns: dict[str, int] = {}
     for column, heading in enumerate(headings):
         found = heading - UTC - LOCAL - OF_THE_FIX
-        if not found or not all(map(_is_part, sample[column])):
+        # A few bad cells cost their own rows, and must not cost every row its seconds.
+        if not found or sum(map(_is_part, sample[column])) < 0.8 * len(sample[column]):
             continue
         if found & DAY_OF_YEAR or found == {"day", "of", "year"}:
             columns.setdefault("day_of_year", column)
@@ -258,4 +267,5 @@ def _parts(
         return {part: columns[part] for part in parts} if set(parts) <= set(columns) else {}
 
     date = pick("year", "month", "day") or pick("year", "day_of_year")
-    return date, pick("hour", "minute", "second") or pick("hour", "minute") or pick("hour")
+    clock = pick("hour", "minute", "second") or pick("hour", "minute")
+    return date, clock or ({"clock": columns["hour"]} if "hour" in columns else {})

@@ -13,8 +13,7 @@ from qgis.core import QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
 
 from ....core.progress import Progress
 from ....core.reading.formats.encoding import mended
-from ....core.reading.formats.files import unreadable_layer
-from ....core.reading.table import CHUNK_ROWS, Chunk, Table
+from ....core.reading.table import CHUNK_ROWS, Chunk, Table, unreadable_layer
 from ..projector import crs_text
 
 SEPARATOR = "\x1f"
@@ -57,7 +56,7 @@ def geopackage_table(
 
     def chunks(columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
         own = _open(uri["path"])
-        wanted = [key, f"hex({geometry})", *(_quoted(header[column]) for column in columns)]
+        wanted = [key, f"hex({geometry})", *(_as_shown(header[column]) for column in columns)]
         seen, taken, last = 0, 0, -(2**62)
         while taken != limit:
             progress(seen / total)
@@ -86,6 +85,13 @@ def _open(path: str) -> Any:
 
 def _quoted(name: str) -> str:
     return '"' + name.replace('"', '""') + '"'
+
+
+def _as_shown(name: str) -> str:
+    """A field, with a whole number as 7 and not 7.0, even if its type is REAL."""
+    field = _quoted(name)
+    whole = f"CAST({field} AS INTEGER)"
+    return f"CASE WHEN typeof({field}) = 'real' AND {field} = {whole} THEN {whole} ELSE {field} END"
 
 
 def _among(numbers: np.ndarray, ordered: np.ndarray) -> np.ndarray:

@@ -20,8 +20,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ....core.progress import Progress
 from ....core.reading.columns.coordinates import not_points
-from ....core.reading.formats.files import unreadable_layer
-from ....core.reading.table import Chunk, Table
+from ....core.reading.table import Chunk, Table, unreadable_layer
 from ..kinds import geometry_kind
 from ..projector import crs_text
 from .geometry_input import features_of, plain

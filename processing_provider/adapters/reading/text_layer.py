@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ....core.progress import Progress
-from ....core.reading.columns.coordinates import read_positions
+from ....core.reading.columns.coordinates import with_points
 from ....core.reading.columns.position_columns import Position
 from ....core.reading.formats.delimited import delimited_table
 from ....core.reading.headings import find_column
-from ....core.reading.table import Chunk, NotTracks, Options, Table
+from ....core.reading.table import NotTracks, Options, Table
 from ..projector import crs_text
 
 
@@ -29,8 +27,8 @@ def file_behind(layer: QgsVectorLayer) -> tuple[Path | None, str]:
             layer.storageType(),
         )
         part = uri.get("layerName") or ""
-        if kind in ("CSV", "XLSX") or (kind, part) == ("GPX", "track_points"):
-            path, sheet = uri["path"], part if kind == "XLSX" else ""
+        if kind in ("CSV", "XLSX", "XLS") or (kind, part) == ("GPX", "track_points"):
+            path, sheet = uri["path"], part if kind in ("XLSX", "XLS") else ""
     return Path(path) if Path(path).is_file() else None, sheet
 
 
@@ -55,10 +53,4 @@ def text_layer_table(
     x, y = find_column(table.header, x_name), find_column(table.header, y_name)
     if x is None or y is None or x == y or list(table.header) != layer.fields().names():
         return None
-    position = Position(x, y, layer.crs().isGeographic())
-
-    def chunks(columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
-        for chunk in table.chunks(sorted({*columns, *position.columns()}), progress):
-            yield replace(chunk, xy=read_positions(chunk, position))
-
-    return replace(table, chunks=chunks, crs=crs_text(layer.crs()))
+    return with_points(table, Position(x, y, layer.crs().isGeographic()), crs_text(layer.crs()))

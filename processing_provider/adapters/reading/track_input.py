@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingContext,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -22,6 +24,7 @@ from ....core.progress import Progress
 if TYPE_CHECKING:
     import numpy as np
 
+    from ....core.reading.pipeline import Imported
     from ....core.tracks import Tracks
     from ...base import Algorithm
     from ..job import Job
@@ -67,7 +70,7 @@ def column_settings() -> dict[str, tuple[str, str]]:
 
 
 def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
-    """TRACK_CRS, DATE_ORDER, TIME_ZONE and ENCODING."""
+    """TRACK_CRS, DATE_ORDER, TIME_ZONE, ENCODING and KEEP_DOUBTFUL."""
     label = tr("CRS of x and y (blank: degrees)")
     text = tr("The coordinate reference system of projected coordinates, such as a UTM zone.")
     algorithm.add(_with_help(QgsProcessingParameterCrs("TRACK_CRS", label, optional=True), text))
@@ -95,6 +98,13 @@ def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
     encoding = QgsProcessingParameterString("ENCODING", label, optional=True)
     algorithm.add(_with_help(encoding, text), advanced=True)
 
+    text = tr(
+        "Keeps the fixes that the track cannot have reached, stray dates, positions from other "
+        "sensors and tags that were on no animal. Use it if true fixes are being left out."
+    )
+    keep = QgsProcessingParameterBoolean("KEEP_DOUBTFUL", tr("Keep doubtful fixes"), False)
+    algorithm.add(_with_help(keep, text), advanced=True)
+
 
 def load_tracks(job: Job, progress: Progress) -> Tracks:
     """The tracks in INPUT. The log is told what was recognised and what was left out."""
@@ -105,9 +115,17 @@ def load_tracks_with(job: Job, progress: Progress, column: str) -> tuple[Tracks,
     """The tracks, and for each fix its value in `column` as text, with None for a blank."""
     import numpy as np
 
+    imported = load_tracks_and_columns(job, progress, column, ())
+    return imported.tracks, imported.columns.get(column, np.full(0, None))
+
+
+def load_tracks_and_columns(
+    job: Job, progress: Progress, keep: str, keep_present: Sequence[str]
+) -> Imported:
+    """The tracks with the column `keep`, and those of `keep_present` that there are, as text."""
     from .track_source import import_input
 
-    imported = import_input(job, column, progress)
+    imported = import_input(job, keep, progress, keep_present)
     if len(imported.tracks) < FEWEST_FIXES:
         raise InputError(
             tr(
@@ -115,7 +133,8 @@ def load_tracks_with(job: Job, progress: Progress, column: str) -> tuple[Tracks,
                 "layer, and what the log says was left out."
             ).format(count=len(imported.tracks))
         )
-    return imported.tracks, imported.columns.get(column, np.full(0, None))
+    job.show_fixes(imported.points, imported.tracks.crs)
+    return imported
 
 
 def _with_help(

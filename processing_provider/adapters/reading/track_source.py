@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +10,7 @@ from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
 
 from ....core.progress import Progress
 from ....core.reading.formats.files import is_read_directly
+from ....core.reading.formats.shapefiles import check_attributes
 from ....core.reading.pipeline import Imported, import_path, import_tables
 from ....core.reading.table import Options
 from ....core.reading.times.day_order import ORDERS
@@ -26,9 +28,11 @@ def import_file(job: Job, path: Path, options: Options, progress: Progress) -> I
     return import_path(path, options, projector, layer_tables, progress)
 
 
-def import_input(job: Job, keep: str, progress: Progress) -> Imported:
-    """Read INPUT, with the column `keep` if one is named."""
-    options = replace(reading_options(job), keep=keep)
+def import_input(
+    job: Job, keep: str, progress: Progress, keep_present: Sequence[str] = ()
+) -> Imported:
+    """Read INPUT, with the column `keep` if one is named, and those of `keep_present` it has."""
+    options = replace(reading_options(job), keep=keep, keep_present=tuple(keep_present))
     value = job.parameters.get("INPUT")
     selected_only, limit, has_filter = False, -1, False
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
@@ -42,6 +46,8 @@ def import_input(job: Job, keep: str, progress: Progress) -> Imported:
             return import_file(job, Path(reference), options, progress)
 
     layer, table = input_layer(job, "INPUT"), None
+    if layer is not None and layer.storageType() == "ESRI Shapefile" and not layer.fields().count():
+        check_attributes(Path(layer.source().partition("|")[0]))
     if layer is not None and not has_filter:
         path, sheet = file_behind(layer)
         if path is not None and is_whole and not layer.subsetString() and is_as_saved(layer):
@@ -66,6 +72,7 @@ def reading_options(job: Job) -> Options:
         date_order=("", *ORDERS)[job.choice("DATE_ORDER")],
         time_zone=job.text("TIME_ZONE").strip(),
         encoding=job.text("ENCODING").strip(),
+        keep_doubtful=job.flag("KEEP_DOUBTFUL"),
     )
 
 

@@ -11,7 +11,7 @@ from trackbarriers.core.geometry.projection import Pyproj
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.progress import SILENT, Progress
 from trackbarriers.core.reading import read_tracks, tracks_from_frame
-from trackbarriers.core.reading.columns import mixed_animals
+from trackbarriers.core.reading.columns import grouping
 from trackbarriers.core.reading.pipeline import import_path
 from trackbarriers.core.reading.table import Options
 
@@ -31,7 +31,7 @@ def kept_columns(path):
 
 def test_failed_fixes_are_counted_by_reason(tmp_path):
     places = [",", "NA,NA", "N/A,N/A", "0,0", "0.000,0.000", "10.5,", "no fix,", "nan,inf"]
-    places += ["200,200", "10.5,91", "-999,-999", "200,61.2", "10.5.1,61.2"]
+    places += ["200,200", "10.5,91", "-999,-999", "0,90", "10.5.1,61.2"]
     failed = "".join(f"A1,2021-04-{day:02},{place}\n" for day, place in enumerate(places, 1))
     tracks = read_tracks(save(tmp_path, table(ROWS) + failed))
     assert_fixes(tracks, ROWS)
@@ -83,7 +83,7 @@ def test_animals_that_cannot_be_told_apart_are_refused(tmp_path):
 @pytest.mark.parametrize("window", [100, 50_000])
 @pytest.mark.parametrize("headings", ["kind,sex,dop,who,week", "animal,sex,dop,id,week"])
 def test_the_animal_column_is_known_by_what_it_does(tmp_path, monkeypatch, headings, window):
-    monkeypatch.setattr(mixed_animals, "WINDOW", window)
+    monkeypatch.setattr(grouping, "WINDOW", window)
     rows = []
     for number, name in enumerate("abc"):
         start = START + timedelta(seconds=7 * number)

@@ -8,16 +8,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..progress import Progress
-from .cells import Labels, matches, taken
-from .attributes import Attribute
-from .columns.coordinates import read_positions
-from .columns.layout import Layout
-from .columns.position_columns import Position
-from .limits import check_rows
-from .table import Chunk, Table
-from .times.reader import TimeReader
+from ...progress import Progress
+from ..attributes import Attribute
+from ..cells import Labels, matches, taken
+from ..limits import check_rows
+from ..table import Chunk, Table
+from ..times.reader import TimeReader
+from .coordinates import read_positions
+from .layout import Layout
+from .position_columns import Position
 
+# A column with more names than this numbers the rows, and they would fill the memory.
+MOST_NAMES = 250_000
 _DIGIT = re.compile(r"\d")
 
 
@@ -41,8 +43,8 @@ def scan_table(table: Table, layout: Layout, progress: Progress) -> Scan:
     """Read the columns that `layout` ranks first."""
     position = layout.positions[0] if layout.positions else None
     times = TimeReader(table, layout.times[0]) if layout.times else None
-    labels = {column: Labels() for column in layout.animals}
-    attributes = {column: Attribute() for column in layout.kept}
+    labels = {column: Labels(MOST_NAMES) for column in (*layout.animals, *layout.labels())}
+    attributes = {column: Attribute() for column in layout.kept.values()}
     if position and position.zone is not None:
         labels[position.zone] = Labels()
     columns = {*labels, *attributes, *layout.flags.columns()}
@@ -53,7 +55,7 @@ def scan_table(table: Table, layout: Layout, progress: Progress) -> Scan:
     skipped: Counter[str] = Counter()
     rows, located, example = 0, 0, ("", 0)
     for chunk in table.chunks(sorted(columns), progress):
-        skipped += chunk.skipped
+        skipped.update(reason for _, reason, _ in chunk.skipped)
         rows += len(chunk.lines)
         check_rows(rows)
         if not len(chunk.lines):

@@ -1,0 +1,231 @@
+"""Gives each row its animal. Headings propose columns, and the tracks that they make decide."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...messages import tr
+from ...progress import Progress
+from ..cells import Labels, taken
+from ..fixes import Fixes, Names
+from ..headings import words
+from . import grouping
+from .animals import Rank
+from .grouping import MIXED_SHARE, Sample
+
+# A column that no heading proposed must give each animal this many fixes, on average.
+FEWEST_FIXES_EACH = 5
+# More groups than this, each with few fixes, may be a count of the rows under any heading.
+MANY_GROUPS = 20
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A column that may name the animal. It has `groups` different names among the sound rows."""
+
+    column: int
+    rank: Rank
+    labels: Names
+    groups: int
+
+    @classmethod
+    def of(cls, column: int, rank: Rank, labels: Labels, sound: np.ndarray) -> Candidate:
+        codes, names = labels.result()
+        groups = np.count_nonzero(np.bincount(codes[sound] + 1)[1:])
+        return cls(column, rank, Names(codes, names), int(groups))
+
+
+def name_animals(
+    fixes: Fixes, candidates: list[Candidate], is_given: bool, progress: Progress
+) -> list[int]:
+    """Set `fixes.animal`, and return the column that it replaces, if any.
+
+    If the user has named the column, it `is_given`, and is the only candidate.
+    """
+    candidates = [candidate for candidate in candidates if candidate.groups]
+    sample = None if is_given else _sample(fixes, grouping.WINDOW)
+    chosen = candidates[0] if candidates and is_given else None
+    if sample is not None:
+        chosen = _choose(fixes, candidates, sample)
+        current = sample.as_one() if chosen is None else chosen.labels.codes[sample.rows]
+        to_and_fro = sample.goes_to_and_fro(current)
+        if fixes.time is not None and (to_and_fro or sample.fit(current).impossible >= MIXED_SHARE):
+            found = _separating_column(fixes, sample, current, progress)
+            if found is not None:
+                return _name_by_tracks(fixes, chosen, *found, progress)
+        if to_and_fro and chosen is None:
+            fixes.warnings.append(
+                tr(
+                    "The track jumps to and fro, as if it held several animals. If so, name the "
+                    "column that tells them apart in ID_FIELD: otherwise the results will be wrong."
+                )
+            )
+    if chosen is None:
+        fixes.columns[tr("Animal")] = tr("no column, so all fixes are of one animal")
+        return []
+    collars = [c for c in candidates if c.rank == Rank.COLLAR and chosen.rank != Rank.COLLAR]
+    _name(fixes, chosen.labels, [chosen.column], max(collars, key=_groups, default=None))
+    return [chosen.column]
+
+
+def _groups(candidate: Candidate) -> int:
+    return candidate.groups
+
+
+def _sample(fixes: Fixes, size: int) -> Sample:
+    time = np.arange(len(fixes.xy), dtype=float) if fixes.time is None else fixes.time
+    return Sample(fixes.xy, time, np.flatnonzero(fixes.ledger.sound()), fixes.ground, size)
+
+
+def _choose(fixes: Fixes, candidates: list[Candidate], sample: Sample) -> Candidate | None:
+    """The best heading among the columns that make tracks."""
+    valid = (c for c in candidates if _makes_tracks(fixes, c, sample))
+    best = next(valid, None)
+    if best is None or best.rank != Rank.COLLAR:
+        return best
+    # Collars that share a default name are still told apart by their numbers.
+    others = [c for c in candidates if c.rank == Rank.COLLAR and c.groups > best.groups]
+    collar = max((c for c in others if _makes_tracks(fixes, c, sample)), key=_groups, default=best)
+    wearers = (c for c in candidates if c.rank == Rank.GUESS and _wears(fixes, c, collar, sample))
+    return next(wearers, collar)
+
+
+def _makes_tracks(fixes: Fixes, candidate: Candidate, sample: Sample) -> bool:
+    """False for a column that numbers the rows, or that cuts an unbroken track into pieces."""
+    if candidate.rank == Rank.ANIMAL or candidate.groups == 1:
+        return True
+    each = np.count_nonzero(candidate.labels.codes[fixes.ledger.sound()] >= 0) / candidate.groups
+    is_many = candidate.groups > MANY_GROUPS
+    if each < 1.5:
+        return candidate.rank == Rank.COLLAR and not is_many
+    is_trusted = candidate.rank <= Rank.COLLAR and not (is_many and each < 2 * FEWEST_FIXES_EACH)
+    if is_trusted or fixes.time is None:
+        return True
+    own = sample.fit(candidate.labels.codes[sample.rows])
+    if sample.fit(sample.as_one()).mixes(own, is_expected=True):
+        return True
+    wide = _sample(fixes, grouping.WIDE_WINDOW)
+    return wide.changes_at_breaks(wide.as_one(), candidate.labels.codes[wide.rows])
+
+
+def _wears(fixes: Fixes, wearer: Candidate, collar: Candidate, sample: Sample) -> bool:
+    """Whether a collar passes from one of these to another, between the tracks of each."""
+    if fixes.time is None or wearer.groups < 2:
+        return False
+    wearers, collars = (c.labels.codes[sample.rows] for c in (wearer, collar))
+    if sample.fit(wearers).mixes(sample.fit(wearers * len(collar.labels.names) + collars), True):
+        return False
+    wide = _sample(fixes, grouping.WIDE_WINDOW)
+    wearers, collars = (c.labels.codes[wide.rows] for c in (wearer, collar))
+    return wide.changes_at_breaks(collars, wearers)
+
+
+def _separating_column(
+    fixes: Fixes, sample: Sample, current: np.ndarray, progress: Progress
+) -> tuple[int, bool] | None:
+    """The column that turns zigzags into tracks, and whether it needs the `current` groups too."""
+    now, ways = sample.fit(current), []
+    in_file_order = np.argsort(sample.rows)
+    columns = _read(fixes, range(len(fixes.table.header)), sample.rows[in_file_order], progress)
+    for column, labels in columns.items():
+        progress(1)
+        codes = np.empty(len(current), np.int64)
+        codes[in_file_order] = labels.codes
+        takes_turns = sample.changes(current, codes) >= max(MIXED_SHARE * len(codes), 5)
+        if not takes_turns or (codes >= 0).mean() < 0.9:
+            continue
+        for together, groups in ((False, codes), (True, codes + current * (codes.max() + 2))):
+            count, fit = len(np.unique(groups)), sample.fit(groups)
+            if count <= len(codes) / FEWEST_FIXES_EACH and now.mixes(fit, is_expected=False):
+                ways.append((fit, count, together, column))
+    if not ways:
+        return None
+    # Of the groupings that leave about the least zigzag, the simplest.
+    least = min(fit.impossible for fit, *_ in ways)
+    ways = [way for way in ways if way[0].impossible <= least + MIXED_SHARE / 5]
+    shortest = min(fit.step for fit, *_ in ways)
+    _, together, column = min(way[1:] for way in ways if way[0].step <= 1.5 * shortest)
+    return column, together
+
+
+def _read(
+    fixes: Fixes, columns: range | list[int], rows: np.ndarray, progress: Progress
+) -> dict[int, Names]:
+    """Columns that the scan passed over, in some rows, which are in order."""
+    labels, first = {column: Labels() for column in columns}, 0
+    for chunk in fixes.table.chunks(columns, progress):
+        start, end = np.searchsorted(rows, [first, first + len(chunk.lines)])
+        for column in columns if end > start else ():
+            labels[column].add(taken(chunk.cells[column], rows[start:end] - first))
+        first += len(chunk.lines)
+        if end == len(rows):
+            break
+    return {column: Names(*labels[column].result()) for column in columns}
+
+
+def _name_by_tracks(
+    fixes: Fixes, chosen: Candidate | None, column: int, together: bool, progress: Progress
+) -> list[int]:
+    labels, columns = _read(fixes, [column], np.arange(len(fixes.xy)), progress)[column], [column]
+    if together and chosen is not None:
+        labels, columns = chosen.labels.qualified(labels), [chosen.column, column]
+    fixes.warnings.append(
+        tr(
+            "Column '{column}' was taken to name the animals, since without it one animal would "
+            "be in several places at once. If another column names them, set ID_FIELD."
+        ).format(column=fixes.table.header[column])
+    )
+    _name(fixes, labels, columns, None)
+    return columns if len(columns) == 1 else []
+
+
+def _name(fixes: Fixes, animal: Names, columns: list[int], collar: Candidate | None) -> None:
+    heading = ", ".join(fixes.table.header[column] for column in columns)
+    fixes.columns[tr("Animal")] = heading
+    reason, blank = tr("no animal named"), (animal.codes < 0) & fixes.ledger.usable
+    unnamed = 0
+    if collar is not None and blank.any():
+        fixes.columns[tr("Animal")] += f", {fixes.table.header[collar.column]}"
+        # A collar that never names its animal stands for it, unless it names one in other rows.
+        # Movebank names an individual for just as long as the tag is deployed.
+        tags = collar.labels
+        is_off = np.full(len(tags.names) + 1, "individual" in words(heading))
+        is_off[tags.codes[animal.codes >= 0]] = True
+        unnamed = fixes.ledger.leave_out(blank & is_off[tags.codes], reason, doubtful=True)
+        used = set(animal.names)
+        animal = Names(
+            np.where(blank & (tags.codes >= 0), tags.codes + len(animal.names), animal.codes),
+            animal.names + [f"#{name}" if name in used else name for name in tags.names],
+        )
+    unnamed += fixes.ledger.leave_out(animal.codes < 0, reason)
+    fixes.animal = animal
+    if unnamed:
+        fixes.warnings.append(
+            tr(
+                "Fixes with no animal, as from a tag that was not deployed: {count:,}. Their "
+                "'{column}' is empty or NA. To use them, fill it in or name another column in "
+                "ID_FIELD."
+            ).format(column=heading, count=unnamed)
+        )
+    _check_letters(fixes, animal.names)
+
+
+def _check_letters(fixes: Fixes, names: list[str]) -> None:
+    garbled = next((name for name in names if "\ufffd" in name), None)
+    if garbled:
+        fixes.warnings.append(
+            tr(
+                "Letters are lost in names such as '{name}', so two animals may have been taken "
+                "for one. Open the file as a layer, and set its encoding under Properties > Source."
+            ).format(name=garbled)
+        )
+    accented = next((name for name in names if not name.isascii()), None)
+    if accented and fixes.table.code_page:
+        fixes.warnings.append(
+            tr(
+                "The text is not Unicode and was read as {encoding}. If a name such as '{name}' "
+                "looks wrong, set ENCODING."
+            ).format(encoding=fixes.table.code_page, name=accented)
+        )
