@@ -51,9 +51,6 @@ def tracks_from_frame(frame: Any, *, progress: Progress = SILENT, **settings: An
 def _options(settings: dict[str, Any]) -> Options:
     if isinstance(settings.get("track_crs"), int):
         settings["track_crs"] = f"EPSG:{settings['track_crs']}"
-    switches = ("keep_doubtful", "keep_all", "list_left_out")
-    values: dict[str, Any] = {
-        name: bool(value) if name in switches else str(value or "")
-        for name, value in settings.items()
-    }
-    return Options(**values)
+    keep_doubtful = bool(settings.pop("keep_doubtful", False))
+    texts: dict[str, Any] = {name: str(value or "") for name, value in settings.items()}
+    return Options(**texts, keep_doubtful=keep_doubtful)

@@ -36,7 +36,9 @@ class Packed(Sequence[str]):
     def cut(cls, data: np.ndarray, starts: np.ndarray, lengths: np.ndarray) -> Packed:
         """Pieces of `data`, which goes on for longer than any piece after the last of them."""
         width = max(-(-int(lengths.max()) // 8) * 8, 8)
-        windows = np.ndarray(len(data) - width + 1, f"V{width}", data.data, strides=(1,))
+        windows: np.ndarray = np.ndarray(
+            len(data) - width + 1, f"V{width}", data.data, strides=(1,)
+        )
         masks = (np.tri(width + 1, width, -1, np.uint8) * np.uint8(255)).view(f"V{width}").ravel()
         letters = windows[starts].view(np.uint8)
         letters &= masks.take(lengths).view(np.uint8)

@@ -203,6 +203,6 @@ def _join(
         joined(times) if times else np.arange(len(xy), dtype=float),
         joined_animals(found),
     )
-    rows = slice(None) if len(row) == len(xy) else row
+    some = slice(None) if len(row) == len(xy) else row
     names = tuple(animal.names)
-    return Tracks(xy[rows], time[rows], animal.codes[rows], names, row, crs, bool(times), audit)
+    return Tracks(xy[some], time[some], animal.codes[some], names, row, crs, bool(times), audit)

@@ -17,7 +17,7 @@ POINT = f"<TimeStamp>{WHEN}</TimeStamp><Point><coordinates>{{lon}},{{lat}},0</co
 
 
 def kml(content):
-    return f'<?xml version="1.0"?><kml xmlns:gx="g"><Document><name>Map</name>{content}</Document></kml>'
+    return f'<kml xmlns:gx="g"><Document><name>Map</name>{content}</Document></kml>'
 
 
 def each_animal(form):
