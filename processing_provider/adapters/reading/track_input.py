@@ -102,7 +102,8 @@ def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
         "Keeps the fixes that the track cannot have reached, stray dates, positions from other "
         "sensors and tags that were on no animal. Use it if true fixes are being left out."
     )
-    keep = QgsProcessingParameterBoolean("KEEP_DOUBTFUL", tr("Keep doubtful fixes"), False)
+    # Optional, or else a model that was saved without it would be refused.
+    keep = QgsProcessingParameterBoolean("KEEP_DOUBTFUL", tr("Keep doubtful fixes"), False, True)
     algorithm.add(_with_help(keep, text), advanced=True)
 
 
