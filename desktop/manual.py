@@ -6,7 +6,7 @@ import re
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QDesktopServices, QTextCursor
+from qgis.PyQt.QtGui import QDesktopServices, QTextCursor, QTextTable
 from qgis.PyQt.QtWidgets import (
     QDialog,
     QHBoxLayout,
@@ -59,6 +59,12 @@ class Manual(QDialog):
         # Qt reads Markdown from 5.14 on.
         show = getattr(self.text, "setMarkdown", self.text.setPlainText)
         show(_PICTURE.sub("", list(self.pages.values())[row]))
+        for frame in self.text.document().rootFrame().childFrames():
+            if isinstance(frame, QTextTable):
+                look = frame.format()
+                look.setCellPadding(5)
+                look.setCellSpacing(0)
+                frame.setFormat(look)
 
     def _scroll_to(self, anchor: str) -> None:
         """Qt gives headings no anchors."""

@@ -9,16 +9,18 @@ from .style_files import read_style, style_of
 
 
 def stack(node: QgsLayerTreeLayer) -> None:
-    """Move a layer that was just added beneath those in its group that it would hide."""
-    group = node.parent()
-    siblings = group.children()
-    hidden = [
-        index
-        for index, other in enumerate(siblings)
-        if isinstance(other, QgsLayerTreeLayer) and _would_hide(node.layer(), other.layer())
-    ]
-    if hidden and hidden[-1] > siblings.index(node):
-        group.insertChildNode(hidden[-1] + 1, node.clone())
+    """Move a new layer beneath those in its group that it would hide, and above our others.
+
+    Newer QGIS adds it above whichever layer is selected.
+    """
+    group, own = node.parent(), node.layer()
+    layers = [n.layer() if isinstance(n, QgsLayerTreeLayer) else None for n in group.children()]
+    now = group.children().index(node)
+    highest = max((n + 1 for n, other in enumerate(layers) if _would_hide(own, other)), default=0)
+    covering = (n for n in range(highest, now) if style_of(layers[n]))
+    place = next(covering, max(highest, now))
+    if place != now:
+        group.insertChildNode(place, node.clone())
         group.removeChildNode(node)
 
 

@@ -68,7 +68,7 @@ def test_help_gives_each_field_its_heading(provider):
         aliases = field_aliases(algorithm.name())
         texts = [algorithm.shortHelpString(), *(p.help() for p in algorithm.parameterDefinitions())]
         for name in re.findall(r"'(\w+)'", " ".join(texts)):
-            assert aliases.get(name, name).lower().split()[0] == name.lower(), algorithm.name()
+            assert aliases.get(name, name).lower().split(" (")[0] == name.lower(), algorithm.name()
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "sqlite"])

@@ -17,6 +17,7 @@ from writer import write
 
 from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.processing_provider.adapters.resources import RESOURCES
+from trackbarriers.processing_provider.adapters.styling.stacking import stack
 from trackbarriers.processing_provider.adapters.styling.style_files import read_style
 from trackbarriers.processing_provider.adapters.styling.styles import apply_style, style_output
 
@@ -117,6 +118,19 @@ def test_the_field_ramp_spans_the_values_and_loads_beneath_vectors(tmp_path):
 @pytest.mark.parametrize("style", sorted(path.stem for path in RESOURCES.glob("styles/*.qml")))
 def test_every_raster_style_names_its_legend(style):
     assert bool(read_style(style).label) == read_style(style).is_raster
+
+
+@pytest.mark.parametrize("place", range(4))
+def test_a_new_result_finds_its_level_wherever_qgis_adds_it(place):
+    project = QgsProject()
+    styles = {"crossings": "Point", "lines": "LineString", "fixes": "Point"}
+    for style, kind in {**styles, "permeability": "LineString"}.items():
+        layer = project.addMapLayer(QgsVectorLayer(kind, style, "memory"), False)
+        apply_style(layer, style)
+        node = project.layerTreeRoot().insertLayer(-1 if style in styles else place, layer)
+    stack(node)
+    names = [node.name() for node in project.layerTreeRoot().children()]
+    assert names == ["crossings", "permeability", "lines", "fixes"]
 
 
 def test_a_raster_file_names_its_band(tmp_path, qgis_processing):

@@ -34,6 +34,6 @@ def with_headings(text: str, algorithm: str) -> str:
     def both(quoted: re.Match[str]) -> str:
         name = quoted[1]
         heading = field_aliases(algorithm).get(name, name)
-        return quoted[0] if heading.lower().split()[0] == name else f"“{heading}” [{name}]"
+        return quoted[0] if heading.lower().split(" (")[0] == name else f"“{heading}” [{name}]"
 
     return re.sub(r"['«](\w+)['»]", both, text)
