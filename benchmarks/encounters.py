@@ -23,7 +23,11 @@ from .open_ground import KINDS, SCALE, as_tracks
 
 STUDIES = 40
 # Per km, for the stretches of one fence from south to north.
-RATES = {"one tight stretch": (3, 1.5, 0.2, 6), "four alike": (0.5, 0.5, 0.5, 0.5)}
+RATES = {
+    "tight in the middle": (3, 1.5, 0.2, 6),
+    "tight at the end": (0.2, 1.5, 3, 1.5),
+    "four alike": (0.5, 0.5, 0.5, 0.5),
+}
 WIDTH, STRETCH = 3000.0, 2000.0
 
 
@@ -37,7 +41,9 @@ def fenced(rates: tuple[float, ...], seed: int, animals: int = 60) -> tuple[Trac
 
 
 def known_rates() -> None:
-    print("fence | tightest first | tightest could be first | one named | intervals that hold")
+    print(
+        "fence | tightest first | tightest could be first | one named | intervals that hold | means"
+    )
     for name, rates in RATES.items():
         studies = [
             classify_encounters(*fenced(rates, seed)).lines.fields for seed in range(STUDIES)
@@ -46,11 +52,11 @@ def known_rates() -> None:
             np.array([np.ma.filled(fields[field], 0) for fields in studies])
             for field in ("rank", "top_rank", "prevented", "prev_lo", "prev_hi")
         )
-        tightest, usual = np.argmin(rates), value.mean(axis=0)
+        tightest, usual = np.equal(rates, min(rates)), value.mean(axis=0)
         print(
-            f"{name} | {np.sum(rank[:, tightest] == 1)} | {top[:, tightest].sum()} | "
+            f"{name} | {np.sum(rank[:, tightest] == 1)} | {top[:, tightest].mean():.0%} | "
             f"{np.sum(top.sum(axis=1) == 1)} of {STUDIES} | "
-            f"{np.mean((low <= usual) & (usual <= high)):.0%}"
+            f"{np.mean((low <= usual) & (usual <= high)):.0%} | {usual.round()}"
         )
 
 

@@ -1,7 +1,8 @@
 """Ranks stretches by the crossings that they prevent, per km and animal-year.
 
 The crossings prevented are those that the permeability model expects on open ground, less those
-seen. Encounters have no part in this: animals also turn back by chance, beside any line at all.
+seen. It can judge fewer steps near ends and junctions, so each count is scaled up to all of its
+stretch's traffic. Encounters have no part in this: animals turn back by chance beside any line.
 """
 
 from __future__ import annotations
@@ -13,12 +14,12 @@ from scipy.special import stdtrit
 
 from ..permeability import measure_permeability
 from ..permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
-from ..permeability.survey.meetings import Survey
 from ..progress import Progress
 from ..steps import Steps, travel_scale
-from .barriers import Barriers, best_of_each, pair_keys
+from .barriers import Barriers
 from .rows import Rows
 from .settings import HOUR, Settings
+from .traffic import PERIODS, variance_and_share
 
 POSSIBLE = "possible barrier"
 YEAR = 365.25 * 24 * HOUR
@@ -28,8 +29,6 @@ FALSE_DISCOVERIES = 0.025
 LEANING = 0.1
 # With fewer crossings expected and seen, not even a wall could show, so the row is not a test.
 _TESTABLE = 3
-# The study is cut into this many periods, to see how much the count varies from time to time.
-_PERIODS = 12
 _MEASURED = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "p_value")
 
 
@@ -37,7 +36,7 @@ def rank_rows(
     steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
 ) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
     """The fields of each row, and those of all lines together for each group."""
-    measured, pooled, dispersion = _measure(steps, barriers, rows, settings, progress)
+    measured, pooled = _measure(steps, barriers, rows, settings, progress)
     expected, seen = measured["n_exp"], measured["n_obs"]
     sure, group = confirmed(measured), rows.per_group(np.arange(len(rows.labels)))
     at_work = confirmed(pooled) | (np.bincount(group, sure) > 0)
@@ -49,7 +48,8 @@ def rank_rows(
     years = np.bincount(rows.group[steps.fix], steps.duration, len(rows.labels)) / YEAR
     effort = rows.per_group(years) * rows.per_stretch(rows.stretches.fields["length_m"]) / 1000
     effort[(expected + seen == 0) | (effort == 0)] = np.nan
-    prevented, low, high = shortfall(expected, seen, dispersion) / effort
+    dispersion = measured["variance"] / np.where(np.isnan(effort), np.nan, expected + seen)
+    prevented, low, high = shortfall(expected, seen, dispersion) / (effort * measured["judged"])
     low[(effect != BARRIER) & (low > 0)] = 0
 
     rank, top = np.zeros((2, len(rows)), int)
@@ -63,7 +63,7 @@ def rank_rows(
         "prevented": prevented,
         "prev_lo": low,
         "prev_hi": high,
-        **{name: measured[name] for name in _MEASURED},
+        **{name: measured[name] for name in (*_MEASURED, "judged")},
     }
     return fields, {**pooled, "years": years}
 
@@ -83,7 +83,7 @@ def shortfall(expected: np.ndarray, seen: np.ndarray, dispersion: np.ndarray) ->
     A shortfall `d` has the variance of two counts, `dispersion * (d + 2 * seen)`. The limits are
     the two `d` that lie the critical number of their own standard errors from the estimate.
     """
-    estimate, weight = expected - seen, stdtrit(_PERIODS - 1, 0.975) ** 2 * dispersion
+    estimate, weight = expected - seen, stdtrit(PERIODS - 1, 0.975) ** 2 * dispersion
     half = np.sqrt(weight * (expected + seen + weight / 4))
     return np.maximum([estimate, estimate + weight / 2 - half, estimate + weight / 2 + half], 0)
 
@@ -108,11 +108,14 @@ def ranks(
 
 def _measure(
     steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
-) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray], np.ndarray]:
-    """The permeability of each row, and of all lines for each group; and each row's dispersion."""
+) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
+    """The permeability and traffic of each row, and the permeability of all lines by group."""
     fields, pooled = _unmeasured(len(rows)), _unmeasured(len(rows.labels))
     if not travel_scale(steps):
-        return fields, pooled, np.ones(len(rows))
+        return {
+            **fields,
+            **dict.fromkeys(("variance", "judged"), np.full(len(rows), np.nan)),
+        }, pooled
     result = measure_permeability(
         steps,
         barriers.paths,
@@ -121,7 +124,7 @@ def _measure(
         gps_error=settings.gps_error,
         groups=rows.group[steps.fix] if rows.grouped else None,
         # Its log would count barriers without allowing for the number of rows.
-        progress=Progress(progress),
+        progress=Progress(progress.part(0, 0.9)),
     )
     # A group may have fixes but no step, and so no row there.
     groups = result.pooled["grp"][1:].astype(int) if rows.grouped else np.zeros(1, int)
@@ -129,8 +132,8 @@ def _measure(
     for name in fields:
         fields[name][present] = result.lines.fields[name]
         pooled[name][groups] = result.pooled[name][-len(groups) :]
-    counted = fields["n_exp"] + fields["n_obs"]
-    return fields, pooled, _variance(result.survey, rows) / np.where(counted > 0, counted, 1)
+    variance, judged = variance_and_share(result.survey, rows, progress.part(0.9, 1))
+    return {**fields, "variance": variance, "judged": judged}, pooled
 
 
 def _unmeasured(count: int) -> dict[str, np.ndarray]:
@@ -140,25 +143,3 @@ def _unmeasured(count: int) -> dict[str, np.ndarray]:
         "n_obs": np.zeros(count, int),
         "n_exp": np.zeros(count),
     }
-
-
-def _variance(survey: Survey, rows: Rows) -> np.ndarray:
-    """Of each row's shortfall: that between periods, but no less than for independent steps.
-
-    Animals come in herds, and try a fence many times in one visit. Each period of a group holds
-    the same number of its steps.
-    """
-    steps, tries = survey.steps, survey.approaches
-    group = rows.group[steps.fix]
-    sizes = np.bincount(group)
-    place = np.empty(len(steps), int)
-    place[np.lexsort((steps.time, group))] = np.arange(len(steps))
-    period = (place - (np.cumsum(sizes) - sizes)[group]) * _PERIODS // sizes[group]
-
-    row = rows.at(tries.path, tries.along, steps.fix[tries.step])
-    once = best_of_each(pair_keys(row, tries.step))
-    row, tries = row[once], tries.take(once)
-    share = np.where(tries.crossed, tries.bounced[:, 0] - 1, tries.direct[:, 0])
-    totals = np.bincount(row * _PERIODS + period[tries.step], share, len(rows) * _PERIODS)
-    between = _PERIODS * totals.reshape(-1, _PERIODS).var(axis=1, ddof=1)
-    return np.maximum(between, np.bincount(row, share**2, len(rows)))

@@ -83,8 +83,9 @@ def _methods(result: Classified) -> Markup:
     ranking = tr(
         "Stretches were ranked by the crossings that they prevented per km and animal-year: those "
         "expected on open ground, under the model of Van Werde and Sanders (2024) with a GPS error "
-        "of {gps_error:g} m, less those seen. The 95% intervals allow for variation between twelve "
-        "periods of the study. Barriers were confirmed at a false discovery rate of 2.5%."
+        "of {gps_error:g} m, less those seen, scaled from the steps that could be judged to all "
+        "steps. The 95% intervals allow for variation between animals and between twelve periods "
+        "of the study. Barriers were confirmed at a false discovery rate of 2.5%."
     )
     paragraph = " ".join([classes, rules, ranking]).format(
         **{**vars(settings), "reach": behaviour.reach_text(result.reach)},

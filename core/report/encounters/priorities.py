@@ -42,10 +42,10 @@ def rankings(result: Classified, progress: Progress) -> Markup:
     how_to_read = [
         tr(
             "Crossings prevented are those that the same steps would have made on open ground, "
-            "less those made. They are high where a barrier is both tight and often met. Steps "
-            "that end on a line or may have gone round its end are left out, so the figures err "
-            "low. A possible barrier has a shortfall that chance could explain: look at it on the "
-            "ground before acting."
+            "less those made. They are high where a barrier is both tight and often met. Seen and "
+            "expected count only the steps that could be judged, and their difference is scaled up "
+            "to all that came to the stretch. A possible barrier has a shortfall that chance could "
+            "explain: look at it on the ground before acting."
         ),
         tr(
             "The ranking describes the tracked animals. It says nothing about stretches that they "

@@ -38,9 +38,20 @@ def test_prevented_is_the_model_s_shortfall_per_km_and_animal_year(one_tight):
     model = measure_permeability(result.steps, one_tight[1]).lines.fields
     years = 100 * 399 * 2 / 24 / 365.25
     fields = result.lines.fields
-    assert fields["prevented"] == pytest.approx((model["n_exp"] - model["n_obs"]) / 2 / years)
+    counted = fields["prevented"] * fields["judged"]
+    assert counted == pytest.approx((model["n_exp"] - model["n_obs"]) / 2 / years)
     assert (fields["prev_lo"] <= fields["prevented"]).all()
     assert (fields["prevented"] < fields["prev_hi"]).all()
+
+
+def test_a_wall_prevents_the_crossings_of_open_ground_also_near_its_ends():
+    tracks, paths = fenced((0, 0, 0), seed=3, animals=150)
+    fields = classify_encounters(tracks, paths).lines.fields
+    # On open ground, a km of line is crossed by the steps that start within their own reach of it.
+    sideways = 300 * np.exp(0.4**2 / 2) * np.sqrt(2 / np.pi)
+    open_ground_rate = sideways * 1000 / (3000 * 6000) * 12 * 365.25
+    assert fields["prevented"].mean() == pytest.approx(open_ground_rate, rel=0.1)
+    assert fields["judged"][0] < 0.9 * fields["judged"][1]
 
 
 def test_stretches_that_are_alike_cannot_be_told_apart():

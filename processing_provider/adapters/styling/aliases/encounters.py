@@ -23,6 +23,7 @@ def aliases() -> dict[str, str]:
         "prevented": tr("Crossings prevented per km and animal-year"),
         "prev_lo": tr("Prevented, lower 95% limit"),
         "prev_hi": tr("Prevented, upper 95% limit"),
+        "judged": tr("Share of steps that could be judged"),
         "encounters": tr("Encounters"),
         "n_quick": "Quick_Cross",
         "n_bounce": "Bounce",
