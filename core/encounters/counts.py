@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..permeability.rates.tally import count_distinct
 from ..progress import Progress
 from ..tracks import Tracks
-from .barriers import Barriers, best_of_each, pair_keys
+from .barriers import Barriers
 from .events import ALTERED, UNKNOWN, Events, class_counts
 from .rows import Rows
 from .settings import BABA, Settings
@@ -33,20 +34,21 @@ def count_fields(
         events = events.take(credited)._replace(path=path, along=along)
     row = rows.at(events.path, events.along, events.first)
     counts = class_counts(events.kind, row, len(rows))
-    visits = best_of_each(pair_keys(row, tracks.animal[events.first]))
-    animals, total = np.bincount(row[visits], minlength=len(rows)), counts.sum(axis=1)
+    total, animal = counts.sum(axis=1), tracks.animal[events.first]
 
-    judged = total if settings.rules == BABA else total - counts[:, UNKNOWN]
+    used = (events.kind != UNKNOWN) | (settings.rules == BABA)
+    judged = np.bincount(row[used], minlength=len(rows))
     enough = (judged > 0) & (total >= settings.min_encounters)
-    raw = counts[:, ALTERED].sum(axis=1) * animals / np.where(enough, judged, np.nan)
+    altered = counts[:, ALTERED].sum(axis=1) / np.where(enough, judged, np.nan)
+    raw = altered * count_distinct(row[used], animal[used], len(rows))
     index = np.full(len(rows), np.nan)
     for own in rows.of_groups():
         known = raw[own][enough[own]]
-        if len(known) and known.max() > known.min():
+        if len(known) and np.ptp(known) > 1e-12:
             index[own] = (raw[own] - known.min()) / (known.max() - known.min())
     return {
         "encounters": total,
         **dict(zip(COUNT_FIELDS, counts.T)),
-        "animals": animals,
+        "animals": count_distinct(row, animal, len(rows)),
         "baba_index": index,
     }

@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry.cells import key_cells
+from ..permeability.rates.tally import once_per_row
 from ..permeability.survey.meetings import Survey
 from ..progress import Progress
-from .barriers import best_of_each, pair_keys
+from .barriers import pair_keys
 from .rows import Rows
 
 # Each group's steps are cut into this many periods of equal size.
@@ -25,7 +26,7 @@ def variance_and_share(
     """
     steps, tries = survey.steps, survey.approaches
     row = rows.at(tries.path, tries.along, steps.fix[tries.step])
-    once = best_of_each(pair_keys(row, tries.step))
+    once = once_per_row(row, tries.step)
     row, step = row[once], tries.step[once]
     lost = np.where(tries.crossed, tries.bounced[:, 0] - 1, tries.direct[:, 0])[once]
 

@@ -174,10 +174,16 @@ class View:
         )
 
     def numbers(self, paths: Mapping[object, np.ndarray]) -> list[Markup]:
-        """Each label on a leader from the middle of its path, where it hides no other."""
+        """Each path's ends, and its label on a leader from its middle, where it hides no other."""
         middles = [points_at(path, np.array([path_length(path) / 2])) for path in paths.values()]
         anchors = self.pixels(np.vstack([np.empty((0, 2)), *middles])) @ [1, 1j]
         taken, parts = list(anchors), []
+        for path in paths.values():
+            ends = self.pixels(path[[0, -1]])
+            if np.ptp(ends, axis=0).max() > _APART:
+                parts += [
+                    tag("circle", cx=x, cy=y, r=2.5, fill="#fff", stroke="#000") for x, y in ends
+                ]
         for text, middle, anchor in zip(paths, middles, anchors):
             places = anchor + _LEADER * np.outer([1, 2], _AROUND).ravel()
             free = np.abs(places[:, None] - taken).min(axis=1) >= _APART

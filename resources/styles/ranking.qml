@@ -29,8 +29,10 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="232,48,28,255"/>
             <Option type="QString" name="line_width" value="1.2"/>
-            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="capstyle" value="flat"/>
             <Option type="QString" name="joinstyle" value="round"/>
+            <Option type="QString" name="trim_distance_start" value="0.15"/>
+            <Option type="QString" name="trim_distance_end" value="0.15"/>
           </Option>
         </layer>
       </symbol>
@@ -47,8 +49,10 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="255,138,31,255"/>
             <Option type="QString" name="line_width" value="0.85"/>
-            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="capstyle" value="flat"/>
             <Option type="QString" name="joinstyle" value="round"/>
+            <Option type="QString" name="trim_distance_start" value="0.15"/>
+            <Option type="QString" name="trim_distance_end" value="0.15"/>
           </Option>
         </layer>
       </symbol>
@@ -65,8 +69,10 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="255,210,46,255"/>
             <Option type="QString" name="line_width" value="0.7"/>
-            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="capstyle" value="flat"/>
             <Option type="QString" name="joinstyle" value="round"/>
+            <Option type="QString" name="trim_distance_start" value="0.15"/>
+            <Option type="QString" name="trim_distance_end" value="0.15"/>
           </Option>
         </layer>
       </symbol>
@@ -118,10 +124,16 @@
         <text-buffer bufferDraw="1" bufferSize="0.9" bufferSizeUnits="MM"
                      bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
-      <placement placement="0" dist="2" distUnits="MM" priority="10" layerType="LineGeometry"
+      <placement placement="0" dist="2.5" distUnits="MM" priority="10" layerType="LineGeometry"
                  geometryGeneratorEnabled="1" geometryGeneratorType="PointGeometry"
                  geometryGenerator="closest_point($geometry, centroid($geometry))"/>
       <rendering drawLabels="1" obstacle="0" displayAll="1"/>
+      <callout type="simple">
+        <Option type="Map">
+          <Option type="QString" name="enabled" value="1"/>
+          <Option type="QString" name="labelAnchorPoint" value="point_on_exterior"/>
+        </Option>
+      </callout>
     </settings>
   </labeling>
 </qgis>

@@ -119,5 +119,5 @@ def _by_stretch(result: Classified) -> Markup:
         "is no proof of a barrier. BaBA's index runs from 0 to 1 in every study, barrier or none. "
         "The ranking above allows for chance."
     )
-    title = tr("Encounters at the stretches met most often")
+    title = tr("Encounters at the stretches met most often, by their number in the layer")
     return join([class_bars(title, names, counts, remarks), note(caution)])

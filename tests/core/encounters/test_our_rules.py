@@ -231,3 +231,18 @@ def test_fixes_sparser_than_the_short_time_are_warned_of():
     places = [(500, 0), (50, 0), (50, 300), (500, 0)]
     assert told((places, 12.0 * np.arange(4)), progress=progress) == ["Bounce"]
     assert any("less than the usual fix interval" in text for text in log)
+
+
+def test_an_unknown_encounter_does_not_lower_the_index():
+    lines = [FENCE + np.array([x, 0]) for x in (0, 2000, 4000)]
+    places = [(50, 0), (900, 0), (50, 0), (900, 0), (1950, 0), (900, 0), (3950, 0), (4900, 0)]
+    fields = classify(places, lines=lines).lines.fields
+    assert list(fields["n_unknown"]) == [1, 0, 0]
+    assert list(fields["baba_index"]) == [1, 0.5, 0]
+
+
+def test_a_reach_that_takes_in_a_whole_detailed_map_is_refused():
+    detailed = line(*((x, 0) for x in range(100_000)))
+    places = np.random.default_rng(0).normal(0, 1000, (6000, 2))
+    with pytest.raises(InputError, match="smaller REACH"):
+        classify(places, lines=[detailed], reach=1e6)
