@@ -27,25 +27,31 @@ def beside_barrier(
     pace: np.ndarray,
     *,
     hold: float = 0.0,
+    shift: np.ndarray | float = 0.0,
 ) -> np.ndarray:
     """Positions (fixes, animals, 2) in step scales, for `as_tracks`. Rates are per km.
 
-    pace  (fixes, animals) the scale of each step; 0 is a rest
-    hold  the share of the way to its home that an animal is pulled in a step
+    A rate may be one for each animal, or (fixes, animals) for one that changes.
+
+    pace   (fixes, animals) the scale of each step; 0 is a rest
+    hold   the share of the way to its home that an animal is pulled in a step
+    shift  (fixes, animals) how far east each home has moved
     """
     fixes, animals = pace.shape
-    lr, rl = np.multiply(rate_lr, SCALE / 1000), np.multiply(rate_rl, SCALE / 1000)
+    rates = (
+        np.broadcast_to(np.multiply(rate, SCALE / 1000), pace.shape) for rate in (rate_lr, rate_rl)
+    )
     home = rng.uniform(-_ROOM, _ROOM, (animals, 2)) * (0.5 if hold else 1)
     x, y = home.T.copy()
     xy = np.empty((fixes, animals, 2))
-    for fix in range(fixes):
+    for fix, (lr, rl, east) in enumerate(zip(*rates, np.broadcast_to(shift, pace.shape))):
         deviation = pace[fix] / np.sqrt(_SUBSTEPS)
         pull = np.minimum(hold * pace[fix] ** 2, 1)
         contact = deviation * np.sqrt(np.pi / 2)
         passing = contact / (1 + contact * (lr + rl) / 2)
         kicks = deviation * rng.standard_normal((_SUBSTEPS, animals))
         for kick, draw in zip(kicks, rng.random(kicks.shape)):
-            new = x + kick + pull / _SUBSTEPS * (home[:, 0] - x)
+            new = x + kick + pull / _SUBSTEPS * (home[:, 0] + east - x)
             new = 2 * np.clip(new, -_ROOM, _ROOM) - new
             stopped = (new * x < 0) & (draw >= passing * np.where(x < 0, lr, rl))
             x = np.where(stopped, -new, new)

@@ -1,11 +1,26 @@
-"""How easily animals cross given lines.
+"""How easily animals cross given lines, what changes that, and what it means for connectivity.
 
-The work flows from `network` (the lines) and `movement` (the steps on open ground) through
-`approaches` and `evidence` to `rates`; `measure` and `folds` are the two ways in.
+`survey` finds the steps that met the lines. `rates` sums them into a permeability for each row,
+which `measure` and `folds` hand out. `regression` models them, for `covariates` and `change`.
+Each tool has one way in: `study_permeability`, `barrier_change` and `resistance_raster`.
 """
 
+from .barriers import BarrierMap, barrier_map
+from .change import BarrierChange, barrier_change
 from .folds import permeability_of_folds
 from .gps_error import guess_gps_error
 from .measure import Permeability, measure_permeability
+from .study import PermeabilityStudy, study_permeability
 
-__all__ = ["Permeability", "guess_gps_error", "measure_permeability", "permeability_of_folds"]
+__all__ = [
+    "BarrierChange",
+    "BarrierMap",
+    "Permeability",
+    "PermeabilityStudy",
+    "barrier_change",
+    "barrier_map",
+    "guess_gps_error",
+    "measure_permeability",
+    "permeability_of_folds",
+    "study_permeability",
+]

@@ -20,12 +20,7 @@ def log_summary(
     scale: float,
     progress: Progress,
 ) -> None:
-    progress.info(
-        tr(
-            "The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end "
-            "within {margin:,.0f} m of a line are left out."
-        ).format(scale=scale, error=gps_error, margin=margin)
-    )
+    progress.info(margin_text(scale, gps_error, margin))
     progress.info(
         tr(
             "{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too "
@@ -45,11 +40,18 @@ def log_summary(
         )
     )
     for row in range(min(len(pooled["effect"]), _MOST_GROUPS + 1)):
-        progress.info(_verdict(pooled, row))
+        progress.info(verdict(pooled, row))
     _warn(pooled, len(effects), margin, scale, progress)
 
 
-def _verdict(pooled: dict[str, np.ndarray], row: int) -> str:
+def margin_text(scale: float, gps_error: float, margin: float) -> str:
+    return tr(
+        "The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end "
+        "within {margin:,.0f} m of a line are left out."
+    ).format(scale=scale, error=gps_error, margin=margin)
+
+
+def verdict(pooled: dict[str, np.ndarray], row: int) -> str:
     values = {name: column[row] for name, column in pooled.items()}
     if row == 0:
         subject = tr("All lines together")

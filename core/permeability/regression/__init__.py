@@ -4,7 +4,17 @@
 than independent ones, and `inference` gives intervals and tests.
 """
 
-from .inference import Estimate, Model, Test
-from .trials import Trials, line_columns, trials_of
+from .inference import ALPHA, Estimate, Model, Test
+from .trials import FEW_ANIMALS, Trials, herd_columns, line_columns, trials_of
 
-__all__ = ["Estimate", "Model", "Test", "Trials", "line_columns", "trials_of"]
+__all__ = [
+    "ALPHA",
+    "FEW_ANIMALS",
+    "Estimate",
+    "Model",
+    "Test",
+    "Trials",
+    "herd_columns",
+    "line_columns",
+    "trials_of",
+]

@@ -53,7 +53,7 @@ class Test(NamedTuple):
 
 
 class Model:
-    """Log permeability as a constant, plus the `columns`, plus a little for each of the `lines`.
+    """Log permeability as a constant, plus the `columns`, plus a little for each `nuisance`.
 
     A contrast weighs the constant, then the columns. Herds are always taken as clusters that may
     differ; `clusters` adds other ways to group the trials.
@@ -64,12 +64,12 @@ class Model:
         trials: Trials,
         columns: np.ndarray,
         progress: Progress,
-        lines: np.ndarray | None = None,
+        nuisance: np.ndarray | None = None,
         clusters: Sequence[np.ndarray] = (),
     ) -> None:
         self._trials, self._progress = trials, progress.still()
         self._groupings = [trials.company.herd, *clusters]
-        lines = np.empty((len(columns), 0)) if lines is None else lines
+        lines = np.empty((len(columns), 0)) if nuisance is None else nuisance
         # Centred, the lines leave the constant to mean the level of the average trial.
         self._design = np.column_stack([np.ones(len(columns)), columns, lines - lines.mean(axis=0)])
         self.terms = 1 + columns.shape[1]
@@ -106,6 +106,17 @@ class Model:
         (low, sinks), (high, soars) = (self._limit(row, side, allowed) for side in (-1, 1))
         value = np.nan if soars else 0.0 if sinks else np.exp(best)
         return Estimate(value, np.exp(low), np.exp(high) if np.isfinite(high) else np.nan)
+
+    def band(self, contrasts: np.ndarray, within: np.ndarray) -> np.ndarray:
+        """Rows of (factor, lower, upper) from standard errors, for drawing a curve.
+
+        The contrasts are mixes of those `within`.
+        """
+        rows, (inflation, freedom) = self._padded(contrasts), self.spread(within)
+        variance = np.sum(rows @ self._covariance * rows, axis=1)
+        half = np.sqrt(variance * inflation * fdtri(1, freedom, 1 - ALPHA))
+        logs = (rows @ self.fit.coefficients)[:, None] + np.outer(half, [0, -1, 1])
+        return np.exp(np.clip(logs, -4 * _FARTHEST, 4 * _FARTHEST))
 
     def _limit(self, row: np.ndarray, side: int, allowed: float) -> tuple[float, bool]:
         """Where the deviance has risen by `allowed`, and whether it is flat on this side."""

@@ -17,6 +17,9 @@ _NODES = np.log(RESISTANCES[1:-1])
 _WIDEST = 40.0
 # A line gets a level of its own from this many trials.
 _OWN_LEVEL = 20
+_PERIODS = 24
+# Fewer animals or herds than this cannot show how much animals differ.
+FEW_ANIMALS = 5
 
 
 class Trials(NamedTuple):
@@ -45,6 +48,10 @@ class Trials(NamedTuple):
     def once(self) -> Trials:
         """With each step in one trial only, though it met several lines that lie together."""
         return self.take(np.unique(self.step, return_index=True)[1])
+
+    def periods(self) -> np.ndarray:
+        """Numbers the trials by long spells of time, each with about as many of them."""
+        return np.searchsorted(np.sort(self.time), self.time) * _PERIODS // len(self.time)
 
     def log_odds(self, level: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Of each trial's crossing, and how fast they rise with the level."""
@@ -91,3 +98,13 @@ def line_columns(trials: Trials, most: int = 30) -> np.ndarray:
     lines, counts = np.unique(trials.line, return_counts=True)
     busiest = np.argsort(-counts, kind="stable")[: most if len(lines) > 1 else 0]
     return (trials.line[:, None] == lines[busiest[counts[busiest] >= _OWN_LEVEL]]).astype(float)
+
+
+def herd_columns(trials: Trials) -> np.ndarray:
+    """Like `line_columns`, for animals or herds if they are few: they are then assumed to differ
+    half as much as lines do, so that one animal replacing another is not taken for an effect.
+    """
+    herds = np.unique(trials.company.herd)
+    return (
+        trials.company.herd[:, None] == herds[: len(herds) * (1 < len(herds) < FEW_ANIMALS)]
+    ) / 2

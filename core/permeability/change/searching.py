@@ -1,0 +1,110 @@
+"""The likeliest date of a change, and a p-value that allows for having searched for it."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.optimize import brentq
+from scipy.special import ndtr, ndtri
+
+from ...progress import Progress
+from ..regression import ALPHA, Model, Trials
+from .comparing import (
+    CHANGE,
+    FEWEST_CROSSINGS,
+    FEWEST_TRIALS,
+    Change,
+    cycle_shows,
+    described,
+    fitted,
+    repeats,
+    season_columns,
+)
+
+# No date is tried within this share of the trials from either end.
+_TRIM = 0.05
+_MOST_DATES = 1000
+# The levels tried on each side of a date, about the level of all the trials.
+_LEVELS = np.arange(-8, 8.01, 1 / 3)
+# Dates within this deviance of the best hold the true one 95 times in 100: the deviance there is
+# the larger of two exponential variables, one for each side.
+_DATE_DEVIANCE = -2 * np.log(1 - np.sqrt(1 - ALPHA))
+
+
+def search(trials: Trials, scale: float, progress: Progress) -> Change:
+    count = len(trials.step)
+    if count < 4 * FEWEST_TRIALS or trials.crossed.sum() < 2 * FEWEST_CROSSINGS:
+        return Change()
+    trials = trials.take(np.argsort(trials.time, kind="stable"))
+    edge = max(int(_TRIM * count), FEWEST_TRIALS)
+    cuts = np.arange(edge, count - edge + 1, count // _MOST_DATES + 1)
+    # Steps made at one time stay together.
+    cuts = np.unique(np.searchsorted(trials.time, trials.time[cuts]))
+    cuts = cuts[cuts > 0]
+    if not len(cuts):
+        return Change()
+
+    seasons = [season_columns(trials)] * repeats(trials)
+    model, cut, deviance = _best(trials, cuts, seasons, progress)
+    if not seasons and cycle_shows(trials, np.arange(count) >= cut, model, 0, progress):
+        model, cut, deviance = _best(trials, cuts, [season_columns(trials)], progress)
+
+    trim = edge / count
+    p_value = searched(model.test(CHANGE).p_value, trim)
+    # A ratio that was picked as the most striking must not seem surer than its test.
+    alpha = ALPHA if p_value < ALPHA else brentq(lambda p: searched(p, trim) - ALPHA, 1e-6, ALPHA)
+    change = described(model, trials.time[cut - 1 : cut + 1].mean(), scale, alpha)
+    allowed = _DATE_DEVIANCE * model.spread(CHANGE).inflation
+    near = np.flatnonzero(deviance <= deviance[cuts == cut] + allowed)
+    bounds = np.concatenate([[0], cuts, [count]])
+    earliest, latest = trials.time[bounds[near[0]]], trials.time[bounds[near[-1] + 2] - 1]
+    return change._replace(earliest=earliest, latest=latest, p_value=p_value)
+
+
+def searched(p_value: float, trim: float) -> float:
+    """The chance that some date, more than `trim` from either end, gives so small a p-value.
+
+    The test at each date is a Brownian bridge over its standard deviation, and this is the rate at
+    which that passes a high level. It is a little too large for dates that are few.
+    """
+    level = -ndtri(max(p_value, 1e-300) / 2)
+    span = 2 * np.log((1 - trim) / trim)
+    density = np.exp(-(max(level, 1) ** 2) / 2) / np.sqrt(2 * np.pi)
+    return float(1 - (1 - 2 * ndtr(-level)) * np.exp(-span * max(level, 1) * density)) or p_value
+
+
+def _best(
+    trials: Trials, cuts: np.ndarray, seasons: list[np.ndarray], progress: Progress
+) -> tuple[Model, int, np.ndarray]:
+    """The model at the best cut, that cut, and the deviance at each cut.
+
+    A scan holds the lines and the seasons fixed, so it is repeated once they are fitted anew.
+    """
+    model, after, cut = fitted(trials, progress, *seasons), np.zeros(len(trials.step)), -1
+    for _ in range(4):
+        step = model.fit.coefficients[1] * (after - after.mean()) if cut >= 0 else 0
+        deviance = _scan(trials, model.levels() - step, cuts, progress)
+        if cuts[deviance.argmin()] == cut:
+            break
+        cut = cuts[deviance.argmin()]
+        after = (np.arange(len(after)) >= cut).astype(float)
+        model = fitted(trials, progress, after, *seasons)
+    return model, cut, deviance
+
+
+def _scan(trials: Trials, levels: np.ndarray, cuts: np.ndarray, progress: Progress) -> np.ndarray:
+    """The least deviance at each cut, when the trials on each side may shift their `levels`."""
+    before, after = np.empty((2, len(_LEVELS), len(cuts)))
+    for index, shift in enumerate(_LEVELS):
+        progress(0)
+        total = np.cumsum(trials.deviances(trials.log_odds(levels + shift)[0]))
+        before[index], after[index] = total[cuts - 1], total[-1] - total[cuts - 1]
+    return _least(before) + _least(after)
+
+
+def _least(table: np.ndarray) -> np.ndarray:
+    """The least of each column, from a parabola through its lowest row and those beside it."""
+    row, column = np.clip(table.argmin(axis=0), 1, len(table) - 2), np.arange(table.shape[1])
+    below, at, above = (table[row + shift, column] for shift in (-1, 0, 1))
+    dips = (at < below) & (at < above)
+    depth = (above - below) ** 2 / (8 * np.where(dips, below + above - 2 * at, np.inf))
+    return table.min(axis=0) - depth

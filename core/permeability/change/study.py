@@ -1,0 +1,155 @@
+"""The tool Test for a change, from tracks to all of its results."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...messages import InputError, tr
+from ...progress import SILENT, Progress
+from ...results import Lines
+from ...steps import Steps, make_steps
+from ...tracks import Tracks
+from ..barriers import BarrierMap
+from ..preparing import check_study
+from ..regression import Trials, trials_of
+from ..stretches import Stretches
+from ..survey.meetings import Survey
+from ..survey.pace import in_bins, pace_classes
+from . import findings
+from .comparing import Change, against_controls, compare_at
+from .dates import common_date, own_dates
+from .searching import search
+from .table import change_fields
+
+# Speed is followed through this many parts of the study.
+_PARTS = 48
+
+
+@dataclass(frozen=True)
+class BarrierChange:
+    """The result of `barrier_change`.
+
+    lines     fields for each row, and the paths; path i belongs to row `owners[i]`
+    feature   for each row, the feature it describes
+    changes   for each row, the same as its fields
+    pooled    the fields of the changed lines together, as one row; `overall` is the same
+    trials    on rows; `together` are those behind `pooled`
+    searched  whether the dates were found, and not given
+    cautions  what the log warned of
+    """
+
+    tracks: Tracks
+    steps: Steps
+    survey: Survey
+    lines: Lines
+    owners: np.ndarray
+    feature: np.ndarray
+    changes: list[Change]
+    pooled: dict[str, np.ndarray]
+    overall: Change
+    trials: Trials
+    together: Trials
+    searched: bool
+    cautions: list[str]
+
+
+def barrier_change(
+    tracks: Tracks,
+    barriers: BarrierMap,
+    *,
+    date: Any = None,
+    date_field: str = "",
+    segment_length: float | None = None,
+    gps_error: float | None = None,
+    barrier_width: float = 0.0,
+    progress: Progress = SILENT,
+) -> BarrierChange:
+    """Compare the permeability of each line after a date with that before it.
+
+    date        a date, or text such as "2021-06-30". With no date at all, each line's is sought
+    date_field  of the barriers, with each line's own date. Lines with a blank are the unchanged
+                controls; they are tested at `date`, or at the others' date if those have but one
+    """
+    if not tracks.timed:
+        raise InputError(
+            tr("A change needs the times of the fixes. Name their column in TIME_FIELD.")
+        )
+    steps = make_steps(tracks, progress.part(0, 0.02))
+    check_study(steps, barriers.paths, segment_length)
+    dates, control, cautions = _dates(barriers, date, date_field, steps, progress.still())
+    stretches = Stretches(barriers.paths, barriers.feature, segment_length, 1, progress.still())
+    dates, control = dates[stretches.feature], control[stretches.feature]
+    given = np.unique(dates[np.isfinite(dates)])
+    pace = pace_classes(steps, [in_bins(steps.time, _PARTS), np.searchsorted(given, steps.time)])
+    survey = Survey(steps, pace, barriers.paths, gps_error, barrier_width, progress.part(0.05, 0.5))
+    trials = trials_of(survey, stretches.row_at(survey.approaches.path, survey.approaches.along))
+    # A step that met a changed line and an unchanged one together speaks for the changed one.
+    changed = ~control[trials.line]
+    controls = np.flatnonzero(~changed & ~np.isin(trials.step, trials.step[changed]))
+    controls = controls[np.unique(trials.step[controls], return_index=True)[1]]
+
+    def judge(entries: np.ndarray, is_control: bool, phase: Progress) -> Change:
+        own = trials.take(entries)
+        if not len(given):
+            return search(own, survey.scale, phase)
+        change = compare_at(own, dates[own.line], survey.scale, phase)
+        if is_control or not len(controls) or np.isnan(change.p_value):
+            return change
+        both = np.concatenate([entries, controls])
+        is_own = np.arange(len(both)) < len(entries)
+        return against_controls(change, trials.take(both), is_own, dates[own.line], phase)
+
+    changes = [Change()] * len(stretches)
+    rows, first = np.unique(trials.line, return_index=True)
+    for done, (row, entries) in enumerate(zip(rows, np.split(np.arange(len(changed)), first[1:]))):
+        progress(0.5 + 0.4 * done / len(rows))
+        changes[row] = judge(entries, control[row], progress.still())
+    if len(given):
+        changes = [change._replace(date=when) for change, when in zip(changes, dates)]
+
+    in_study = ~((dates <= steps.time.min()) | (dates >= steps.time.max()))
+    entries = np.flatnonzero(changed & in_study[trials.line])
+    entries = entries[np.unique(trials.step[entries], return_index=True)[1]]
+    together, overall = trials.take(entries), judge(entries, False, progress.still())
+    shared = np.unique(dates[~control & in_study])
+    if len(given) and len(shared) == 1:
+        overall = overall._replace(date=shared[0])
+    pooled = change_fields([overall], together, 0 * together.line, np.zeros(1, bool))
+    fields = {**stretches.fields, **change_fields(changes, trials, trials.line, control)}
+    if control.any():
+        fields["control"] = control.astype(int)
+    cautions += findings.cautions(overall, together, fields, control)
+    findings.log(overall, pooled, fields, survey, cautions, progress)
+    lines = Lines(stretches.pieces(progress.part(0.95, 1)), fields)
+    return BarrierChange(
+        tracks=tracks,
+        steps=steps,
+        survey=survey,
+        lines=lines,
+        owners=stretches.row,
+        feature=stretches.feature,
+        changes=changes,
+        pooled=pooled,
+        overall=overall,
+        trials=trials,
+        together=together,
+        searched=not len(given),
+        cautions=cautions,
+    )
+
+
+def _dates(
+    barriers: BarrierMap, date: Any, field: str, steps: Steps, progress: Progress
+) -> tuple[np.ndarray, np.ndarray, list[str]]:
+    """For each feature the date to test it at, or NaN, and whether it is a control; and warnings."""
+    common, count = common_date(date, steps), int(barriers.feature.max()) + 1
+    if not field:
+        return np.full(count, common), np.zeros(count, bool), []
+    dates, warning = own_dates(barriers.field(field), field, steps, progress)
+    control = np.isnan(dates)
+    if np.isnan(common) and np.ptp(dates[~control]) == 0:
+        common = dates[~control][0]
+    return np.where(control, common, dates), control, [warning] if warning else []

@@ -1,0 +1,60 @@
+"""Changes as the fields of a table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..rates import UNKNOWN
+from ..rates.tally import count_distinct
+from ..regression import ALPHA, Trials
+from .comparing import Change
+from .dates import as_datetimes
+
+EASIER, HARDER, NO_CHANGE, CONTROL = "easier", "harder", "no clear change", "control"
+
+
+def change_fields(
+    changes: Sequence[Change], trials: Trials, row: np.ndarray, control: np.ndarray
+) -> dict[str, np.ndarray]:
+    """`row` has the row of each trial, and `control` marks the rows of unchanged lines."""
+
+    def column(name: str) -> np.ndarray:
+        return np.array([getattr(change, name) for change in changes], float)
+
+    p_value, rows = column("p_value"), len(changes)
+    p_adjusted, ratio = adjusted(p_value), column("ratio")
+    verdict = np.where(p_adjusted < ALPHA, np.where(ratio[:, 1] > 1, EASIER, HARDER), NO_CHANGE)
+    verdict = np.where(np.isnan(p_value), np.where(control, CONTROL, UNKNOWN), verdict)
+    return {
+        "change": verdict.astype(object),
+        "date": as_datetimes(column("date")),
+        "date_lo": as_datetimes(column("earliest")),
+        "date_hi": as_datetimes(column("latest")),
+        **dict(zip(("perm_pre", "pre_lo", "pre_hi"), column("before").T)),
+        **dict(zip(("perm_post", "post_lo", "post_hi"), column("after").T)),
+        **dict(zip(("ratio", "ratio_lo", "ratio_hi"), ratio.T)),
+        "p_value": p_value,
+        "p_adjusted": p_adjusted,
+        **dict(zip(("rel_ratio", "rel_lo", "rel_hi"), column("relative").T)),
+        "rel_p": column("relative_p"),
+        "seasons": column("seasons").astype(int),
+        "n_obs": np.bincount(row[trials.crossed], minlength=rows),
+        "animals": count_distinct(row, trials.company.animal, rows),
+    }
+
+
+def adjusted(p_values: np.ndarray) -> np.ndarray:
+    """Benjamini and Hochberg's correction for the number of rows that were tested.
+
+    >>> adjusted(np.array([0.01, np.nan, 0.04])).tolist()
+    [0.02, nan, 0.04]
+    """
+    tested = np.flatnonzero(np.isfinite(p_values))
+    order = tested[np.argsort(-p_values[tested], kind="stable")]
+    result = np.full(len(p_values), np.nan)
+    result[order] = np.minimum.accumulate(
+        p_values[order] * len(order) / np.arange(len(order), 0, -1)
+    )
+    return result

@@ -1,0 +1,171 @@
+"""Finds each named covariate: a column of the fixes, a field of the barriers, or built in."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...geometry.projection import WGS84, Projector, reproject
+from ...messages import InputError, tr
+from ...progress import Progress
+from ...reading.cells import is_blank, number
+from ...reading.headings import find_column, listed
+from ...steps import Steps, usual_interval
+from ...tracks import Tracks
+from ..barriers import BarrierMap
+from ..preparing import number_groups
+from ..survey.pace import in_bins
+from . import sun
+
+NIGHT, TIME_OF_DAY, TIME_OF_YEAR = BUILT_IN = ("night", "time_of_day", "time_of_year")
+FIXES, BARRIERS, CLOCK = "fixes", "barriers", "clock"
+MOST_LEVELS = 30
+# Steps that last longer than this, in seconds, blur day and night together.
+_LONGEST_IN_A_DAY = 11 * 3600
+_TRUTHS = {"false": 0.0, "true": 1.0}
+
+
+@dataclass(frozen=True)
+class Covariate:
+    """`values` are for each fix, for each feature, or, from the clock, the fixes' degrees.
+
+    They are numbers with NaN for a blank. For text they are places in `levels`.
+    """
+
+    name: str
+    source: str
+    values: np.ndarray
+    levels: tuple[str, ...] = ()
+
+    @property
+    def cyclic(self) -> bool:
+        return self.source == CLOCK and self.name != NIGHT
+
+    def of(self, steps: Steps, feature: np.ndarray | None = None) -> np.ndarray:
+        """The value for each step, which met the given `feature`. A cycle runs from 0 to 1."""
+        if self.source != CLOCK:
+            return self.values[steps.fix if self.source == FIXES else feature]
+        middle = steps.time + steps.duration / 2
+        if self.name == TIME_OF_YEAR:
+            return sun.share_of_year(middle)
+        if self.name == TIME_OF_DAY:
+            return sun.share_of_day(middle, self.values[steps.fix, 0])
+        return sun.darkness(steps.time, steps.duration, self.values[steps.fix])
+
+    def pace_factor(self, steps: Steps) -> np.ndarray:
+        """Levels within which animals may be taken to move alike."""
+        values = self.of(steps)
+        if self.cyclic:
+            return (24 * values).astype(int)
+        return np.nan_to_num(values + 1).astype(int) if self.levels else in_bins(values)
+
+
+def covariate_names(names: str | Sequence[str]) -> list[str]:
+    """From a list, or from one text with ; between the names."""
+    parts = ";".join([names] if isinstance(names, str) else names).split(";")
+    return list(dict.fromkeys(part.strip() for part in parts if part.strip()))
+
+
+def find_covariates(
+    names: Sequence[str],
+    tracks: Tracks,
+    steps: Steps,
+    columns: Mapping[str, np.ndarray],
+    header: Sequence[str],
+    barriers: BarrierMap,
+    projector: Projector,
+    progress: Progress,
+) -> list[Covariate]:
+    """A name is sought in `columns`, then in the barriers' fields, then among those built in."""
+    found, degrees = [], None
+    for name in names:
+        in_barriers = find_column(list(barriers.fields), name) is not None
+        built_in = find_column(BUILT_IN, name)
+        if name in columns:
+            found.append(from_cells(name, FIXES, columns[name], progress))
+        elif in_barriers:
+            found.append(from_cells(name, BARRIERS, barriers.field(name), progress))
+        elif built_in is not None:
+            _check_clock(BUILT_IN[built_in], steps)
+            if degrees is None:
+                degrees = reproject(tracks.xy, tracks.crs, WGS84, projector, progress)
+            found.append(Covariate(BUILT_IN[built_in], CLOCK, degrees))
+        else:
+            raise _unknown(name, header or list(columns), barriers)
+        if (name in columns) + in_barriers + (built_in is not None) > 1:
+            progress.warn(
+                tr(
+                    "The covariate '{name}' could mean several things, and was taken from the "
+                    "{source}. To use another, rename that column."
+                ).format(name=name, source=tr("fixes") if name in columns else tr("barriers"))
+            )
+    return found
+
+
+def from_cells(
+    name: str, source: str, cells: Sequence[Any] | np.ndarray, progress: Progress
+) -> Covariate:
+    """Numbers if every filled cell is one, or is true or false; otherwise levels."""
+    cells = np.array(cells, object)
+    cells[cells != cells] = None
+    code, distinct = number_groups(cells, progress)
+    texts = ["" if cell is None or is_blank(str(cell)) else str(cell).strip() for cell in distinct]
+    numbers = np.array([_TRUTHS.get(text.lower(), number(text)) for text in texts])
+    words = [text for text, value in zip(texts, numbers) if text and not np.isfinite(value)]
+    levels = sorted(set(texts) - {""})
+    if not levels:
+        raise InputError(
+            tr("The covariate '{name}' is empty. Fill it in, or leave it out.").format(name=name)
+        )
+    if not words:
+        return Covariate(name, source, numbers[code])
+    if len(levels) > MOST_LEVELS:
+        raise InputError(
+            tr(
+                "The covariate '{name}' holds text, such as '{word}', and has {count:,} different "
+                "values. Make them all numbers, or group them into at most {most} classes."
+            ).format(name=name, word=words[0][:40], count=len(levels), most=MOST_LEVELS)
+        )
+    if len(words) < len(levels) / 2:
+        progress.warn(
+            tr(
+                "The covariate '{name}' was taken as classes and not as numbers, since it holds "
+                "'{word}'."
+            ).format(name=name, word=words[0][:40])
+        )
+    place = np.array([levels.index(text) if text else np.nan for text in texts])
+    return Covariate(name, source, place[code], tuple(levels))
+
+
+def _check_clock(name: str, steps: Steps) -> None:
+    if not steps.timed:
+        raise InputError(
+            tr(
+                "The covariate '{name}' needs the times of the fixes. Name their column in "
+                "TIME_FIELD."
+            ).format(name=name)
+        )
+    if name != TIME_OF_YEAR and usual_interval(steps) > _LONGEST_IN_A_DAY:
+        raise InputError(
+            tr(
+                "The fixes are {hours:.0f} hours apart, too far to tell at what time of day a line "
+                "was crossed. Leave out the covariate '{name}'."
+            ).format(hours=usual_interval(steps) / 3600, name=name)
+        )
+
+
+def _unknown(name: str, header: Sequence[str], barriers: BarrierMap) -> InputError:
+    return InputError(
+        tr(
+            "There is no column '{name}' to use as a covariate. The fixes have: {columns}. The "
+            "barriers have: {fields}. Built in are: {built_in}. Put ; between several names."
+        ).format(
+            name=name,
+            columns=listed(header) or "–",
+            fields=listed(list(barriers.fields)) or "–",
+            built_in=listed(BUILT_IN),
+        )
+    )
