@@ -10,6 +10,7 @@ from .change import BarrierChange, barrier_change
 from .folds import permeability_of_folds
 from .gps_error import guess_gps_error
 from .measure import Permeability, measure_permeability
+from .resistance import Resistance, resistance_raster
 from .study import PermeabilityStudy, study_permeability
 
 __all__ = [
@@ -17,10 +18,12 @@ __all__ = [
     "BarrierMap",
     "Permeability",
     "PermeabilityStudy",
+    "Resistance",
     "barrier_change",
     "barrier_map",
     "guess_gps_error",
     "measure_permeability",
     "permeability_of_folds",
+    "resistance_raster",
     "study_permeability",
 ]

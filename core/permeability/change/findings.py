@@ -74,9 +74,9 @@ def cautions(
         return [
             tr(
                 "There are too few crossings to test for a change: {crossings:,} could be counted, "
-                "among {steps:,} steps near the lines. A test needs {fewest} crossings, and {tries} "
-                "steps both before and after the date; a search for the date needs twice as many. "
-                "Check that the lines lie among the tracks."
+                "among {steps:,} steps near the lines. A test needs {fewest} crossings, and "
+                "{tries} steps both before and after the date; a search for the date needs twice "
+                "as many. Check that the lines lie among the tracks."
             ).format(
                 crossings=int(together.crossed.sum()),
                 steps=len(together.step),

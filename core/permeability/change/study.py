@@ -144,7 +144,7 @@ def barrier_change(
 def _dates(
     barriers: BarrierMap, date: Any, field: str, steps: Steps, progress: Progress
 ) -> tuple[np.ndarray, np.ndarray, list[str]]:
-    """For each feature the date to test it at, or NaN, and whether it is a control; and warnings."""
+    """Each feature's date, or NaN, and whether it is a control; then any warnings."""
     common, count = common_date(date, steps), int(barriers.feature.max()) + 1
     if not field:
         return np.full(count, common), np.zeros(count, bool), []
