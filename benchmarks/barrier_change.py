@@ -108,8 +108,8 @@ def ratios(count: int) -> None:
 def dates(count: int) -> None:
     print("years | studies | crossings | found | within 3 weeks | median error | date held")
     rng = np.random.default_rng(2)
-    for years in (1, 2):
-        design = Design(count, 10, 1500, years)
+    for years, animals in ((1, 10), (1, 20), (2, 20)):
+        design = Design(count, animals, 1500 + 500 * (years - 1), years)
         truths = design.at(0) + (design.at(1) - design.at(0)) * rng.uniform(0.25, 0.75, count)
         rate = np.where(design.time >= truths.repeat(design.animals), 2, 0.4)
         rows = []

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterField
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterString
 
 from ..core.messages import tr
+from .adapters import barrier_settings as settings
 from .adapters.job import Job
-from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, source
-from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks_with
+from .adapters.parameters import LINE, POINT, layer_output
+from .adapters.projector import QgisProjector
+from .adapters.reading.track_input import (
+    TRACK_MODULES,
+    add_track_parameters,
+    load_tracks_and_columns,
+)
 from .base import Algorithm
 
 
@@ -18,8 +23,9 @@ class Permeability(Algorithm):
     ID = "permeability"
     MODULES = (
         *TRACK_MODULES,
-        "core.permeability",
+        "core.report.permeability",
         "processing_provider.adapters.reading.barrier_input",
+        "processing_provider.adapters.reading.barrier_map",
     )
 
     def displayName(self) -> str:
@@ -37,6 +43,9 @@ class Permeability(Algorithm):
             "a polygon, and 'perm_rl' is back. A number that the data cannot give is left blank.\n"
             "Short lines seldom have enough evidence each. The log and the pooled table give one "
             "estimate for the whole layer.\n"
+            "To ask what makes the lines easier to cross, name covariates: columns of the fixes, "
+            "fields of the barriers, or night, time_of_day and time_of_year. The table of effects "
+            "and the report give each one's factor on permeability.\n"
             "Give all the barriers of the area in one layer, so that a line is not credited with "
             "the effect of its neighbour. For lines from Find barriers, quote that tool's own "
             "figures: measuring them again on the same fixes makes them look too tight."
@@ -44,73 +53,76 @@ class Permeability(Algorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
-        text = tr("Lines, or the outlines of polygons, in any CRS. Their fields are kept.")
-        self.add(source("BARRIERS", tr("Barriers"), LINE, POLYGON, help=text))
-        label = tr("Length of stretches (blank: whole features)")
-        text = tr("Cuts lines into stretches, to show where animals cross. Try five or ten steps.")
-        self.add(length("SEGMENT_LENGTH", label, help=text))
-        label = tr("Measure separately by")
-        group = QgsProcessingParameterField("GROUP_FIELD", label, None, "INPUT", optional=True)
-        group.setHelp(tr("A column of the fixes, such as season, sex or animal."))
-        self.add(group)
-        text = tr(
-            "The standard deviation of a fix along one axis. Raise it if the lines are roughly "
-            "mapped. Steps that end within three times this of a line are left out."
+        self.add(settings.barriers_input())
+        self.add(settings.segment_length())
+        text = tr("A column of the fixes, such as season, sex or animal. The groups are compared.")
+        self.add(settings.field_of("INPUT", "GROUP_FIELD", tr("Measure separately by"), text))
+        label = tr("Covariates, with ; between them (such as night;snow)")
+        covariates = QgsProcessingParameterString("COVARIATES", label, optional=True)
+        covariates.setHelp(
+            tr(
+                "What may make the lines easier or harder to cross: columns of the fixes, fields "
+                "of the barriers, or the built-in night, time_of_day and time_of_year."
+            )
         )
-        self.add(length("GPS_ERROR", tr("GPS error (blank: from the data)"), help=text))
-        text = tr(
-            "For wide rivers or roads drawn as their centre lines. Fixes on them are left out. "
-            "One width serves the whole layer."
-        )
-        width = length("BARRIER_WIDTH", tr("Width of the barriers"), 0.0, help=text)
-        self.add(width, advanced=True)
+        self.add(covariates)
+        self.add(settings.gps_error())
+        self.add(settings.barrier_width(), advanced=True)
 
         self.add(layer_output("OUTPUT", tr("Permeability"), LINE))
         self.add(layer_output("CROSSINGS", tr("Crossings"), POINT, optional=True))
         table = QgsProcessing.SourceType.TypeVector
         self.add(layer_output("POOLED", tr("Pooled over all lines"), table, optional=True))
+        self.add(
+            layer_output("EFFECTS", tr("Effects of covariates and groups"), table, optional=True)
+        )
+        self.add(settings.report_output())
         for name, label in _pooled_numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def compute(self, job: Job) -> None:
-        from ..core.permeability import measure_permeability
-        from ..core.steps import make_steps
+        from ..core.permeability import covariate_names, study_permeability
+        from ..core.report.permeability import permeability_html
         from .adapters.reading.barrier_input import load_barriers
+        from .adapters.reading.barrier_map import barrier_map_of
         from .adapters.writing.table import Copied
 
-        column = job.text("GROUP_FIELD")
-        tracks, groups = load_tracks_with(job, job.progress.part(0, 0.35), column)
-        barriers = load_barriers(job, tracks.crs, job.progress.part(0.35, 0.4))
-        steps = make_steps(tracks, job.progress.part(0.4, 0.42))
-        result = measure_permeability(
-            steps,
-            barriers.paths,
-            barriers.feature,
-            names=tracks.names,
-            segment_length=job.number("SEGMENT_LENGTH"),
-            gps_error=job.number("GPS_ERROR"),
-            width=job.number("BARRIER_WIDTH") or 0,
-            groups=groups[steps.fix] if column else None,
-            progress=job.progress.part(0.42, 1),
+        group, listed = job.text("GROUP_FIELD"), job.parameters.get("COVARIATES")
+        names = covariate_names(listed if isinstance(listed, list) else job.text("COVARIATES"))
+        read = load_tracks_and_columns(job, job.progress.part(0, 0.35), group, names)
+        crs = read.tracks.crs
+        shapes = load_barriers(job, crs, job.progress.part(0.35, 0.4))
+        barriers = barrier_map_of(shapes)
+        study = study_permeability(
+            read.tracks,
+            barriers,
+            read.columns,
+            covariates=names,
+            group_field=group,
+            header=read.header,
+            projector=QgisProjector(job.context.transformContext()),
+            progress=job.progress.part(0.4, 1),
+            **settings.measuring(job),
         )
 
-        kept = Copied(barriers.fields, barriers.attributes, result.feature)
-        crs, owners = tracks.crs, result.owners
-        job.write("OUTPUT", result.lines, crs, "permeability", copied=kept, owners=owners)
+        result = study.measured
+        kept = Copied(shapes.fields, shapes.attributes, result.feature)
+        job.write("OUTPUT", result.lines, crs, "permeability", copied=kept, owners=result.owners)
         crossed = kept._replace(index=result.crossed)
         job.write("CROSSINGS", result.crossings, crs, "crossings", copied=crossed)
         job.write_table("POOLED", result.pooled)
-        for name in _pooled_numbers():
-            value = result.pooled[name.lower()][0].item()
-            job.results[name] = None if math.isnan(value) else value
+        job.write_table("EFFECTS", study.effects_table())
+        settings.write_report(job, lambda: permeability_html(study, barriers))
+        job.results.update(study.numbers())
 
 
 def _pooled_numbers() -> dict[str, str]:
-    """The outputs that repeat fields of the pooled table, for models and scripts."""
+    """The outputs that are single numbers, for models and scripts."""
     return {
         "PERM": tr("Pooled permeability per km"),
         "PERM_LO": tr("Lower 95% limit of the pooled permeability"),
         "PERM_HI": tr("Upper 95% limit of the pooled permeability"),
         "N_OBS": tr("Crossings seen, on all lines"),
         "N_EXP": tr("Crossings expected, on all lines"),
+        "P_GROUPS": tr("p-value of a difference between the groups"),
     }

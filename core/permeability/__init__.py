@@ -7,6 +7,7 @@ Each tool has one way in: `study_permeability`, `barrier_change` and `resistance
 
 from .barriers import BarrierMap, barrier_map
 from .change import BarrierChange, barrier_change
+from .covariates.sources import covariate_names
 from .folds import permeability_of_folds
 from .gps_error import guess_gps_error
 from .measure import Permeability, measure_permeability
@@ -21,6 +22,7 @@ __all__ = [
     "Resistance",
     "barrier_change",
     "barrier_map",
+    "covariate_names",
     "guess_gps_error",
     "measure_permeability",
     "permeability_of_folds",

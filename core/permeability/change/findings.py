@@ -7,8 +7,8 @@ import numpy as np
 from ...messages import tr
 from ...progress import Progress
 from ..rates import UNKNOWN
-from ..rates.summary import margin_text
-from ..regression import FEW_ANIMALS, Trials
+from ..rates.summary import FEW_ANIMALS, few_animals_text, margin_text
+from ..regression import Trials
 from ..regression.words import factor_text, p_text
 from ..survey.meetings import Survey
 from .comparing import FEWEST_CROSSINGS, FEWEST_TRIALS, Change
@@ -86,12 +86,7 @@ def cautions(
         ]
     texts, animals = [], len(np.unique(together.company.animal))
     if animals < FEW_ANIMALS:
-        texts.append(
-            tr(
-                "Animals that came near the lines: only {animals}. The results describe these "
-                "animals, and may not hold for their population."
-            ).format(animals=animals)
-        )
+        texts.append(few_animals_text(animals))
     if not overall.seasons and np.isnan(overall.relative_p):
         texts.append(
             tr(

@@ -43,21 +43,39 @@ def search(trials: Trials, scale: float, progress: Progress) -> Change:
     if not len(cuts):
         return Change()
 
-    seasons = [season_columns(trials)] * repeats(trials)
-    model, cut, deviance = _best(trials, cuts, seasons, progress)
-    if not seasons and cycle_shows(trials, np.arange(count) >= cut, model, 0, progress):
-        model, cut, deviance = _best(trials, cuts, [season_columns(trials)], progress)
-
+    # Seasons blur a date, so they have a say in it only if they show.
+    model, cut, deviance = _best(trials, cuts, [], progress)
+    shows = cycle_shows(trials, np.arange(count) >= cut, model, 0, progress)
+    seasons = [season_columns(trials)] if shows or repeats(trials) else []
+    if shows:
+        model, cut, deviance = _best(trials, cuts, seasons, progress)
+    excess = (deviance - deviance.min()) / model.spread(CHANGE).inflation
+    if seasons and not shows:
+        model = fitted(trials, progress, np.arange(count) >= cut, *seasons)
     trim = edge / count
     p_value = searched(model.test(CHANGE).p_value, trim)
-    # A ratio that was picked as the most striking must not seem surer than its test.
-    alpha = ALPHA if p_value < ALPHA else brentq(lambda p: searched(p, trim) - ALPHA, 1e-6, ALPHA)
-    change = described(model, trials.time[cut - 1 : cut + 1].mean(), scale, alpha)
-    allowed = _DATE_DEVIANCE * model.spread(CHANGE).inflation
-    near = np.flatnonzero(deviance <= deviance[cuts == cut] + allowed)
+
     bounds = np.concatenate([[0], cuts, [count]])
+    near = np.flatnonzero(excess <= _DATE_DEVIANCE)
     earliest, latest = trials.time[bounds[near[0]]], trials.time[bounds[near[-1] + 2] - 1]
+    date = trials.time[cut - 1 : cut + 1].mean()
+    if p_value < ALPHA:
+        date = _middle(trials.time[bounds[:-1]], excess)
+        model, alpha = fitted(trials, progress, trials.time >= date, *seasons), ALPHA
+    else:
+        # A ratio that was picked as the most striking must not seem surer than its test.
+        alpha = brentq(lambda p: searched(p, trim) - ALPHA, 1e-6, ALPHA)
+    change = described(model, date, scale, alpha)
     return change._replace(earliest=earliest, latest=latest, p_value=p_value)
+
+
+def _middle(times: np.ndarray, excess: np.ndarray) -> float:
+    """The date with half the likelihood on each side. It errs less than the jagged peak does.
+
+    The deviance is `excess[i]` above its least from `times[i]` to `times[i + 1]`.
+    """
+    mass = np.cumsum(np.append(0, np.exp(-excess / 2) * np.diff(times)))
+    return float(np.interp(mass[-1] / 2, mass, times))
 
 
 def searched(p_value: float, trim: float) -> float:

@@ -10,7 +10,8 @@ import numpy as np
 
 from ...messages import tr
 from ...progress import Progress
-from ..regression import FEW_ANIMALS, Estimate, Model, Test, Trials, herd_columns, line_columns
+from ..rates.summary import FEW_ANIMALS
+from ..regression import Estimate, Model, Test, Trials, herd_columns, line_columns
 from ..survey.meetings import Survey
 from .sources import BARRIERS, TIME_OF_DAY, Covariate
 from .terms import CYCLE, Comparison, Terms, check_distinct, terms_of
@@ -48,6 +49,10 @@ class Effect(NamedTuple):
     terms: list[Term]
     test: Test = Test()
     curve: np.ndarray | None = None
+
+    def main_terms(self) -> list[Term]:
+        """All of them, but for a cycle only that of its whole swing."""
+        return self.terms[: 1 if self.covariate.cyclic else None]
 
 
 @dataclass

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...messages import tr
-from ..regression import ALPHA, FEW_ANIMALS
+from ..rates.summary import FEW_ANIMALS
+from ..regression import ALPHA
 from ..regression.words import factor_text, p_text
 from .effects import FEWEST_CROSSINGS, Effect, Effects
 from .sources import BARRIERS, CLOCK, FIXES, Covariate
@@ -39,12 +40,11 @@ def verdict(effect: Effect) -> str:
 
 
 def details(effect: Effect) -> list[str]:
-    """A sentence for each term; for a cycle, only that of its whole swing."""
     return [
         tr("{term} ({versus}): a factor of {factor}.").format(
             term=term.name, versus=term.versus, factor=factor_text(term.per_unit())
         )
-        for term in effect.terms[: 1 if effect.covariate.cyclic else None]
+        for term in effect.main_terms()
         if term.versus
     ]
 

@@ -9,7 +9,8 @@ from ...progress import Progress
 from .fields import BARRIER, NO_EFFECT, UNKNOWN
 
 _MOST_GROUPS = 30
-_FEW_ANIMALS = 5
+# Fewer animals or herds than this cannot show how much animals differ.
+FEW_ANIMALS = 5
 
 
 def log_summary(
@@ -21,13 +22,7 @@ def log_summary(
     progress: Progress,
 ) -> None:
     progress.info(margin_text(scale, gps_error, margin))
-    progress.info(
-        tr(
-            "{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too "
-            "close to a line, cross several, or may have gone round an end. Expected crossings "
-            "follow the same rules."
-        ).format(all=pooled["n_all"][0], counted=pooled["n_obs"][0])
-    )
+    progress.info(counted_text(pooled))
     effects = fields["effect"]
     progress.info(
         tr(
@@ -41,7 +36,33 @@ def log_summary(
     )
     for row in range(min(len(pooled["effect"]), _MOST_GROUPS + 1)):
         progress.info(verdict(pooled, row))
-    _warn(pooled, len(effects), margin, scale, progress)
+    for text in cautions(pooled, margin, scale):
+        progress.warn(text)
+    if pooled["animals"][0] and chance_text(len(effects)):
+        progress.info(chance_text(len(effects)))
+
+
+def counted_text(pooled: dict[str, np.ndarray]) -> str:
+    return tr(
+        "{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too "
+        "close to a line, cross several, or may have gone round an end. Expected crossings "
+        "follow the same rules."
+    ).format(all=pooled["n_all"][0], counted=pooled["n_obs"][0])
+
+
+def chance_text(rows: int) -> str:
+    """The caution that many rows call for, or ""."""
+    return (rows >= 40) * tr(
+        "Among many rows, up to 1 in 40 of those on open ground is called a barrier by "
+        "chance. Quote the pooled estimate, and read single rows with their p_value."
+    )
+
+
+def few_animals_text(animals: int) -> str:
+    return tr(
+        "Animals that came near the lines: only {animals}. The results describe these "
+        "animals, and may not hold for their population."
+    ).format(animals=animals)
 
 
 def margin_text(scale: float, gps_error: float, margin: float) -> str:
@@ -82,42 +103,29 @@ def verdict(pooled: dict[str, np.ndarray], row: int) -> str:
     return text.format(subject=subject, **values)
 
 
-def _warn(
-    pooled: dict[str, np.ndarray], rows: int, margin: float, scale: float, progress: Progress
-) -> None:
-    animals = pooled["animals"][0]
+def cautions(pooled: dict[str, np.ndarray], margin: float, scale: float) -> list[str]:
+    texts, animals = [], pooled["animals"][0]
     if not animals:
-        progress.warn(
+        texts.append(
             tr(
                 "No step could be used. Check that the lines lie among the tracks, that both "
                 "layers have the right CRS, and that the lines are several steps long."
             )
         )
-    elif animals < _FEW_ANIMALS:
-        progress.warn(
-            tr(
-                "Animals that came near the lines: only {animals}. The results describe these "
-                "animals, and may not hold for their population."
-            ).format(animals=animals)
-        )
+    elif animals < FEW_ANIMALS:
+        texts.append(few_animals_text(animals))
     if margin > scale:
-        progress.warn(
+        texts.append(
             tr(
                 "Most steps are shorter than the strip left out along each line, so few can be "
                 "used. Keep fewer fixes per hour, or check GPS_ERROR and BARRIER_WIDTH."
             )
         )
     if pooled["joint"][0] > 0.1:
-        progress.warn(
+        texts.append(
             tr(
                 "Some lines run too close together to be told apart, and each is given the "
                 "effect of them all. The field 'joint' shows where."
             )
         )
-    if animals and rows >= 40:
-        progress.info(
-            tr(
-                "Among many rows, up to 1 in 40 of those on open ground is called a barrier by "
-                "chance. Quote the pooled estimate, and read single rows with their p_value."
-            )
-        )
+    return texts

@@ -5,11 +5,10 @@ than independent ones, and `inference` gives intervals and tests.
 """
 
 from .inference import ALPHA, Estimate, Model, Test
-from .trials import FEW_ANIMALS, Trials, herd_columns, line_columns, trials_of
+from .trials import Trials, herd_columns, line_columns, trials_of
 
 __all__ = [
     "ALPHA",
-    "FEW_ANIMALS",
     "Estimate",
     "Model",
     "Test",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..rates.summary import FEW_ANIMALS
 from ..rates.tally import once_per_row
 from ..survey.company import Company
 from ..survey.meetings import Survey
@@ -18,8 +19,6 @@ _WIDEST = 40.0
 # A line gets a level of its own from this many trials.
 _OWN_LEVEL = 20
 _PERIODS = 24
-# Fewer animals or herds than this cannot show how much animals differ.
-FEW_ANIMALS = 5
 
 
 class Trials(NamedTuple):

@@ -31,3 +31,36 @@ def aliases() -> dict[str, str]:
         "direction": tr("Direction"),
         "counted": tr("Counted in the estimate"),
     }
+
+
+def overrides() -> dict[str, dict[str, str]]:
+    ratio = {"ratio_lo": tr("Lower 95% limit"), "ratio_hi": tr("Upper 95% limit")}
+    effects = {
+        "term": tr("Term"),
+        "ratio": tr("Factor on permeability"),
+        "versus": tr("Comparison"),
+        "covariate": tr("Covariate"),
+        "p_model": tr("p-value of the whole covariate"),
+        "aic_gain": tr("Rise in quasi-AIC without it"),
+    }
+    change = {
+        "change": tr("Change"),
+        "control": tr("Unchanged control"),
+        "date": tr("Date"),
+        "date_lo": tr("Earliest date (95%)"),
+        "date_hi": tr("Latest date (95%)"),
+        "perm_pre": tr("Before (per km)"),
+        "pre_lo": tr("Before, lower 95% limit"),
+        "pre_hi": tr("Before, upper 95% limit"),
+        "perm_post": tr("After (per km)"),
+        "post_lo": tr("After, lower 95% limit"),
+        "post_hi": tr("After, upper 95% limit"),
+        "ratio": tr("After / before"),
+        "p_adjusted": tr("p-value among all rows"),
+        "rel_ratio": tr("Relative to unchanged lines"),
+        "rel_lo": tr("Relative, lower 95% limit"),
+        "rel_hi": tr("Relative, upper 95% limit"),
+        "rel_p": tr("Relative, p-value"),
+        "seasons": tr("Seasons allowed for"),
+    }
+    return {"permeability/EFFECTS": {**ratio, **effects}, "barrierchange": {**ratio, **change}}

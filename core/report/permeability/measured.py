@@ -1,0 +1,110 @@
+"""The report of Measure permeability."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...messages import tr
+from ...permeability import BarrierMap, Permeability, PermeabilityStudy
+from ...permeability.covariates import findings
+from ...permeability.rates import BARRIER, NO_EFFECT, summary
+from ...permeability.regression import Estimate
+from ...permeability.regression.words import factor_text
+from .. import wording
+from ..markup import Markup, join, table
+from ..sections import what_was_read
+from ..shell import box, headline_figures, note, page_html
+from ..stretch_map import GREY, RAMP, Pen, stretch_map
+from . import parts, plots
+from .effects import effects_methods, effects_section
+
+# The classes of the map are those of the layer's style: shares of the expected crossings.
+_SHARES = (0, 0.2, 0.5)
+_MOST_GROUPS = 30
+
+
+def permeability_html(study: PermeabilityStudy, barriers: BarrierMap) -> str:
+    tracks, measured = study.tracks, study.measured
+    pooled, survey = measured.pooled, measured.survey
+    figures = [
+        (wording.count(pooled["n_obs"][0]), tr("Crossings seen")),
+        (wording.count(pooled["n_exp"][0]), tr("Crossings expected")),
+        (wording.count(pooled["animals"][0]), tr("Animals near the lines")),
+        (wording.count(len(tracks)), tr("Fixes")),
+    ]
+    opening = [
+        box(summary.verdict(pooled, 0), *map(findings.verdict, study.effects)),
+        headline_figures(figures),
+        parts.warnings([*summary.cautions(pooled, survey.margin, survey.scale), *study.cautions]),
+    ]
+    more = tr("Intervals of permeability allow for herds and for differences between animals.")
+    sections = {
+        tr("What changes permeability"): effects_section(study.effects),
+        tr("Groups"): _groups(pooled),
+        tr("Lines"): _lines(measured, barriers, tracks.xy),
+        tr("What was read and left out"): join(
+            [what_was_read(tracks, study.steps), note(summary.counted_text(pooled))]
+        ),
+        tr("Methods"): parts.methods(
+            tracks, study.steps, survey, more, effects_methods(study.effects, study.groups)
+        ),
+    }
+    return page_html(tr("Permeability of barriers"), opening, sections, plots.CSS)
+
+
+def _groups(pooled: dict[str, np.ndarray]) -> Markup:
+    if "grp" not in pooled:
+        return Markup()
+    rows = np.arange(min(len(pooled["grp"]), _MOST_GROUPS + 1))
+    return _rates(pooled, rows, {tr("Group"): [pooled["grp"][row] or "–" for row in rows]})
+
+
+def _lines(measured: Permeability, barriers: BarrierMap, fixes: np.ndarray) -> Markup:
+    fields = measured.lines.fields
+    seen, expected = fields["n_obs"], fields["n_exp"]
+    share = np.searchsorted(_SHARES, seen / np.maximum(expected, 1e-9))
+    grade = np.where(fields["effect"] == BARRIER, 5 - share, fields["effect"] == NO_EFFECT)
+    pens = [
+        Pen(tr("Too little evidence"), GREY, 1.0),
+        Pen(tr("No measurable effect"), "#4393c3"),
+        Pen(tr("Over 50% of expected crossings"), RAMP[0]),
+        Pen(tr("20 to 50% of expected crossings"), RAMP[1]),
+        Pen(tr("Under 20% of expected crossings"), RAMP[3]),
+        Pen(tr("Never crossed"), RAMP[4]),
+    ]
+    listed = np.lexsort((-expected, seen - expected, grade < 2))
+    listed = listed[expected[listed] + seen[listed] >= 1][: parts.MOST_LISTED]
+    headings = {
+        tr("No."): [*map(str, range(1, len(listed) + 1))],
+        tr("Line"): parts.row_names(barriers, measured.feature, fields, listed),
+    }
+    pen, title = grade[measured.owners], tr("Effect")
+    if "grp" in fields:
+        headings[tr("Group")] = [fields["grp"][row] or "–" for row in listed]
+        title = tr("Effect on the group most hindered")
+    numbers = parts.map_numbers(measured.owners, listed[:10])
+    reading = note(
+        tr(
+            "Barriers come first, by the crossings that they stopped. Expected crossings are those "
+            "the same steps would have made on open ground. A permeability of 0 is a wall, and one "
+            "of 0.5 per km holds animals back as much as 2 km of open ground."
+        ),
+        parts.listing_note(len(listed), len(seen)),
+        summary.chance_text(len(seen)),
+    )
+    drawing = stretch_map(fixes, measured.lines.paths, pen, pens, title, numbers)
+    return join([drawing, _rates(fields, listed, headings), reading] if len(listed) else [drawing])
+
+
+def _rates(fields: dict[str, np.ndarray], rows: np.ndarray, first: dict[str, list[str]]) -> Markup:
+    effects = {BARRIER: tr("Barrier"), NO_EFFECT: tr("No measurable effect")}
+    rates = np.column_stack([fields[name][rows] for name in ("perm", "perm_lo", "perm_hi")])
+    columns = {
+        **first,
+        tr("Effect"): [effects.get(e, tr("Too little evidence")) for e in fields["effect"][rows]],
+        tr("Animals"): map(wording.count, fields["animals"][rows]),
+        tr("Crossings seen"): map(wording.count, fields["n_obs"][rows]),
+        tr("Crossings expected"): map(wording.count, fields["n_exp"][rows]),
+        tr("Permeability per km (95% interval)"): (factor_text(Estimate(*row)) for row in rates),
+    }
+    return table(list(columns), zip(*columns.values()), "wide")

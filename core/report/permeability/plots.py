@@ -1,0 +1,149 @@
+"""Factors and rates with their intervals, on logarithmic axes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...messages import tr
+from ...permeability.change.comparing import Change
+from ...permeability.change.history import History
+from .. import wording
+from ..markup import Markup, svg, tag
+
+CSS = """
+.band { fill: #2a6496; opacity: .18; }
+.curve { fill: none; stroke: #2a6496; stroke-width: 2.5; }
+.even { stroke: #39434a; stroke-dasharray: 4 3; }
+.fitted { stroke: #c74a00; stroke-width: 2.5; }
+.when { fill: #c74a00; opacity: .12; }
+.wide td + td { white-space: nowrap; }
+"""
+_WIDTH = 860
+# Limits further than this factor beyond the estimates run off the plot.
+_SPARE = 8.0
+
+
+class _Axis:
+    """Places values between two pixels. 0 is at the low end, and NaN at the high end."""
+
+    def __init__(self, rows: np.ndarray, start: float, end: float) -> None:
+        """`rows` are (estimate, lower, upper)."""
+        known = np.where(rows > 0, rows, np.nan)
+        # Where there is no estimate, the limit is the finding.
+        found = np.where(np.isnan(known[:, :1]), known[:, 1:], known[:, :1])
+        found = found[np.isfinite(found)] if np.isfinite(found).any() else np.ones(1)
+        limits = np.append(known[np.isfinite(known)], found)
+        self.low = max(limits.min(), found.min() / _SPARE) / 1.3
+        self.high = min(limits.max(), found.max() * _SPARE) * 1.3
+        self._pixels = [start, end]
+
+    def at(self, values: np.ndarray | Sequence[float] | float) -> np.ndarray:
+        logs = np.log(np.clip(np.nan_to_num(values, nan=self.high), self.low, self.high))
+        return np.interp(logs, np.log([self.low, self.high]), self._pixels)
+
+    def ticks(self) -> list[tuple[float, str]]:
+        for leading in ([1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]):
+            marks = np.outer(10.0 ** np.arange(-8, 9), leading).ravel()
+            marks = marks[(marks >= self.low) & (marks <= self.high)]
+            if len(marks) <= 8:
+                break
+        return list(zip(self.at(marks), map(wording.number, marks)))
+
+
+def factors(names: Sequence[str], rows: np.ndarray, label: str) -> Markup:
+    """A row for each (factor, lower, upper), about a line at 1. An arrow marks a missing limit."""
+    left, right, pitch = 250.0, _WIDTH - 20.0, 24.0
+    axis, bottom = _Axis(np.vstack([rows, [1, 0.6, 1.6]]), left, right), pitch * (len(rows) + 0.3)
+    parts = []
+    for x, text in axis.ticks():
+        parts.append(tag("line", x1=x, x2=x, y1=0, y2=bottom, class_="rule"))
+        parts.append(tag("text", text, x=x, y=bottom + 14, text_anchor="middle"))
+    even = float(axis.at(1.0))
+    parts += [
+        tag("line", x1=even, x2=even, y1=0, y2=bottom, class_="even"),
+        tag("text", "← " + tr("harder to cross"), x=left, y=bottom + 32),
+        tag("text", tr("easier to cross") + " →", x=right, y=bottom + 32, text_anchor="end"),
+    ]
+    for index, (name, row) in enumerate(zip(names, rows)):
+        y, (estimate, lower, upper) = pitch * (index + 0.6), axis.at(row)
+        short = name if len(name) <= 38 else name[:37] + "…"
+        parts.append(tag("text", short, x=left - 12, y=y + 4, text_anchor="end"))
+        if np.isnan(row[1]):
+            continue
+        parts.append(tag("line", x1=lower, x2=upper, y1=y, y2=y, class_="interval"))
+        for x, edge, tip in ((lower, left, -7), (upper, right, 7)):
+            if x == edge:
+                parts.append(tag("path", d=f"M{x:.0f} {y - 4:.0f}v8l{tip} -4z", class_="bar"))
+        if _bounded(row):
+            parts.append(tag("circle", cx=estimate, cy=y, r=4.5, class_="bar"))
+    return svg(_WIDTH, bottom + 38, label, *parts)
+
+
+def cycle(shares: np.ndarray, curve: np.ndarray, marks: dict[str, float], label: str) -> Markup:
+    """Rows of (factor, lower, upper) at `shares` of a cycle. Rows of NaN leave a gap."""
+    left, right, bottom = 50.0, _WIDTH - 25.0, 190.0
+    axis = _Axis(np.vstack([np.clip(curve, 1 / 30, 30), [1, 0.6, 1.6]]), bottom, 8)
+    parts = _frame(axis, left, right, bottom, marks)
+    even, x = float(axis.at(1.0)), left + shares * (right - left)
+    parts.append(tag("line", x1=left, x2=right, y1=even, y2=even, class_="even"))
+    known = np.flatnonzero(np.isfinite(curve[:, 0]))
+    for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
+        middle, lower, upper = ([*zip(x[run], y)] for y in axis.at(curve[run]).T)
+        parts.append(tag("polygon", points=_points(lower + upper[::-1]), class_="band"))
+        parts.append(tag("polyline", points=_points(middle), class_="curve"))
+    return svg(_WIDTH, bottom + 24, label, *parts)
+
+
+def through_time(history: History, change: Change, label: str) -> Markup:
+    """Each period's rate and interval, with the rates that were fitted before and after."""
+    left, right, bottom = 50.0, _WIDTH - 40.0, 190.0
+    first, last = history.times.min(), history.times.max() + 1
+    axis = _Axis(np.vstack([history.rates, change.before, change.after]), bottom, 8)
+    marks = {wording.date(first + share * (last - first)): share for share in np.linspace(0, 1, 6)}
+    parts = _frame(axis, left, right, bottom, marks)
+
+    def across(*times: float) -> np.ndarray:
+        return np.interp(times, [first, last], [left, right])
+
+    if np.isfinite(change.earliest):
+        start, end = across(change.earliest, change.latest)
+        parts.append(tag("rect", x=start, y=8, width=end - start, height=bottom - 8, class_="when"))
+    for times, row in zip(*history):
+        (start, end), (y, lower, upper) = across(*times), axis.at(row)
+        wide = max(end - start - 1, 2.0)
+        parts.append(tag("rect", x=start, y=upper, width=wide, height=lower - upper, class_="band"))
+        if _bounded(row):
+            parts.append(tag("circle", cx=(start + end) / 2, cy=y, r=3.5, class_="bar"))
+    if np.isfinite(change.date):
+        (x,) = across(change.date)
+        parts.append(tag("line", x1=x, x2=x, y1=8, y2=bottom, class_="even"))
+        for side, rate in ((left, change.before), (right, change.after)):
+            if _bounded(np.array(rate)):
+                y = float(axis.at(rate.value))
+                parts.append(tag("line", x1=side, x2=x, y1=y, y2=y, class_="fitted"))
+    return svg(_WIDTH, bottom + 24, label, *parts)
+
+
+def _bounded(row: np.ndarray) -> bool:
+    """Whether there is an estimate, and at least one limit to give it meaning."""
+    return bool(np.isfinite(row[0]) and (row[1] > 0 or np.isfinite(row[2])))
+
+
+def _frame(
+    axis: _Axis, left: float, right: float, bottom: float, marks: dict[str, float]
+) -> list[Markup]:
+    parts = []
+    for y, text in axis.ticks():
+        parts.append(tag("line", x1=left, x2=right, y1=y, y2=y, class_="rule"))
+        parts.append(tag("text", text, x=left - 6, y=y + 4, text_anchor="end"))
+    for text, share in marks.items():
+        x = left + share * (right - left)
+        parts.append(tag("line", x1=x, x2=x, y1=bottom, y2=bottom + 5, class_="tick"))
+        parts.append(tag("text", text, x=x, y=bottom + 18, text_anchor="middle"))
+    return parts
+
+
+def _points(points: Sequence[tuple[float, float]]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)

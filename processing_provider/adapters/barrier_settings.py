@@ -1,0 +1,71 @@
+"""The parameters and the report that the tools which measure given lines have in common."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+)
+
+from ...core.messages import tr
+from .job import Job
+from .parameters import LINE, POLYGON, length, source
+
+
+def barriers_input() -> QgsProcessingParameterDefinition:
+    text = tr("Lines, or the outlines of polygons, in any CRS. Their fields are kept.")
+    return source("BARRIERS", tr("Barriers"), LINE, POLYGON, help=text)
+
+
+def segment_length() -> QgsProcessingParameterDefinition:
+    label = tr("Length of stretches (blank: whole features)")
+    text = tr("Cuts lines into stretches, to show where animals cross. Try five or ten steps.")
+    return length("SEGMENT_LENGTH", label, help=text)
+
+
+def gps_error() -> QgsProcessingParameterDefinition:
+    text = tr(
+        "The standard deviation of a fix along one axis. Raise it if the lines are roughly "
+        "mapped. Steps that end within three times this of a line are left out."
+    )
+    return length("GPS_ERROR", tr("GPS error (blank: from the data)"), help=text)
+
+
+def barrier_width() -> QgsProcessingParameterDefinition:
+    text = tr(
+        "For wide rivers or roads drawn as their centre lines. A crossing is then counted from "
+        "bank to bank, however long the animal stays between. One width serves the whole layer."
+    )
+    return length("BARRIER_WIDTH", tr("Width of the barriers"), 0.0, help=text)
+
+
+def field_of(
+    layer: str, name: str, label: str, text: str, default: str | None = None
+) -> QgsProcessingParameterDefinition:
+    """An optional choice among the fields of the input `layer`."""
+    parameter = QgsProcessingParameterField(name, label, default, layer, optional=True)
+    parameter.setHelp(text)
+    return parameter
+
+
+def report_output() -> QgsProcessingParameterDefinition:
+    return QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), "HTML (*.html)", None, True, True
+    )
+
+
+def measuring(job: Job) -> dict[str, Any]:
+    """The values of the three lengths above, by their names in the core."""
+    return {
+        "segment_length": job.number("SEGMENT_LENGTH"),
+        "gps_error": job.number("GPS_ERROR"),
+        "barrier_width": job.number("BARRIER_WIDTH") or 0.0,
+    }
+
+
+def write_report(job: Job, html: Callable[[], str]) -> None:
+    job.write_file("REPORT", lambda path: Path(path).write_text(html(), encoding="utf-8"))
