@@ -25,7 +25,7 @@ from .changing_rates import GPS_ERROR, Design
 from .harness import qgis_process, scratch
 from .straight_barrier import LINE
 
-STUDIES = 100
+STUDIES = 200
 # The simulator's origin is at 60 N, 15 E.
 CRS = "+proj=aeqd +lat_0=60 +lon_0=15 +datum=WGS84"
 PLACE = np.array([[15.0, 60.0]])

@@ -35,6 +35,7 @@ def inputs(tmp_path_factory, provider):
     tracks = {"INPUT": fixes, "TRACK_CRS": "EPSG:32633"}
     cells = {"CELL_SIZE": 200, "THRESHOLD": 300}
     return {
+        "barrierchange": {**tracks, "BARRIERS": fence},
         "barriermap": {**tracks, "LINES": fence, "BASEMAP": 0, "DPI": 50},
         "compare": {"FOUND": fence, "REFERENCE": fence},
         "encounters": {**tracks, "BARRIERS": fence},
@@ -44,6 +45,7 @@ def inputs(tmp_path_factory, provider):
         "kerneldiscontinuity": {**tracks, "CELL_SIZE": 400, "THRESHOLD": 800},
         "permeability": {**tracks, "BARRIERS": fence},
         "refinebarriers": {**tracks, **cells, "BARRIERS": fence},
+        "resistance": {"BARRIERS": fence, "PERM_FIELD": "fid"},
         "simulate": {"DOMAIN": area, "BARRIERS": fence, "FIXES": 20},
     }
 

@@ -8,7 +8,7 @@ from ...messages import tr
 from ...progress import Progress
 from ..rates import UNKNOWN
 from ..rates.summary import FEW_ANIMALS, few_animals_text, margin_text
-from ..regression import Trials
+from ..regression import ALPHA, Trials
 from ..regression.words import factor_text, p_text
 from ..survey.meetings import Survey
 from .comparing import FEWEST_CROSSINGS, FEWEST_TRIALS, Change
@@ -41,6 +41,12 @@ def details(change: Change) -> list[str]:
             p=p_text(change.p_value),
         )
     ]
+    if change.p_value >= ALPHA and np.isfinite(change.earliest):
+        return [
+            tr(
+                "No date stands out from chance ({p}). A small change could still have been missed."
+            ).format(p=p_text(change.p_value))
+        ]
     if np.isfinite(change.earliest):
         texts.append(
             tr(
@@ -87,7 +93,8 @@ def cautions(
     texts, animals = [], len(np.unique(together.company.animal))
     if animals < FEW_ANIMALS:
         texts.append(few_animals_text(animals))
-    if not overall.seasons and np.isnan(overall.relative_p):
+    found = overall.p_value < ALPHA or np.any(fields["p_adjusted"] < ALPHA)
+    if found and not overall.seasons and np.isnan(overall.relative_p):
         texts.append(
             tr(
                 "The lines were watched for less than a year and a half, so a change cannot be "

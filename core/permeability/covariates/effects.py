@@ -57,10 +57,10 @@ class Effect(NamedTuple):
 
 @dataclass
 class Effects:
-    """What was found, from how many steps and crossings, and the steps left out by reason."""
+    """What was found, from how many animals and crossings, and the steps left out by reason."""
 
     each: list[Effect]
-    steps: int = 0
+    animals: int = 0
     crossings: int = 0
     left_out: dict[str, int] = field(default_factory=dict)
 
@@ -81,7 +81,7 @@ def estimate_effects(
     Without `of_population`, a few animals are not assumed to differ by more than they show.
     """
     trials, values, left_out = _complete(covariates, survey, trials.once())
-    found = Effects([], len(trials.step), int(trials.crossed.sum()), left_out)
+    found = Effects([], len(np.unique(trials.company.animal)), int(trials.crossed.sum()), left_out)
     if not found.fitted:
         found.each = [Effect(covariate, [Term(covariate.name)]) for covariate in covariates]
         return found

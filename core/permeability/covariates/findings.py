@@ -41,7 +41,7 @@ def verdict(effect: Effect) -> str:
 
 def details(effect: Effect) -> list[str]:
     return [
-        tr("{term} ({versus}): a factor of {factor}.").format(
+        tr("The factor for {term} ({versus}) is {factor}.").format(
             term=term.name, versus=term.versus, factor=factor_text(term.per_unit())
         )
         for term in effect.main_terms()
@@ -82,14 +82,15 @@ def cautions(effects: Effects) -> list[str]:
             )
         )
     else:
-        texts += [text for effect in effects.each for text in _thin(effect)]
+        texts += [text for effect in effects.each for text in _thin(effect, effects.animals)]
     return [text for text in texts if text]
 
 
-def _thin(effect: Effect) -> list[str]:
+def _thin(effect: Effect, everyone: int) -> list[str]:
+    """That `everyone` near the lines are few is said elsewhere."""
     texts, name = [], effect.covariate.name
     animals = min(term.animals for term in effect.terms)
-    if animals < FEW_ANIMALS:
+    if animals < min(FEW_ANIMALS, everyone):
         texts.append(
             tr(
                 "The effect of '{name}' rests on few animals ({count} on one side of a "

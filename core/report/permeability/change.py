@@ -10,7 +10,7 @@ from ...permeability.change import findings
 from ...permeability.change.comparing import Change
 from ...permeability.change.history import history
 from ...permeability.change.table import CONTROL, EASIER, HARDER, NO_CHANGE
-from ...permeability.regression import Trials
+from ...permeability.regression import ALPHA, Trials
 from ...permeability.regression.words import factor_text
 from ...progress import SILENT, Progress
 from .. import wording
@@ -52,6 +52,8 @@ def _charts(
     result: BarrierChange, listed: np.ndarray, names: list[str], progress: Progress
 ) -> Markup:
     def chart(title: str, trials: Trials, change: Change) -> Markup:
+        if result.searched and change.p_value >= ALPHA:
+            change = Change()
         periods = history(trials, change.date, result.survey.scale, progress)
         return figure(plots.through_time(periods, change, title), title)
 
@@ -65,7 +67,9 @@ def _charts(
         charts.append(chart(tr("The unchanged lines"), unchanged, Change(result.overall.date)))
     for number, (row, name) in enumerate(zip(listed[:_MOST_CHARTED], names), 1):
         own = trials.take(trials.line == row)
-        if len(own.step) < len(result.together.step) and (control is None or not control[row]):
+        alone = len(own.step) == len(result.together.step)
+        telling = len(listed) <= _MOST_CHARTED or result.changes[row].p_value < ALPHA
+        if telling and not alone and (control is None or not control[row]):
             charts.append(chart(f"{number}. {name}", own, result.changes[row]))
     reading = note(
         tr(
@@ -74,7 +78,8 @@ def _charts(
             "reaches the bottom from a wall. The dashed line is the date, and the orange lines "
             "are the rates before and after it."
         ),
-        tr("The orange band is the interval of the date.") * result.searched,
+        tr("A date is drawn only if a change was found, with its interval as a bar above.")
+        * result.searched,
     )
     return join([reading, *charts])
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -33,10 +34,12 @@ def row_names(
 ) -> list[str]:
     """Each row as its feature's name, or place in the layer, and where its stretch starts."""
     named = next((cells for name, cells in barriers.fields.items() if name.lower() == "name"), None)
-    texts = []
+    texts, uses = [], Counter(map(str, named if named is not None else ()))
     for row in rows:
         name = named[feature[row]] if named is not None else None
-        text = str(name)[:40] if name else tr("Feature {number}").format(number=feature[row] + 1)
+        text = tr("Feature {number}").format(number=feature[row] + 1)
+        if name:
+            text = str(name)[:40] + f" ({feature[row] + 1})" * (uses[str(name)] > 1)
         if "from_m" in fields:
             text = tr("{line}, from {start:,.0f} m").format(line=text, start=fields["from_m"][row])
         texts.append(text)

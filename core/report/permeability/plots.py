@@ -17,7 +17,7 @@ CSS = """
 .curve { fill: none; stroke: #2a6496; stroke-width: 2.5; }
 .even { stroke: #39434a; stroke-dasharray: 4 3; }
 .fitted { stroke: #c74a00; stroke-width: 2.5; }
-.when { fill: #c74a00; opacity: .12; }
+.when { fill: #c74a00; }
 .wide td + td { white-space: nowrap; }
 """
 _WIDTH = 860
@@ -109,7 +109,9 @@ def through_time(history: History, change: Change, label: str) -> Markup:
 
     if np.isfinite(change.earliest):
         start, end = across(change.earliest, change.latest)
-        parts.append(tag("rect", x=start, y=8, width=end - start, height=bottom - 8, class_="when"))
+        parts.append(
+            tag("rect", x=start, y=0, width=max(end - start, 2.0), height=6, class_="when")
+        )
     for times, row in zip(*history):
         (start, end), (y, lower, upper) = across(*times), axis.at(row)
         wide = max(end - start - 1, 2.0)

@@ -103,6 +103,7 @@ def test_each_direction_has_its_own_rate_and_redrawing_the_line_swaps_them():
         "3 fixes in 10 missed",
         "mapped 40 m out of place",
         "100 m wide, crossed at a dash",
+        "100 m wide, lingering between the banks",
         "3 km long, with free ends",
         "a junction, and a fence 900 m off",
         "meanders",
