@@ -1,6 +1,7 @@
 """Whether lines became easier or harder to cross, and when.
 
-`study` is the way in. `comparing` tests one set of trials at a date, and `searching` finds a date.
+`study` is the way in. `rows` sends each line's trials to `comparing`, which tests them at a date,
+or to `searching`, which finds one.
 """
 
 from .study import BarrierChange, barrier_change

@@ -112,7 +112,7 @@ def against_controls(
     dates pass, is taken out.
     """
     passed = np.searchsorted(np.sort(dates), trials.time, side="right") / len(dates)
-    if np.isnan(change.p_value) or not testable(trials.take(~own), passed[~own] >= 0.5):
+    if not testable(trials.take(~own), passed[~own] >= 0.5):
         return change
     after = np.zeros(len(own))
     after[own] = trials.time[own] >= dates

@@ -10,7 +10,6 @@ import numpy as np
 import pandas as pd
 
 from ...messages import InputError, tr
-from ...progress import Progress
 from ...reading.cells import is_blank
 from ...steps import Steps
 
@@ -49,7 +48,7 @@ def as_datetimes(seconds: np.ndarray) -> np.ndarray:
 def common_date(value: Any, steps: Steps) -> float:
     """DATE, or NaN if it is blank."""
     date, (first, last) = read_date(value, "DATE"), _span(steps)
-    if date <= first or date >= last:
+    if outside(np.array(date), steps):
         raise InputError(
             tr(
                 "DATE is {date}, outside the study, which runs from {first} to {last}. Choose a "
@@ -59,13 +58,10 @@ def common_date(value: Any, steps: Steps) -> float:
     return date
 
 
-def own_dates(
-    cells: Sequence[Any], name: str, steps: Steps, progress: Progress
-) -> tuple[np.ndarray, str]:
+def own_dates(cells: Sequence[Any], name: str, steps: Steps) -> tuple[np.ndarray, str]:
     """The date of each feature, or NaN; and a warning of those outside the study, or ""."""
     known = {cell: read_date(cell, f"DATE_FIELD ({name})") for cell in set(cells)}
     dates, (first, last) = np.array([known[cell] for cell in cells]), _span(steps)
-    progress(1)
     if np.isnan(dates).all():
         raise InputError(
             tr(
@@ -73,9 +69,9 @@ def own_dates(
                 "DATE_FIELD blank."
             ).format(name=name)
         )
-    outside = int(np.sum((dates <= first) | (dates >= last)))
-    values = {"name": name, "first": day(first), "last": day(last), "count": outside}
-    if outside == np.isfinite(dates).sum():
+    count = int(outside(dates, steps).sum())
+    values = {"name": name, "first": day(first), "last": day(last), "count": count}
+    if count == np.isfinite(dates).sum():
         raise InputError(
             tr(
                 "Every date in '{name}' is outside the study, which runs from {first} to {last}. "
@@ -86,7 +82,13 @@ def own_dates(
         "Lines that were not tested, since their date in '{name}' is outside the study ({first} "
         "to {last}): {count:,}."
     )
-    return dates, warning.format(**values) if outside else ""
+    return dates, warning.format(**values) if count else ""
+
+
+def outside(dates: np.ndarray, steps: Steps) -> np.ndarray:
+    """Whether each date has no fixes before it, or none after. NaN is not outside."""
+    first, last = _span(steps)
+    return (dates <= first) | (dates >= last)
 
 
 def _span(steps: Steps) -> tuple[float, float]:

@@ -19,9 +19,9 @@ from ..stretches import Stretches
 from ..survey.meetings import Survey
 from ..survey.pace import in_bins, pace_classes
 from . import findings
-from .comparing import Change, against_controls, compare_at
-from .dates import common_date, own_dates
-from .searching import search
+from .comparing import Change
+from .dates import common_date, outside, own_dates
+from .rows import Rows
 from .table import change_fields
 
 # Speed is followed through this many parts of the study.
@@ -79,44 +79,16 @@ def barrier_change(
         )
     steps = make_steps(tracks, progress.part(0, 0.02))
     check_study(steps, barriers.paths, segment_length)
-    dates, control, cautions = _dates(barriers, date, date_field, steps, progress.still())
+    dates, control, cautions = _dates(barriers, date, date_field, steps)
     stretches = Stretches(barriers.paths, barriers.feature, segment_length, 1, progress.still())
     dates, control = dates[stretches.feature], control[stretches.feature]
     given = np.unique(dates[np.isfinite(dates)])
     pace = pace_classes(steps, [in_bins(steps.time, _PARTS), np.searchsorted(given, steps.time)])
     survey = Survey(steps, pace, barriers.paths, gps_error, barrier_width, progress.part(0.05, 0.5))
     trials = trials_of(survey, stretches.row_at(survey.approaches.path, survey.approaches.along))
-    # A step that met a changed line and an unchanged one together speaks for the changed one.
-    changed = ~control[trials.line]
-    controls = np.flatnonzero(~changed & ~np.isin(trials.step, trials.step[changed]))
-    controls = controls[np.unique(trials.step[controls], return_index=True)[1]]
-
-    def judge(entries: np.ndarray, is_control: bool, phase: Progress) -> Change:
-        own = trials.take(entries)
-        if not len(given):
-            return search(own, survey.scale, phase)
-        change = compare_at(own, dates[own.line], survey.scale, phase)
-        if is_control or not len(controls) or np.isnan(change.p_value):
-            return change
-        both = np.concatenate([entries, controls])
-        is_own = np.arange(len(both)) < len(entries)
-        return against_controls(change, trials.take(both), is_own, dates[own.line], phase)
-
-    changes = [Change()] * len(stretches)
-    rows, first = np.unique(trials.line, return_index=True)
-    for done, (row, entries) in enumerate(zip(rows, np.split(np.arange(len(changed)), first[1:]))):
-        progress(0.5 + 0.4 * done / len(rows))
-        changes[row] = judge(entries, control[row], progress.still())
-    if len(given):
-        changes = [change._replace(date=when) for change, when in zip(changes, dates)]
-
-    in_study = ~((dates <= steps.time.min()) | (dates >= steps.time.max()))
-    entries = np.flatnonzero(changed & in_study[trials.line])
-    entries = entries[np.unique(trials.step[entries], return_index=True)[1]]
-    together, overall = trials.take(entries), judge(entries, False, progress.still())
-    shared = np.unique(dates[~control & in_study])
-    if len(given) and len(shared) == 1:
-        overall = overall._replace(date=shared[0])
+    rows = Rows(trials, dates, control, survey.scale)
+    changes = rows.each(progress.part(0.5, 0.9))
+    overall, together = rows.together(~outside(dates, steps), progress.part(0.9, 0.95))
     pooled = change_fields([overall], together, 0 * together.line, np.zeros(1, bool))
     fields = {**stretches.fields, **change_fields(changes, trials, trials.line, control)}
     if control.any():
@@ -136,19 +108,19 @@ def barrier_change(
         overall=overall,
         trials=trials,
         together=together,
-        searched=not len(given),
+        searched=rows.searched,
         cautions=cautions,
     )
 
 
 def _dates(
-    barriers: BarrierMap, date: Any, field: str, steps: Steps, progress: Progress
+    barriers: BarrierMap, date: Any, field: str, steps: Steps
 ) -> tuple[np.ndarray, np.ndarray, list[str]]:
     """Each feature's date, or NaN, and whether it is a control; then any warnings."""
     common, count = common_date(date, steps), int(barriers.feature.max()) + 1
     if not field:
         return np.full(count, common), np.zeros(count, bool), []
-    dates, warning = own_dates(barriers.field(field), field, steps, progress)
+    dates, warning = own_dates(barriers.field(field), field, steps)
     control = np.isnan(dates)
     if np.isnan(common) and np.ptp(dates[~control]) == 0:
         common = dates[~control][0]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from ...geometry.projection import WGS84, Projector, reproject
 from ...messages import InputError, tr
@@ -25,6 +26,7 @@ FIXES, BARRIERS, CLOCK = "fixes", "barriers", "clock"
 MOST_LEVELS = 30
 # Steps that last longer than this, in seconds, blur day and night together.
 _LONGEST_IN_A_DAY = 11 * 3600
+_PLACEHOLDERS = (-32768, -9999, -999)
 _TRUTHS = {"false": 0.0, "true": 1.0}
 
 
@@ -110,7 +112,7 @@ def from_cells(
 ) -> Covariate:
     """Numbers if every filled cell is one, or is true or false; otherwise levels."""
     cells = np.array(cells, object)
-    cells[cells != cells] = None
+    cells[pd.isna(cells)] = None
     code, distinct = number_groups(cells, progress)
     texts = ["" if cell is None or is_blank(str(cell)) else str(cell).strip() for cell in distinct]
     numbers = np.array([_TRUTHS.get(text.lower(), number(text)) for text in texts])
@@ -121,6 +123,13 @@ def from_cells(
             tr("The covariate '{name}' is empty. Fill it in, or leave it out.").format(name=name)
         )
     if not words:
+        for value in np.intersect1d(numbers, _PLACEHOLDERS):
+            progress.warn(
+                tr(
+                    "The covariate '{name}' holds {value:g}, which was used as a number. If it "
+                    "stands for a missing value, make those cells empty."
+                ).format(name=name, value=value)
+            )
         return Covariate(name, source, numbers[code])
     if len(levels) > MOST_LEVELS:
         raise InputError(

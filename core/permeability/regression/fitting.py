@@ -36,10 +36,12 @@ def maximise(
     start: np.ndarray,
     progress: Progress,
     free: np.ndarray | None = None,
+    nearby: Fit | None = None,
 ) -> Fit:
     """The best coefficients among `start` plus any mix of the columns of `free` (default: all).
 
-    Each coefficient costs its `penalty` times its square, in deviance.
+    Each coefficient costs its `penalty` times its square, in deviance. The information of a
+    `nearby` fit saves working it out anew, if by that measure `start` is already the best.
     """
     free = np.eye(len(start)) if free is None else free
 
@@ -52,10 +54,12 @@ def maximise(
         progress(0)
         chance = expit(log_odds)
         score, weight = (trials.crossed - chance) * slope, chance * (1 - chance) * slope**2
-        information = design.T @ (design * weight[:, None]) + np.diag(penalty)
-        fit = Fit(coefficients, deviance, information, score, weight)
         gradient = score @ design - penalty * coefficients
-        move = free @ np.linalg.solve(free.T @ information @ free, free.T @ gradient)
+        if nearby and _newton(nearby.information, gradient, free) @ gradient < 5 * _SETTLED:
+            return Fit(coefficients, deviance, nearby.information, score, weight)
+        information = design.T @ (design * weight[:, None]) + np.diag(penalty)
+        fit, nearby = Fit(coefficients, deviance, information, score, weight), None
+        move = _newton(information, gradient, free)
         if move @ gradient < _SETTLED:
             break
         move *= _STRIDE / max(np.abs(design @ move).max(), _STRIDE)
@@ -67,3 +71,7 @@ def maximise(
         if fit.deviance - deviance < _SETTLED / 10:
             break
     return fit
+
+
+def _newton(information: np.ndarray, gradient: np.ndarray, free: np.ndarray) -> np.ndarray:
+    return free @ np.linalg.solve(free.T @ information @ free, free.T @ gradient)

@@ -148,7 +148,9 @@ class Model:
         along, best = self._covariance @ rows.T, self.fit.coefficients
         start = best + along @ np.linalg.solve(rows @ along, values - rows @ best)
         free = null_space(rows)
-        return maximise(self._trials, self._design, self._penalty, start, self._progress, free)
+        return maximise(
+            self._trials, self._design, self._penalty, start, self._progress, free, self.fit
+        )
 
     def _padded(self, contrasts: np.ndarray) -> np.ndarray:
         rows = np.atleast_2d(contrasts).astype(float)

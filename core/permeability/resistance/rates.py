@@ -32,13 +32,6 @@ def feature_rates(
     effects = np.array(barriers.fields.get("effect", [None] * len(rates)), object)
     harmless = np.isnan(rates) & (effects == NO_EFFECT)
     unknown = np.isnan(rates) & ~harmless
-    if np.isnan(rates).all() and default is None:
-        raise InputError(
-            tr(
-                "No line has an estimate in '{name}', so the raster would show no barrier. Measure "
-                "longer stretches, or give DEFAULT_PERM."
-            ).format(name=field)
-        )
     progress.info(
         tr(
             "Lines with a permeability: {measured:,}. Walls, which become no-data: {walls:,}. With "
@@ -69,6 +62,13 @@ def _cautions(
     barriers: BarrierMap, rates: np.ndarray, unknown: np.ndarray, default: float | None
 ) -> list[str]:
     texts = []
+    if np.isnan(rates).all() and default is None:
+        texts.append(
+            tr(
+                "No line has an estimate, so the raster shows no barrier at all. Measure longer "
+                "stretches, or give DEFAULT_PERM."
+            )
+        )
     if unknown.any() and default is None:
         texts.append(
             tr(

@@ -150,10 +150,11 @@ def test_one_animal_against_another_is_no_effect_of_sex():
 
 
 def test_blanks_are_counted_and_text_is_read_as_numbers(small):
-    cells = np.array(["1,5", "2.5", None, "NA", "0"], object)[np.arange(len(small)) % 5]
+    cells = np.array(["1,5", "2.5", None, "NA", "-999"], object)[np.arange(len(small)) % 5]
     rows, log = study(small, {"depth": cells})
     assert list(rows) == ["depth"]
     assert "'depth' is empty for 3,600 of 9,000 fixes" in log
+    assert "holds -999" in log
     assert "left out of the effects, for no value of 'depth'" in log
 
 

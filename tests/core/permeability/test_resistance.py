@@ -86,6 +86,11 @@ def test_lines_with_no_estimate_are_counted_and_can_be_filled_in():
     assert values[:, 0].sum() == pytest.approx(60 + 50 + 10) and "were given 10 per km" in log
 
 
+def test_with_no_estimate_at_all_the_ground_is_open_and_the_log_says_so():
+    values, log = raster([ACROSS], [None])
+    assert (values == 1).all() and "shows no barrier at all" in log
+
+
 def test_a_base_keeps_its_grid_values_and_holes():
     ground = np.random.default_rng(0).uniform(1, 5, (60, 60))
     ground[:40, 7] = np.nan
@@ -124,7 +129,6 @@ def test_the_default_grid_holds_the_lines():
         (1, {"perm_field": "rate"}, "no field 'rate'.*perm"),
         (-1, {}, "holds '-1'"),
         ("high", {}, "holds 'high'"),
-        (None, {}, "No line has an estimate"),
         (
             1,
             {"base": Base(Grid((0, 1, 0, 0, 0, -1), 1, 2, ""), np.array([[1, -9999]]))},
