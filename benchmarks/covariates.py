@@ -93,7 +93,7 @@ def groups(count: int, rng: np.random.Generator) -> Found:
 
 def known(count: int) -> None:
     rng, many = np.random.default_rng(0), Design(count, 12, 1200)
-    kinds = [
+    kinds: list[tuple[str, Found, dict[str, float]]] = [
         ("three at once", three_at_once(count, rng), {"night": 3, "snow": 0.975**40, "sex=M": 0.5}),
         ("steps triple, the barrier stays", switching(many, rng, 1.0, 3), {"on": 1}),
         ("animals respond differently", switching(many, rng, 2 * many.unlike(rng, 0.5)), {"on": 2}),

@@ -33,7 +33,7 @@ def study(tmp_path_factory):
     path = tmp_path_factory.mktemp("effects") / "fixes.csv"
     fixes.to_csv(path, index=False)
     rows = [(ROAD, "<i>E6</i>", QDate(2021, 1, 16)), (FAR, "far", None)]
-    roads = drawn("LineString", rows, "name:string", "built:date")
+    roads = drawn("LineString", rows, "name:string built:date")
     return {"INPUT": str(path), "TRACK_CRS": "EPSG:32633", "BARRIERS": roads}
 
 

@@ -1,4 +1,4 @@
-"""The fields of measured lines and their crossings."""
+"""The fields of measured lines, their crossings, effects and changes."""
 
 from __future__ import annotations
 
@@ -30,22 +30,14 @@ def aliases() -> dict[str, str]:
         "from_m": tr("Starts at (m along the feature)"),
         "direction": tr("Direction"),
         "counted": tr("Counted in the estimate"),
-    }
-
-
-def overrides() -> dict[str, dict[str, str]]:
-    ratio = {"ratio_lo": tr("Lower 95% limit"), "ratio_hi": tr("Upper 95% limit")}
-    effects = {
+        "ratio_lo": tr("Ratio, lower 95% limit"),
+        "ratio_hi": tr("Ratio, upper 95% limit"),
         "term": tr("Term"),
-        "ratio": tr("Factor on permeability"),
         "versus": tr("Comparison"),
         "covariate": tr("Covariate"),
         "p_model": tr("p-value of the whole covariate"),
         "aic_gain": tr("Rise in quasi-AIC without it"),
-    }
-    change = {
         "change": tr("Change"),
-        "control": tr("Unchanged control"),
         "date": tr("Date"),
         "date_lo": tr("Earliest date (95%)"),
         "date_hi": tr("Latest date (95%)"),
@@ -55,7 +47,6 @@ def overrides() -> dict[str, dict[str, str]]:
         "perm_post": tr("After (per km)"),
         "post_lo": tr("After, lower 95% limit"),
         "post_hi": tr("After, upper 95% limit"),
-        "ratio": tr("After / before"),
         "p_adjusted": tr("p-value among all rows"),
         "rel_ratio": tr("Relative to unchanged lines"),
         "rel_lo": tr("Relative, lower 95% limit"),
@@ -63,4 +54,10 @@ def overrides() -> dict[str, dict[str, str]]:
         "rel_p": tr("Relative, p-value"),
         "seasons": tr("Seasons allowed for"),
     }
-    return {"permeability/EFFECTS": {**ratio, **effects}, "barrierchange": {**ratio, **change}}
+
+
+def overrides() -> dict[str, dict[str, str]]:
+    return {
+        "permeability/EFFECTS": {"ratio": tr("Factor on permeability")},
+        "barrierchange": {"ratio": tr("After / before"), "control": tr("Unchanged control")},
+    }
