@@ -1,4 +1,4 @@
-"""How long outputs take to write, and the longest wait for a cancel meanwhile."""
+"""How long outputs take to write and to pan over, and the longest wait for a cancel meanwhile."""
 
 from __future__ import annotations
 
@@ -6,7 +6,13 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsRectangle,
+    QgsVectorLayer,
+)
 
 from trackbarriers.core.results import Points, Raster
 from trackbarriers.processing_provider.adapters.job import Job
@@ -47,13 +53,25 @@ def write(label: str, result: Points | Raster, target: Path | str) -> None:
     print(f"{label}: {run}{size}, longest wait {wait:.1f} s", flush=True)
 
 
+def pan(path: Path, written: Points) -> None:
+    """Fetch what a view of 2 km holds, at twenty places."""
+    layer = QgsVectorLayer(str(path))
+    views = [QgsRectangle(*(xy - 1000), *(xy + 1000)) for xy in written.xy[:: len(written) // 20]]
+    run = timed(lambda: sum(len(list(layer.getFeatures(view))) for view in views))
+    print(
+        f"A view of 2 km, with {run.results / len(views):,.0f} fixes: "
+        f"{1000 * run.cpu_seconds / len(views):.0f} ms of CPU"
+    )
+
+
 def fixes(count: int) -> Points:
     index = np.arange(count)
     fields = {
         "animal": np.array([f"a{n}" for n in range(100)], object)[index * 100 // count],
         "time": np.datetime64("2020-01-01", "ms") + index * 3_600_000,
     }
-    return Points(np.random.default_rng(1).uniform(5e5, 6e5, (count, 2)), fields)
+    steps = np.random.default_rng(1).normal(0, 100, (count, 2))
+    return Points(5e5 + np.cumsum(steps, axis=0), fields)
 
 
 def two_herds(apart_m: float) -> Raster:
@@ -70,6 +88,7 @@ def main() -> None:
         write(f"{FIXES:,} fixes to a temporary layer", many, "TEMPORARY_OUTPUT")
         for suffix in ("gpkg", "csv", "shp"):
             write(f"{FIXES:,} fixes to .{suffix}", many, folder / f"fixes.{suffix}")
+        pan(folder / "fixes.gpkg", many)
         write(f"{FIXES:,} fixes over those in the .gpkg", many, folder / "fixes.gpkg")
         for km in (50, 2000, 10_000):
             raster = two_herds(km * 1000)

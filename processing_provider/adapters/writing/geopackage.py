@@ -114,13 +114,16 @@ def write_staged(
     path: Path, name: str, table: Table, crs: QgsCoordinateReferenceSystem, progress: Progress
 ) -> None:
     """Add a layer to a file that nothing else uses, which is created if need be."""
-    if not path.exists():
+    is_new = not path.exists()
+    if is_new:
         _create(path)
-        if len(table) > _LARGE:
-            with _connect(path) as database:
-                database.executescript("PRAGMA page_size = 32768; VACUUM")
-    with transaction(path) as database:
+    with _connect(path) as database:
+        if is_new and len(table) > _LARGE:
+            database.executescript("PRAGMA page_size = 32768; VACUUM")
+        # A failure needs no undoing, since the file is then thrown away.
+        database.executescript("PRAGMA journal_mode = OFF; BEGIN")
         write_layer(database, name, table, crs, progress)
+        database.commit()
 
 
 @contextmanager

@@ -18,6 +18,7 @@ from .sql import Packed, insert_columns, quoted
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT = 1
 _BATCH = 100_000
+_SAMPLE = 200
 
 
 def fill_index(
@@ -56,9 +57,11 @@ def _pack(
         progress(0)
         count = math.ceil(len(ids) / capacity)
         numbers = np.arange(free, free + count) if count > 1 else np.array([_ROOT])
-        order = _tile_order(boxes, capacity)
+        order: slice | np.ndarray = slice(None)
+        if depth or not _follow_each_other(boxes, capacity):
+            order = _tile_order(boxes, capacity)
+            boxes = boxes.take(order, axis=0)
         cells = np.zeros(count * capacity, _CELL)
-        boxes = boxes.take(order, axis=0)
         cells["id"][: len(ids)], cells["box"][: len(ids)] = ids[order], boxes
         starts = np.arange(count) * capacity
         # Only the root holds the depth of the tree.
@@ -72,17 +75,44 @@ def _pack(
 
         holders = np.empty(len(ids), np.int64)
         holders[order] = np.repeat(numbers, capacity)[: len(ids)]
-        table, names = (
-            ("parent", ("nodeno", "parentnode")) if depth else ("rowid", ("rowid", "nodeno"))
-        )
-        for rows in (progress.still() if depth else progress).batches(len(ids), _BATCH):
-            columns = [ids[rows].tolist(), holders[rows].tolist()]
-            insert_columns(database, f"{index}_{table}", names, columns)
+        if depth:
+            columns = [ids.tolist(), holders.tolist()]
+            insert_columns(database, f"{index}_parent", ("nodeno", "parentnode"), columns)
+        else:
+            _note_leaves(database, index, ids, holders, progress)
         if count == 1:
             return
         lowest, highest = np.minimum.reduceat(boxes, starts), np.maximum.reduceat(boxes, starts)
         boxes = np.where([True, False, True, False], lowest, highest)
         ids, depth, free = numbers, depth + 1, free + count
+
+
+def _note_leaves(
+    database: sqlite3.Connection,
+    index: str,
+    ids: np.ndarray,
+    leaves: np.ndarray,
+    progress: Progress,
+) -> None:
+    """Record the leaf that holds each feature. Where no id is skipped, SQLite numbers the rows."""
+    columns = {"nodeno": leaves} if ids[-1] == len(ids) else {"nodeno": leaves, "rowid": ids}
+    for rows in progress.batches(len(ids), _BATCH):
+        values = [column[rows].tolist() for column in columns.values()]
+        insert_columns(database, f"{index}_rowid", list(columns), values)
+
+
+def _follow_each_other(boxes: np.ndarray, capacity: int) -> bool:
+    """Whether neighbouring rows lie so close, as in a track, that they need no sorting.
+
+    They do if a node of them covers under a hundredth of what a node of far-flung rows would.
+    """
+    count = len(boxes) // capacity
+    if count < _SAMPLE:
+        return False
+    nodes = np.linspace(0, count - 1, _SAMPLE).astype(int)[:, None]
+    near, far = nodes * capacity + np.arange(capacity), nodes + np.arange(capacity) * count
+    areas = [np.ptp(boxes[rows][..., ::2], axis=1).prod(axis=1) for rows in (near, far)]
+    return bool(np.median(areas[0]) < np.median(areas[1]) / 100)
 
 
 def _tile_order(boxes: np.ndarray, capacity: int) -> np.ndarray:
@@ -97,6 +127,7 @@ def _tile_order(boxes: np.ndarray, capacity: int) -> np.ndarray:
 
 def _rounded_outward(boxes: np.ndarray) -> np.ndarray:
     """In the index's 32-bit numbers, each box still holds its feature."""
-    rounded = boxes.astype(np.float32)
-    rounded += np.abs(rounded) * np.array([-1, 1, -1, 1], np.float32) * np.float32(2**-23)
+    rounded = np.abs(boxes, dtype=np.float32)
+    rounded *= np.array([-1, 1, -1, 1], np.float32) * np.float32(2**-23)
+    rounded += boxes
     return rounded

@@ -13,6 +13,8 @@ import numpy as np
 # What one statement may hold.
 _MOST_VALUES = 32_766 if sqlite3.sqlite_version_info >= (3, 32) else 999
 _MOST_ROWS = 500
+# So many rows at a time are searched for columns that do not vary, as an animal's name seldom does.
+_RUN = 2000
 
 
 class Packed(NamedTuple):
@@ -34,6 +36,19 @@ def insert_columns(
     or one whose values are all the same, is handed over once for them all.
     """
     count = len(columns[0].rows if isinstance(columns[0], Packed) else columns[0])
+    for first in range(0, count, _RUN):
+        run = slice(first, first + _RUN)
+        parts = [c._replace(rows=c.rows[run]) if isinstance(c, Packed) else c[run] for c in columns]
+        _insert_run(database, table, names, parts, min(count - first, _RUN))
+
+
+def _insert_run(
+    database: sqlite3.Connection,
+    table: str,
+    names: Sequence[str],
+    columns: list[Values],
+    count: int,
+) -> None:
     forms = tuple(map(_form, columns))
     once = [column for form, column in zip(forms, columns) if form]
     each = [column for form, column in zip(forms, columns) if not form]

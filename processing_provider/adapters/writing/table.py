@@ -71,10 +71,11 @@ class Table:
         return _box([self.result.xy] if isinstance(self.result, Points) else self.result.paths)
 
     def boxes(self) -> np.ndarray:
-        """The extent of each row, or NaN where it has no geometry."""
+        """The extent of each row in 32-bit numbers, or NaN where it has no geometry."""
         if isinstance(self.result, Points):
-            return np.repeat(self.result.xy, 2, axis=1)
-        return np.array([_box(parts) or [np.nan] * 4 for parts in self._parts]).reshape(-1, 4)
+            return self.result.xy.astype(np.float32).take([0, 0, 1, 1], axis=1)
+        boxes = [_box(parts) or [np.nan] * 4 for parts in self._parts]
+        return np.array(boxes, np.float32).reshape(-1, 4)
 
     def wkb(self, rows: slice, header: bytes = b"") -> list[bytes | None]:
         """Each row's geometry as well-known binary, after `header`."""

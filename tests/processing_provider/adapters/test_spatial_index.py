@@ -25,9 +25,13 @@ def ids_in(layer, low, high):
 
 
 # A node holds 51 boxes.
-@pytest.mark.parametrize("count", [1, 51, 52, 51 * 51, 51 * 51 + 1, 260_000])
-def test_the_index_is_sound_and_finds_what_a_scan_does(tmp_path, count):
+@pytest.mark.parametrize(
+    ("count", "is_track"),
+    [*((count, False) for count in (1, 51, 52, 51 * 51, 51 * 51 + 1, 20_000)), (260_000, True)],
+)
+def test_the_index_is_sound_and_finds_what_a_scan_does(tmp_path, count, is_track):
     xy, path = ORIGIN + np.random.default_rng(1).normal(0, 1000, (count, 2)), tmp_path / "a.gpkg"
+    xy = ORIGIN + np.cumsum(xy - ORIGIN, axis=0) / 100 if is_track else xy
     write(lambda job: job.write("POINTS", Points(xy), CRS), POINTS=path)
     assert query(path, "SELECT rtreecheck('rtree_a_geom'), count(*) FROM rtree_a_geom") == [
         ("ok", count)
