@@ -83,7 +83,8 @@ def test_temporary_outputs_load_named_and_styled(
             assert style_of(layer) or not any(row.hasGeometry() for row in layer.getFeatures())
             if isinstance(layer, QgsVectorLayer):
                 from_the_inputs = {"fid", "src_fid", "id", "timestamp", "x", "y"}
-                assert set(layer.fields().names()) - from_the_inputs <= set(field_aliases())
+                aliases = field_aliases(f"{name}/{definition.name()}")
+                assert set(layer.fields().names()) - from_the_inputs <= set(aliases)
             if layer.providerType() == "memory":
                 rows = layer.featureCount()
                 saved = made_permanent(layer, tmp_path / f"{definition.name()}.gpkg")

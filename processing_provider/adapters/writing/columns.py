@@ -95,10 +95,9 @@ def _iso_times(times: np.ndarray) -> np.ndarray | None:
     text = np.tile(np.frombuffer(b"0000-00-00T00:00:00.000Z", np.uint8), (len(times), 1))
     text[:, :10] = dates[index]
     rest = rest.astype(np.int32)
-    for place, base in zip(
-        (22, 21, 20, 18, 17, 15, 14, 12, 11), (10, 10, 10, 10, 6, 10, 6, 10, 10)
-    ):
-        rest, digit = np.divmod(rest, base)
+    # From the milliseconds to the hours. The tens of seconds and of minutes count to six.
+    for place in (22, 21, 20, 18, 17, 15, 14, 12, 11):
+        rest, digit = np.divmod(rest, 6 if place in (17, 14) else 10)
         text[:, place] += digit.astype(np.uint8)
     return text
 

@@ -95,9 +95,8 @@ class Outputs:
             address = results.setdefault(name, _address(destination))
             if destination.is_raster or not callable(output.content):
                 self._load_on_completion(name, address, destination.is_raster)
-                style_output(
-                    self._context, address, output.style, f"{self._algorithm.name()}/{name}"
-                )
+                place = f"{self._algorithm.name()}/{name}"
+                style_output(self._context, address, output.style, place)
             if destination.path and destination.layer:
                 geopackage.leave_as_one_file(destination.path)
             if destination.path:
