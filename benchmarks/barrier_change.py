@@ -21,7 +21,7 @@ from trackbarriers.core.tracks import Tracks
 from .changing_rates import GPS_ERROR, Design
 from .straight_barrier import LINE
 
-STUDIES = 100
+STUDIES = 60
 AWAY = np.array([1e5, 0])
 
 

@@ -25,7 +25,7 @@ from .changing_rates import GPS_ERROR, Design
 from .harness import qgis_process, scratch
 from .straight_barrier import LINE
 
-STUDIES = 200
+STUDIES = 100
 # The simulator's origin is at 60 N, 15 E.
 CRS = "+proj=aeqd +lat_0=60 +lon_0=15 +datum=WGS84"
 PLACE = np.array([[15.0, 60.0]])
@@ -73,6 +73,20 @@ def switching(
         yield effects(tracks, {"on": column})
 
 
+def commuting(design: Design, rng: np.random.Generator) -> Found:
+    """Every night the animals' homes move five steps east. The barrier stays the same."""
+    time = design.time[:, 0]
+    night = sun.darkness(time, time[1] - time[0], PLACE)[:, None]
+    for tracks in design.simulate(rng, 1, hold=0.15, shift=5 * np.roll(night, 1)):
+        yield effects(tracks, {}, "night")
+
+
+def habitat(design: Design, rng: np.random.Generator) -> Found:
+    """A strip of bush runs along the barrier, and has no effect."""
+    for tracks in design.simulate(rng, 1):
+        yield effects(tracks, {"bush": np.abs(tracks.xy[:, 0]) < 150})
+
+
 def traffic(count: int, rng: np.random.Generator) -> Found:
     """Twelve roads, each with an animal of its own, that differ beyond their traffic too."""
     design = Design(count, 12, 1500)
@@ -96,6 +110,8 @@ def known(count: int) -> None:
     kinds: list[tuple[str, Found, dict[str, float]]] = [
         ("three at once", three_at_once(count, rng), {"night": 3, "snow": 0.975**40, "sex=M": 0.5}),
         ("steps triple, the barrier stays", switching(many, rng, 1.0, 3), {"on": 1}),
+        ("animals commute, the barrier stays", commuting(many, rng), {"night": 1}),
+        ("bush along the barrier", habitat(many, rng), {"bush": 1}),
         ("animals respond differently", switching(many, rng, 2 * many.unlike(rng, 0.5)), {"on": 2}),
         ("two animals", switching(Design(count, 2, 5000), rng, 2.0), {"on": 2}),
         ("a field of 12 lines", traffic(count, rng), {"traffic": 0.5}),

@@ -129,11 +129,11 @@ KINDS: dict[str, Kind] = {
         width=100, dash=True, gps_error=10, walls_mapped=False
     ),
     "100 m wide, lingering between the banks": drawn(_across(3000), width=100),
-    "250 m wide, lingering between the banks": drawn(_across(3000), width=250),
     "a ring of radius 1.2 km": drawn(circle(1200, (3000, 3000))),
     "meanders": drawn(np.column_stack([_ALONG, 3000 + 500 * np.sin(_ALONG / 400)])),
     "3 km long, with free ends": drawn(np.array([[1500.0, 3000], [4500, 3000]])),
     "a junction, and a fence 900 m off": drawn(
         _across(3000), Barrier(_across(3900), 0.3, 0.3), Barrier(_across(2500)[:, ::-1], 0.5, 0.5)
     ),
+    "250 m wide, lingering between the banks": drawn(_across(3000), width=250),
 }

@@ -78,8 +78,8 @@ def measure_permeability(
     count = len(labels)
     stretches = Stretches(paths, feature, segment_length, count, progress.part(0.02, 0.03))
     kind = group if pace is None else pace * count + group
-    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.45))
-    sums, group = _Sums(survey, progress.part(0.45, 0.75)), group[survey.origin]
+    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.6))
+    sums, group = _Sums(survey, progress.part(0.6, 0.75)), group[survey.origin]
 
     def row_of(step: np.ndarray, path: np.ndarray, along: np.ndarray) -> np.ndarray:
         return stretches.row_at(path, along) * count + group[step]
@@ -118,7 +118,9 @@ class _Sums:
 
     def __init__(self, survey: Survey, progress: Progress) -> None:
         self.survey, self.met = survey, survey.met
-        self.backward, self.company_back = survey.backwards(progress)
+        self.backward = survey.backward
+        self.company = survey.company(survey.approaches.step, progress.part(0, 0.5))
+        self.company_back = survey.company(survey.backward.step, progress.part(0.5, 1))
         segments = survey.network.segments
         self.path = segments.path[self.met.segment]
         self.along = segments.along(self.met.segment, self.met.on_segment)
@@ -132,7 +134,7 @@ class _Sums:
         row = _rows(self.survey.approaches, row_of)
         phase = progress.part(0.5, 1)
         fields = tally(
-            self.survey.approaches, self.survey.company, row, rows, self.survey.scale, phase, doubt
+            self.survey.approaches, self.company, row, rows, self.survey.scale, phase, doubt
         )
         crossed = row_of(self.met.step, self.path, self.along)
         return {**fields, "n_all": count_distinct(crossed, self.met.step, rows)}

@@ -100,7 +100,7 @@ def study_permeability(
     )
     survey, models, cautions = measured.survey, [], []
     if found or group_field:
-        trials = trials_of(survey, barriers.feature[survey.approaches.path])
+        trials = trials_of(survey, lambda met: barriers.feature[met.path], progress.still())
     if found:
         models.append(estimate_effects(found, survey, trials, progress.part(0.85, 0.95)))
     if group_field:

@@ -41,8 +41,8 @@ class Change(NamedTuple):
 
 
 def testable(trials: Trials, after: np.ndarray) -> bool:
-    tried = min(after.sum(), np.sum(~after))
-    return bool(tried >= FEWEST_TRIALS and trials.crossed.sum() >= FEWEST_CROSSINGS)
+    tried = min(trials.share @ after, trials.share @ ~after)
+    return bool(tried >= FEWEST_TRIALS and trials.counted().sum() >= FEWEST_CROSSINGS)
 
 
 def repeats(trials: Trials) -> bool:
@@ -52,7 +52,7 @@ def repeats(trials: Trials) -> bool:
 
 def season_columns(trials: Trials) -> np.ndarray:
     """A smooth yearly cycle, as columns of mean 0 and variance 1 that do not overlap."""
-    count = 2 if repeats(trials) and trials.crossed.sum() >= _TWO_WAVES else 1
+    count = 2 if repeats(trials) and trials.counted().sum() >= _TWO_WAVES else 1
     cycle = waves(share_of_year(trials.time), count)
     columns, sizes, _ = np.linalg.svd(cycle - cycle.mean(axis=0), full_matrices=False)
     root = np.sqrt(len(cycle))

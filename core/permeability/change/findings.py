@@ -84,8 +84,8 @@ def cautions(
                 "{tries} steps both before and after the date; a search for the date needs twice "
                 "as many. Check that the lines lie among the tracks."
             ).format(
-                crossings=int(together.crossed.sum()),
-                steps=len(together.step),
+                crossings=int(together.counted().sum()),
+                steps=int(np.sum(~together.backward)),
                 fewest=FEWEST_CROSSINGS,
                 tries=FEWEST_TRIALS,
             )

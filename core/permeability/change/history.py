@@ -26,7 +26,9 @@ def history(trials: Trials, date: float, scale: float, progress: Progress) -> Hi
     """In periods with about as many trials each. One starts at the `date`, unless that is NaN."""
     order = np.argsort(trials.time, kind="stable")
     trials = trials.take(order[:: len(order) // _MOST_TRIALS + 1])
-    count = np.clip(trials.crossed.sum() // _CROSSINGS_IN_A_PERIOD, _FEWEST_PERIODS, _MOST_PERIODS)
+    count = np.clip(
+        trials.counted().sum() // _CROSSINGS_IN_A_PERIOD, _FEWEST_PERIODS, _MOST_PERIODS
+    )
     edges = np.quantile(trials.time, np.arange(1, count) / count)
     if np.isfinite(date):
         edges[np.abs(edges - date).argmin()] = date

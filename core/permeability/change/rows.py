@@ -55,4 +55,4 @@ class Rows:
     def _once(self, chosen: np.ndarray) -> np.ndarray:
         """The chosen entries, with one for each step."""
         entries = np.flatnonzero(chosen)
-        return entries[np.unique(self._trials.step[entries], return_index=True)[1]]
+        return entries[np.unique(self._trials.keys()[entries], return_index=True)[1]]

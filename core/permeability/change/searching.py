@@ -32,10 +32,10 @@ _DATE_DEVIANCE = -2 * np.log(1 - np.sqrt(1 - ALPHA))
 
 def search(trials: Trials, scale: float, progress: Progress) -> Change:
     count = len(trials.step)
-    if count < 4 * FEWEST_TRIALS or trials.crossed.sum() < 2 * FEWEST_CROSSINGS:
+    if trials.share.sum() < 4 * FEWEST_TRIALS or trials.counted().sum() < 2 * FEWEST_CROSSINGS:
         return Change()
     trials = trials.take(np.argsort(trials.time, kind="stable"))
-    edge = max(int(_TRIM * count), FEWEST_TRIALS)
+    edge = max(int(_TRIM * count), 2 * FEWEST_TRIALS)
     cuts = np.arange(edge, count - edge + 1, count // _MOST_DATES + 1)
     # Steps made at one time stay together.
     cuts = np.unique(np.searchsorted(trials.time, trials.time[cuts]))

@@ -40,7 +40,7 @@ def change_fields(
         **dict(zip(("rel_ratio", "rel_lo", "rel_hi"), column("relative").T)),
         "rel_p": column("relative_p"),
         "seasons": column("seasons").astype(int),
-        "n_obs": np.bincount(row[trials.crossed], minlength=rows),
+        "n_obs": np.bincount(row[trials.counted()], minlength=rows),
         "animals": count_distinct(row, trials.company.animal, rows),
     }
 

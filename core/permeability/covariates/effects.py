@@ -13,6 +13,7 @@ from ...progress import Progress
 from ..rates.summary import FEW_ANIMALS
 from ..regression import Estimate, Model, Test, Trials, herd_columns, line_columns
 from ..survey.meetings import Survey
+from .labelling import trial_values
 from .sources import BARRIERS, TIME_OF_DAY, Covariate
 from .terms import CYCLE, Comparison, Terms, check_distinct, terms_of
 
@@ -81,11 +82,13 @@ def estimate_effects(
     Without `of_population`, a few animals are not assumed to differ by more than they show.
     """
     trials, values, left_out = _complete(covariates, survey, trials.once())
-    found = Effects([], len(np.unique(trials.company.animal)), int(trials.crossed.sum()), left_out)
+    found = Effects(
+        [], len(np.unique(trials.company.animal)), int(trials.counted().sum()), left_out
+    )
     if not found.fitted:
         found.each = [Effect(covariate, [Term(covariate.name)]) for covariate in covariates]
         return found
-    all_terms = [terms_of(c, column, trials.crossed) for c, column in zip(covariates, values)]
+    all_terms = [terms_of(c, column, trials.counted()) for c, column in zip(covariates, values)]
     check_distinct(all_terms)
 
     columns = np.hstack([terms.columns for terms in all_terms])
@@ -111,18 +114,17 @@ def _complete(
     covariates: Sequence[Covariate], survey: Survey, trials: Trials
 ) -> tuple[Trials, list[np.ndarray], dict[str, int]]:
     """The trials that have every covariate, their values, and a count of the others."""
-    steps = survey.steps[trials.step]
-    values = [covariate.of(steps, trials.line) for covariate in covariates]
+    values = [trial_values(covariate, survey.steps, trials) for covariate in covariates]
     faults = {
         tr("no value of '{name}'").format(name=covariate.name): np.isnan(column)
         for covariate, column in zip(covariates, values)
     }
     if any(covariate.source == BARRIERS for covariate in covariates):
         faults[tr("several lines met at once")] = trials.joint
-    keep, left_out = np.ones(len(steps), bool), {}
+    keep, left_out = np.ones(len(trials.step), bool), {}
     for reason, faulty in faults.items():
-        if (faulty & keep).any():
-            left_out[reason] = int(np.sum(faulty & keep))
+        if count := int(np.sum(faulty & keep & ~trials.backward)):
+            left_out[reason] = count
         keep &= ~faulty
     return trials.take(keep), [column[keep] for column in values], left_out
 

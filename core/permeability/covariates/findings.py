@@ -49,6 +49,12 @@ def details(effect: Effect) -> list[str]:
     ]
 
 
+def finding(effect: Effect) -> str:
+    """The verdict, with the first few factors if it is clear."""
+    shown = 3 if effect.test.p_value < ALPHA else 0
+    return " ".join([verdict(effect), *details(effect)[:shown]])
+
+
 def blanks(covariate: Covariate) -> str:
     """How many rows lack a value, or "" if none does."""
     count = 0 if covariate.source == CLOCK else int(np.isnan(covariate.values).sum())

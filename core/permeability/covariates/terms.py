@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...messages import InputError, tr
-from .sources import TIME_OF_DAY, Covariate
+from .sources import CLOCK, TIME_OF_DAY, Covariate
 from .sun import waves
 
 # The level that the others are compared with needs this many crossings, if any level has.
@@ -95,7 +95,7 @@ def _number(covariate: Covariate, values: np.ndarray) -> Terms:
     middle, units = (low + high) / 2, float(high - low)
     versus = tr("per unit; usual range {low:.4g} to {high:.4g}").format(low=low, high=high)
     if (low, high) == (0, 1):
-        versus = tr("1 against 0")
+        versus = tr("against day") if covariate.source == CLOCK else tr("1 against 0")
     sides = (values > middle, values <= middle)
     comparison = Comparison(covariate.name, np.ones(1), versus, sides, units)
     return Terms(covariate, (values[:, None] - values.mean()) / units, [comparison])

@@ -19,7 +19,7 @@ _STRIDE = 2.5
 
 class Fit(NamedTuple):
     """`deviance` and `information` include the penalty. A trial's `score` and its variance
-    `weight` are for its own level.
+    `weight` are for its own level, and `chance` is that of its crossing.
     """
 
     coefficients: np.ndarray
@@ -27,6 +27,7 @@ class Fit(NamedTuple):
     information: np.ndarray
     score: np.ndarray
     weight: np.ndarray
+    chance: np.ndarray
 
 
 def maximise(
@@ -53,12 +54,13 @@ def maximise(
     for _ in range(_ROUNDS):
         progress(0)
         chance = expit(log_odds)
-        score, weight = (trials.crossed - chance) * slope, chance * (1 - chance) * slope**2
+        score = trials.share * (trials.crossed - chance) * slope
+        weight = trials.share * chance * (1 - chance) * slope**2
         gradient = score @ design - penalty * coefficients
         if nearby and _newton(nearby.information, gradient, free) @ gradient < 5 * _SETTLED:
-            return Fit(coefficients, deviance, nearby.information, score, weight)
+            return Fit(coefficients, deviance, nearby.information, score, weight, chance)
         information = design.T @ (design * weight[:, None]) + np.diag(penalty)
-        fit, nearby = Fit(coefficients, deviance, information, score, weight), None
+        fit, nearby = Fit(coefficients, deviance, information, score, weight, chance), None
         move = _newton(information, gradient, free)
         if move @ gradient < _SETTLED:
             break

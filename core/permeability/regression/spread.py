@@ -31,7 +31,9 @@ class Clusters:
     def __init__(
         self, trials: Trials, design: np.ndarray, fit: Fit, groupings: Sequence[np.ndarray]
     ) -> None:
-        self._design, self._fit, self._size = design, fit, trials.company.size
+        self._design, self._fit = design, fit
+        # Played both ways, a track has the same crossings but other steps that avoided the line.
+        self._size = trials.company.size * (1 - fit.chance * (1 - trials.share))
         self._covariance = np.linalg.inv(fit.information)
         self._spells, *self._wider = map(_summing, (trials.company.spell, *groupings))
 

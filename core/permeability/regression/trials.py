@@ -1,13 +1,21 @@
-"""Approaches as Bernoulli trials: the chance that each crossed, at any permeability."""
+"""Approaches as Bernoulli trials: the chance that each crossed, at any permeability.
+
+Animals that walk to a river by day and leave it at night would seem, from their steps and the
+reverses of those, to find it harder at night. Played backwards, the tracks show the opposite,
+while a real effect shows both ways. So both count, at half weight, and such comings and goings
+cancel.
+"""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...progress import Progress
 from ..rates.summary import FEW_ANIMALS
 from ..rates.tally import once_per_row
+from ..survey.approaches import Approaches, join_approaches
 from ..survey.company import Company
 from ..survey.meetings import Survey
 from ..survey.model import RESISTANCES
@@ -17,7 +25,7 @@ from ..survey.model import RESISTANCES
 _NODES = np.log(RESISTANCES[1:-1])
 _WIDEST = 40.0
 # A line gets a level of its own from this many trials.
-_OWN_LEVEL = 20
+_OWN_LEVEL = 40
 _PERIODS = 24
 
 
@@ -28,6 +36,8 @@ class Trials(NamedTuple):
     time       the middle of the step
     line       the line or stretch that it met
     joint      whether another line alongside shares the credit
+    backward   whether it is of the tracks played backwards
+    share      its weight in the likelihood
     even       the log odds of crossing on open ground
     hindrance  its log at each of the `_NODES`
     """
@@ -37,6 +47,8 @@ class Trials(NamedTuple):
     line: np.ndarray
     crossed: np.ndarray
     joint: np.ndarray
+    backward: np.ndarray
+    share: np.ndarray
     even: np.ndarray
     hindrance: np.ndarray
     company: Company
@@ -46,7 +58,15 @@ class Trials(NamedTuple):
 
     def once(self) -> Trials:
         """With each step in one trial only, though it met several lines that lie together."""
-        return self.take(np.unique(self.step, return_index=True)[1])
+        return self.take(np.unique(self.keys(), return_index=True)[1])
+
+    def keys(self) -> np.ndarray:
+        """A number for each step and way of playing it."""
+        return 2 * self.step + self.backward
+
+    def counted(self) -> np.ndarray:
+        """Whether each is one of the crossings that `n_obs` counts."""
+        return self.crossed & ~self.backward
 
     def periods(self) -> np.ndarray:
         """Numbers the trials by long spells of time, each with about as many of them."""
@@ -67,13 +87,17 @@ class Trials(NamedTuple):
 
     def deviances(self, log_odds: np.ndarray) -> np.ndarray:
         """Minus twice the log likelihood of each trial."""
-        return 2 * (np.log1p(np.exp(log_odds)) - self.crossed * log_odds)
+        return 2 * self.share * (np.log1p(np.exp(log_odds)) - self.crossed * log_odds)
 
 
-def trials_of(survey: Survey, line: np.ndarray) -> Trials:
-    """The survey's approaches, each on the given `line`, with one trial for a step and a line."""
-    entry = once_per_row(line, survey.approaches.step)
-    approaches = survey.approaches.take(entry)
+def trials_of(
+    survey: Survey, line_of: Callable[[Approaches], np.ndarray], progress: Progress
+) -> Trials:
+    """The survey's approaches in order of line, with one trial for a step, a way and a line."""
+    both = join_approaches([survey.approaches, survey.backward])
+    line, backward = line_of(both), np.arange(len(both.step)) >= len(survey.approaches.step)
+    entry = once_per_row(line, 2 * both.step + backward)
+    approaches = both.take(entry)
     against = (1 - approaches.bounced.astype(float)) / np.maximum(approaches.direct, 1e-30)
     hindrance = np.maximum(against[:, 1:-1] / against[:, :1] - 1, 1e-9) / RESISTANCES[1:-1]
     steps = survey.steps[approaches.step]
@@ -83,9 +107,11 @@ def trials_of(survey: Survey, line: np.ndarray) -> Trials:
         line[entry],
         approaches.crossed,
         approaches.joint,
+        backward[entry],
+        np.full(len(entry), 0.5),
         -np.log(against[:, 0]),
         np.log(hindrance).astype(np.float32),
-        survey.company.take(entry),
+        survey.company(approaches.step, progress),
     )
 
 

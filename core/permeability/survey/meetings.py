@@ -13,7 +13,7 @@ from ...steps import Steps, travel_scale
 from ..gps_error import guess_gps_error
 from ..network import Network
 from ..preparing import long_enough, within_reach
-from .approaches import Approaches, find_approaches, margin_for
+from .approaches import find_approaches, margin_for
 from .company import Company, find_company
 from .movement import Movement
 from .width import SLIVER, bank_to_bank, closed_up, trodden_width, without_wandering
@@ -24,7 +24,7 @@ class Survey:
 
     steps       those that were judged: the given ones, or longer ones made from them
     origin      for each of these, the given step that it starts with
-    approaches  with their `company`
+    approaches  of the tracks as they were made; `backward` are those of the tracks played backwards
     met         every crossing, judged or not
     """
 
@@ -44,39 +44,28 @@ class Survey:
         self.scale = travel_scale(self.steps)
         near = within_reach(paths, self.steps, progress.part(0.04, 0.06))
         self.network = network = Network(near, self.scale, margin, progress.part(0.06, 0.08))
-        self._closed, self._clearance, self._trodden = self.steps, margin, 0.0
+        closed, clearance, trodden = self.steps, margin, 0.0
         paced = self.steps
         if width:
-            self._trodden = trodden_width(self.steps, network, width, margin)
+            trodden = trodden_width(self.steps, network, width, margin)
             self.steps, parts = bank_to_bank(self.steps, network, margin, progress.part(0.08, 0.1))
             if not len(self.steps):
                 raise InputError(
                     tr("Every step starts or ends on a barrier. Check BARRIER_WIDTH and GPS_ERROR.")
                 )
-            self._closed = closed_up(self.steps, network, margin, progress.part(0.1, 0.15))
-            paced = without_wandering(self._closed, parts, network)
-            self._clearance = margin * SLIVER / 2
+            closed = closed_up(self.steps, network, margin, progress.part(0.1, 0.15))
+            paced = without_wandering(closed, parts, network)
+            clearance = margin * SLIVER / 2
         self.origin = np.searchsorted(steps.fix, self.steps.fix)
-        movement = Movement(self.steps, kind[self.origin], network, progress.part(0.15, 0.25))
-        self._movement = movement.displaced(paced)
+        movement = Movement(self.steps, kind[self.origin], network, progress.part(0.15, 0.2))
+        movement = movement.displaced(paced)
         self.approaches, self.met = find_approaches(
-            network,
-            self._movement,
-            self._closed,
-            self._clearance,
-            progress.part(0.25, 0.85),
-            self._trodden,
+            network, movement, closed, clearance, progress.part(0.2, 0.6), trodden
         )
-        self.company = self._company(self.approaches, progress.part(0.85, 1))
-
-    def backwards(self, progress: Progress) -> tuple[Approaches, Company]:
-        """The approaches of the tracks played backwards."""
-        steps = replace(self._closed, start=self._closed.end, end=self._closed.start)
-        phase = progress.part(0, 0.8)
-        approaches, _ = find_approaches(
-            self.network, self._movement, steps, self._clearance, phase, self._trodden
+        backwards = replace(closed, start=closed.end, end=closed.start)
+        self.backward, _ = find_approaches(
+            network, movement, backwards, clearance, progress.part(0.6, 1), trodden
         )
-        return approaches, self._company(approaches, progress.part(0.8, 1))
 
-    def _company(self, approaches: Approaches, progress: Progress) -> Company:
-        return find_company(self._closed, approaches.step, self.scale, progress)
+    def company(self, step: np.ndarray, progress: Progress) -> Company:
+        return find_company(self.steps, step, self.scale, progress)

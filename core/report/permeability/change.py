@@ -142,7 +142,8 @@ def _methods(result: BarrierChange) -> list[str]:
     return [
         tr(
             "A change was fitted by maximum likelihood as a step in log permeability, with step "
-            "lengths refitted as the animals' speed varied through the study. Intervals and tests "
+            "lengths refitted as the animals' speed varied through the study, and with the tracks "
+            "played both forwards and backwards, so that drift cancels. Intervals and tests "
             "are from the profile likelihood, scaled by the overdispersion between animals and "
             "between periods."
         ),

@@ -26,7 +26,7 @@ def effects_section(effects: Sequence[Effect]) -> Markup:
     terms = [term for effect in measured for term in effect.main_terms()]
     caption = tr(
         "Factors on permeability, with 95% intervals. A number is drawn for a rise across its "
-        "usual range. An interval that holds 1 shows no effect, but does not rule one out."
+        "usual range. An interval that holds 1 neither shows an effect nor rules one out."
     )
     rows = np.array([term.over_range for term in terms])
     chart = figure(plots.factors([*map(_label, terms)], rows, caption), caption)
@@ -76,9 +76,10 @@ def effects_methods(effects: Sequence[Effect], groups: Effect | None) -> str:
     if effects:
         sentences.append(
             tr(
-                "Intervals and tests of effects are from the profile likelihood, scaled by the "
-                "overdispersion between animals, spells of time and, for their own attributes, "
-                "lines."
+                "Effects were fitted to the tracks played both forwards and backwards, so that "
+                "regular trips to and from a line cancel. Their intervals and tests are from the "
+                "profile likelihood, scaled by the overdispersion between animals, spells of time "
+                "and, for their own attributes, lines."
             )
         )
     return " ".join(sentences)

@@ -33,7 +33,7 @@ def permeability_html(study: PermeabilityStudy, barriers: BarrierMap) -> str:
         (wording.count(len(tracks)), tr("Fixes")),
     ]
     opening = [
-        box(summary.verdict(pooled, 0), *map(findings.verdict, study.effects)),
+        box(summary.verdict(pooled, 0), *map(findings.finding, study.effects)),
         headline_figures(figures),
         parts.warnings([*summary.cautions(pooled, survey.margin, survey.scale), *study.cautions]),
     ]

@@ -93,6 +93,13 @@ def test_moving_three_times_as_far_leaves_the_ratio_near_one():
     assert found["on"].value == pytest.approx(1, abs=0.2)
 
 
+@pytest.mark.parametrize("habit", [known.commuting, known.habitat])
+def test_daily_trips_and_habitat_along_the_line_are_no_effect(habit):
+    (found,) = habit(Design(1, 400, 250, 0.057), np.random.default_rng(0))
+    (factor,) = found.values()
+    assert factor.value == pytest.approx(1, abs=0.25)
+
+
 def test_steps_are_classed_by_the_speed_that_a_factor_predicts():
     design, level = Design(1, 10, 300), np.arange(300)[:, None] % 3
     steps = make_steps(

@@ -22,7 +22,8 @@ def plain_trials(crossed, herd=None):
     herd = zero if herd is None else herd
     company = Company(herd, np.ones(count), herd, zero)
     table = np.zeros((count, len(RESISTANCES) - 2))
-    return Trials(index, index, zero, np.array(crossed, bool), zero > 0, 1.0 * zero, table, company)
+    no, crossed = zero > 0, np.array(crossed, bool)
+    return Trials(index, index, zero, crossed, no, no, zero + 1.0, zero + 0.0, table, company)
 
 
 def two_sets(first, second, each=400):
@@ -35,7 +36,8 @@ def test_trials_have_the_odds_of_the_approaches_and_give_the_same_rate():
     steps = make_steps(collared(rng, beside_barrier(rng, 1, 1, np.ones((400, 80)))))
     measured = measure_permeability(steps, [LINE])
     approaches = measured.survey.approaches
-    trials = trials_of(measured.survey, approaches.path)
+    both = trials_of(measured.survey, lambda met: met.path, SILENT)
+    trials = both.take(~both.backward)
     exact = (approaches.direct / (1 - approaches.bounced))[np.argsort(approaches.step)]
     for column in (2, 5, 9):
         level = np.full(len(exact), -np.log(RESISTANCES[column]))
@@ -44,7 +46,7 @@ def test_trials_have_the_odds_of_the_approaches_and_give_the_same_rate():
     rise = (trials.log_odds(level + 1e-4)[0] - trials.log_odds(level)[0]) / 1e-4
     assert trials.log_odds(level)[1] == pytest.approx(rise, rel=0.01)
 
-    rate = Model(trials, np.empty((len(exact), 0)), SILENT).estimate(np.ones(1))
+    rate = Model(both, np.empty((len(both.step), 0)), SILENT).estimate(np.ones(1))
     pooled = [measured.pooled[name][0] for name in ("perm", "perm_lo", "perm_hi")]
     assert rate.times(1000 / measured.survey.scale) == pytest.approx(pooled, rel=0.06)
 
