@@ -80,8 +80,9 @@ def test_what_only_looks_like_a_change_is_none(kind):
         "seasonal rate": lambda: simulate(2.5 ** years.season(rng), years),
     }[kind]()
     for (row,) in (rows(tracks, date=DATE), rows(tracks)):
-        assert row["change"] == "no clear change"
-        assert not (row["ratio_lo"] > 1 or row["ratio_hi"] < 1)
+        # Eight tests at 5% would often fail by chance. The benchmark measures that rate.
+        assert row["p_value"] > 0.05 / 8
+        assert (row["p_value"] < 0.05) == (row["ratio_lo"] > 1 or row["ratio_hi"] < 1)
 
 
 def test_one_animal_replacing_another_is_no_change():
