@@ -1,0 +1,66 @@
+"""The network that sees barriers in the rasters: a small U-Net, run in plain numpy.
+
+`training/fit.py` holds its twin in torch, and makes `weights.npz`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+# Each side of a picture must be a multiple of this.
+GRAIN = 8
+# In cells: the network gives the log odds that a barrier passes within each of these distances.
+ON, NEAR = 0.9, 2.5
+# The number of layers at each resolution on the way down.
+DEPTHS = (1, 2, 2, 3)
+
+Weights = Mapping[str, np.ndarray]
+
+
+@cache
+def shipped_weights() -> Weights:
+    with np.load(Path(__file__).with_name("weights.npz"), allow_pickle=False) as stored:
+        return {name: stored[name].astype(np.float32) for name in stored.files}
+
+
+def forward(picture: np.ndarray, weights: Weights) -> np.ndarray:
+    """From a picture with the axes (x, y, channel) to the two log odds for each cell."""
+
+    def layer(name: str, values: np.ndarray) -> np.ndarray:
+        return _convolve(values, weights[f"{name}.kernel"]) + weights[f"{name}.bias"]
+
+    values, skipped = picture, []
+    for level, depth in enumerate(DEPTHS):
+        if level:
+            skipped.append(values)
+            values = np.maximum(values[::2], values[1::2])
+            values = np.maximum(values[:, ::2], values[:, 1::2])
+        for number in range(depth):
+            values = np.maximum(layer(f"down{level}{number}", values), 0)
+    for level in reversed(range(len(skipped))):
+        values = layer(f"narrow{level}", values).repeat(2, axis=0).repeat(2, axis=1)
+        values = np.maximum(layer(f"up{level}", values + skipped[level]), 0)
+    return layer("out", values)
+
+
+def _convolve(values: np.ndarray, kernel: np.ndarray) -> np.ndarray:
+    """Apply a kernel with the axes (x, y, in, out), with zeros beyond the edge.
+
+    With the padded picture laid out as one row for each cell, each of the kernel's shifts is a
+    slice of those rows, and so one matrix product.
+    """
+    size, (across, along, channels) = len(kernel), values.shape
+    if size == 1:
+        return (values.reshape(-1, channels) @ kernel[0, 0]).reshape(across, along, -1)
+    width = along + 2
+    padded = np.zeros((across + 3, width, channels), np.float32)
+    padded[1:-2, 1:-1] = values
+    rows, count = padded.reshape(-1, channels), across * width
+    total = np.zeros((count, kernel.shape[-1]), np.float32)
+    for i, j in np.ndindex(size, size):
+        total += rows[i * width + j :][:count] @ kernel[i, j]
+    return total.reshape(across, width, -1)[:, :along]
