@@ -8,10 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from trackbarriers.core.detect import find_barriers
-from trackbarriers.core.detect.coverage import WALL
+from trackbarriers.core.detect.maps import WALL
 from trackbarriers.core.geometry.paths import resample
 from trackbarriers.core.lines.comparison import compare
-from trackbarriers.core.report.regime import values_at
 from trackbarriers.core.simulation import Barrier
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
@@ -101,7 +100,7 @@ def coverage_against_outcome(studies: int = 20) -> None:
             tracks = square(Barrier(wall)).simulate(animals=fixes // 50, fixes=50, seed=seed)
             found = find_barriers(make_steps(tracks), scale=SCALE)
             if found.raster is not None:
-                chances.append(values_at(found.raster, resample(wall, SCALE)).mean())
+                chances.append(found.raster.at(resample(wall, SCALE)).mean())
             hits.append((compare(found.lines.paths, [wall], TOLERANCE).recall or 0) > 0.5)
         print(f"{fixes:,} | {np.mean(chances):.2f} | {np.mean(hits):.2f}", flush=True)
 

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from .geometry.cells import cell_keys
+
 
 @dataclass(frozen=True)
 class Points:
@@ -38,13 +40,23 @@ class Raster:
     cells: np.ndarray
     values: np.ndarray
 
+    def at(self, xy: np.ndarray) -> np.ndarray:
+        """The value at each position, and 0 where there is none."""
+        if not len(self.values):
+            return np.zeros(xy.shape[:-1])
+        keys, wanted = cell_keys(self.cells), cell_keys(np.floor(xy / self.cell_size))
+        order = np.argsort(keys)
+        found = order[np.minimum(np.searchsorted(keys[order], wanted), len(keys) - 1)]
+        return np.where(keys[found] == wanted, np.nan_to_num(self.values[found]), 0.0)
+
 
 @dataclass(frozen=True)
 class Detection:
     """The result of any detector.
 
     `settings` holds the value used for each parameter, by its public name, so that a run can be
-    repeated. `summary` says in a sentence or two what was found, or why nothing was.
+    repeated. `summary` says in a sentence or two what was found, or why nothing was. `raster` is
+    the coverage of Find barriers, or the field of Algorithm 1.
     """
 
     points: Points
@@ -52,3 +64,4 @@ class Detection:
     settings: dict[str, float]
     summary: str
     raster: Raster | None = None
+    probability: Raster | None = None

@@ -19,6 +19,7 @@ from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[1]
 PACKAGES = ("core", "desktop", "processing_provider")
+STYLE_TAGS = ("rule", "trackbarriers")
 MODEL_TEXTS = ("model_name", "description", "help", "ALG_DESC")
 
 
@@ -46,7 +47,8 @@ def _strings_in(path: Path) -> Iterator[str]:
             if isinstance(argument, ast.Constant):
                 yield str(argument.value)
     elif path.suffix == ".qml":
-        yield from (rule.get("label", "") for rule in ElementTree.parse(path).iter("rule"))
+        parts = ElementTree.parse(path).iter()
+        yield from (part.get("label", "") for part in parts if part.tag in STYLE_TAGS)
     elif path.suffix == ".model3":
         model = ElementTree.parse(path)
         for name in MODEL_TEXTS:

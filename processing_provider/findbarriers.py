@@ -26,10 +26,12 @@ class FindBarriers(Algorithm):
             "Finds the coasts, cliffs, rivers, roads and fences that animals come up to and turn "
             "back from. Choose your GPS fixes, as a point layer or a collar file, and run it: no "
             "setting needs changing.\n"
-            "Each line is impermeable (almost never crossed) or semipermeable (crossed, but less "
-            "than open ground). Its table gives the crossings seen and expected, the permeability "
-            "per km with a 95% interval, and a p-value that allows for the whole search. Where "
-            "'sides' is 1, animals were seen on one side only.\n"
+            "Each line is impermeable (almost never crossed), semipermeable (crossed, but less "
+            "than open ground) or of unknown kind. Its table says what it rests on: 'animals', "
+            "'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also "
+            "gives the permeability per km with a 95% interval, and a p-value for the whole study. "
+            "Thin lines are leads: they rest on one animal, or the crossings do not confirm them.\n"
+            "The probability layer also shows what was too weak to become a line.\n"
             "No line does not always mean no barrier. The coverage layer gives the chance that a "
             "wall would have been seen at each place.\n"
             "A line shows where animals turn back, not why. Check it against imagery or on the "
@@ -51,7 +53,7 @@ class FindBarriers(Algorithm):
                 tr("Step scale (blank: from the data)"),
                 help=tr(
                     "The standard deviation of a step along one axis, the paper's √t. Set it "
-                    "higher to look for broader features; consecutive steps are then joined."
+                    "higher to look for broader features only."
                 ),
             ),
             length(
@@ -68,6 +70,7 @@ class FindBarriers(Algorithm):
         for output in barrier_outputs():
             self.add(output)
         self.add(raster_output("COVERAGE", tr("Coverage"), by_default=True))
+        self.add(raster_output("PROBABILITY", tr("Probability of a barrier"), by_default=True))
         self.add(
             QgsProcessingParameterFileDestination(
                 "REPORT", tr("Report"), "HTML (*.html)", None, True, True
@@ -87,12 +90,15 @@ class FindBarriers(Algorithm):
             job.number("SCALE") or None,
             job.number("GPS_ERROR"),
             job.progress.part(0.22, 1),
+            job.given("PROBABILITY"),
         )
         job.progress.info(found.summary)
         job.write("POINTS", found.points, tracks.crs, "points")
         job.write("LINES", found.lines, tracks.crs, "lines")
         if found.raster is not None:
             job.write("COVERAGE", found.raster, tracks.crs, "coverage")
+        if found.probability is not None:
+            job.write("PROBABILITY", found.probability, tracks.crs, "probability")
 
         def write_report(path: str) -> None:
             Path(path).write_text(report_html(tracks, steps, found), encoding="utf-8")

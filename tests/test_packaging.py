@@ -86,13 +86,13 @@ def test_the_zip_is_what_the_plugin_repository_accepts(archive):
     assert archive.stat().st_size < 25e6
     assert {path.parts[0] for path in files} == {"trackbarriers"}
     inside = {Path(*path.parts[1:]) for path in files}
-    assert (
-        set(map(Path, ["__init__.py", "LICENSE", "docs/tutorial.md", metadata["general"]["icon"]]))
-        <= inside
-    )
-    assert not {path.parts[0] for path in inside} & {"tests", "tools", "benchmarks", ".ci"}
-    texts = {"", ".py", ".txt", ".md", ".svg", ".qml", ".model3", ".geojson", ".ts"}
-    assert {path.suffix for path in inside} <= texts
+    needed = ["__init__.py", "LICENSE", "docs/tutorial.md", metadata["general"]["icon"]]
+    assert set(map(Path, needed)) <= inside
+    unshipped = {"tests", "tools", "benchmarks", "training", ".ci"}
+    assert not {path.parts[0] for path in inside} & unshipped
+    texts = {"", ".py", ".txt", ".md", ".svg", ".qml", ".model3", ".geojson", ".ts", ".json"}
+    (weights,) = (path for path in inside if path.suffix not in texts)
+    assert weights == Path("core/detect/weights.npz")
 
 
 def test_make_zip_names_the_fields_that_the_publisher_has_left_blank(zip_log):

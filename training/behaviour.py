@@ -11,13 +11,14 @@ from .chance import Dice
 # The share of the worlds with each way of life.
 LIVES = {
     "diffuser": 0.17,
-    "ranger": 0.22,
-    "grazer": 0.22,
-    "commuter": 0.12,
-    "colonist": 0.07,
+    "ranger": 0.21,
+    "grazer": 0.20,
+    "commuter": 0.11,
+    "colonist": 0.05,
+    "denner": 0.07,
     "nomad": 0.10,
     "swimmer": 0.05,
-    "territorial": 0.05,
+    "territorial": 0.04,
 }
 
 
@@ -38,7 +39,9 @@ class Habits:
     explore_range: float = 1
     homing: float = 0  # the share of trips that are followed by a return home
     site_pull: float = 0  # the share of the way to the last goal, or to a leader, made in a move
-    home_pull: float = 0  # the same for home
+    circuit: float = 0  # the share of trips to the next site of a round
+    stay: float = 0  # how long it stays at the very spot that a trip led to, as in a den or roost
+    home_pull: float = 0  # the share of the way home made in a move
     home_core: float = 0  # the radius within which home does not pull
     stretch: float = 1  # the length of the range over its width
     axis: float = 0
@@ -52,21 +55,29 @@ class Habits:
 
 def habits(dice: Dice, life: str) -> tuple[Habits, float]:
     """The habits of a species, and the radius of its range."""
-    step = dice.spread(0.25, 1) if dice.odds(0.22) else dice.spread(1, 8)
+    fast = dice.odds(0.4 if life == "grazer" else 0.17)
+    step = dice.spread(0.2, 1) if fast else dice.spread(1, 16 if life == "denner" else 8)
     radius = max(dice.spread(3, 40), step * dice.uniform(0.8, 2))
     if life == "diffuser":
         return _diffuser(dice, dice.spread(1, 8), radius), radius
     own = Habits(moves=int(dice.integers(1, 4) + step // 3))
-    own.persistence = dice.uniform(0.6, 0.95) if step < 1.5 and dice.odds(0.6) else dice.uniform(0, 0.7)
+    own.persistence = (
+        dice.uniform(0.6, 0.95) if step < 1.5 and dice.odds(0.6) else dice.uniform(0, 0.7)
+    )
     if life == "swimmer":
         own.persistence = dice.uniform(0.6, 0.97)
     own.stride = step / own.moves ** (0.5 + own.persistence / 2)
     own.burstiness, own.mood = dice.uniform(0.2, 1.15), dice.uniform(0, 0.85)
-    own.rest_share, own.rest_length = dice.maybe(0.8, dice.uniform(0, 0.6)), dice.spread(1, 40 if step < 1.5 else 8)
+    own.rest_share, own.rest_length = (
+        dice.maybe(0.8, dice.uniform(0, 0.6)),
+        dice.spread(1, 40 if step < 1.5 else 8),
+    )
     own.choosiness, own.lingering = dice.uniform(0.2, 1.2), dice.maybe(0.6, dice.uniform(0, 0.6))
     own.sliding, own.mirroring, _ = dice.dirichlet([0.7, 0.7, 0.7])
     _settle(dice, own, radius)
-    if life in ("commuter", "colonist", "nomad") or dice.odds(0.75 if life == "grazer" else 0.4):
+    if life in ("commuter", "colonist", "denner", "nomad") or dice.odds(
+        0.75 if life == "grazer" else 0.4
+    ):
         _travel(dice, own, life, radius)
     if life in ("grazer", "swimmer") and dice.odds(0.7):
         own.home_pull, own.boxed, radius = 0, 1, 40
@@ -99,8 +110,14 @@ def _travel(dice: Dice, own: Habits, life: str, radius: float) -> None:
     own.explore_range = radius * dice.spread(0.3, 1.2)
     own.site_pull = dice.maybe(0.6, dice.spread(0.005, 0.3))
     own.homing = dice.maybe(0.3, dice.uniform(0, 0.7))
+    own.stay = dice.maybe(0.15, dice.spread(0.5, 10))
     if life == "commuter":
-        own.explore, own.trip_aim = dice.uniform(0, 0.15), dice.spread(1.5, 10)
+        own.explore, own.trip_aim = dice.uniform(0, 0.15), dice.spread(1.5, 12)
+        if dice.odds(0.35):
+            own.circuit, own.homing, own.trip_share = dice.uniform(0.9, 1.1), 0, dice.spread(0.1, 1)
+    elif life == "denner":
+        own.homing, own.stay = dice.uniform(0.3, 1), dice.spread(0.5, 8)
+        own.trip_share, own.site_pull = dice.spread(0.1, 0.8), 0
     elif life == "colonist":
         own.homing, own.explore, own.home_pull = dice.uniform(0.4, 1), dice.uniform(0.3, 1), 0
         own.explore_range = dice.spread(6, 80)

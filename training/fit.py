@@ -20,7 +20,7 @@ from trackbarriers.core.detect.rasters import CHANNELS
 
 from .tiles import LEVELS, PARTS, SHARDS, TILE, shard_path
 
-WIDTHS = (16, 24, 40, 56)
+WIDTHS = (16, 32, 48, 64)
 CROP, BATCH = 64, 16
 _RATE, _SAVE_EVERY = 5e-3, 1000
 # The tiles are made on another core meanwhile, and join in at this fixed pace.

@@ -10,6 +10,10 @@ from scipy import fft, ndimage
 from .chance import Dice
 
 SIZE = 96
+# A barrier counts as met where an animal came this close.
+MET = 4.0
+# The shares of the kinds of barrier that bound the land.
+_WALLS = {"pasture": 3, "line": 3, "island": 2, "lakes": 1, "exclosure": 0.5, "channel": 0.6}
 _X, _Y = np.mgrid[:SIZE, :SIZE] + 0.5 - SIZE / 2
 _WAVES = np.hypot(fft.fftfreq(SIZE)[:, None], fft.rfftfreq(SIZE))
 
@@ -32,12 +36,14 @@ class Terrain(NamedTuple):
     veer: np.ndarray
     land: np.ndarray
 
-    def to_barrier(self) -> np.ndarray:
-        """The distance from each cell's centre to the nearest barrier that animals can reach."""
+    def to_barrier(self, walked: np.ndarray) -> np.ndarray:
+        """The distance from each cell's centre to the nearest barrier that these true fixes met."""
+        used = np.histogram2d(*walked.T, SIZE, [(0, SIZE)] * 2)[0] > 0
+        met = ndimage.distance_transform_edt(~used) <= MET if used.any() else used
         nearest = np.full((SIZE, SIZE), float(SIZE))
-        ashore = ndimage.binary_dilation(self.land, iterations=2)
+        met &= ndimage.binary_dilation(self.land | used, iterations=2)
         for distance, passing in zip(np.abs(self.distance), self.passing):
-            standing = (distance < 0.75) & (passing < 0.99) & ashore
+            standing = (distance < 0.75) & (passing < 0.99) & met
             if standing.any():
                 rough = ndimage.distance_transform_edt(~standing)
                 nearest = np.minimum(nearest, np.maximum(distance, rough - 0.3))
@@ -63,7 +69,7 @@ def _wiggle(dice: Dice, depth: float) -> np.ndarray:
 
 def _pasture(dice: Dice) -> np.ndarray:
     """Straight fences, square or askew, perhaps with corners cut out."""
-    angle, size, askew = dice.uniform(0, 7), dice.spread(6, 45), dice.maybe(0.55, 0.3)
+    angle, size, askew = dice.uniform(0, 7), dice.spread(8, 52), dice.maybe(0.55, 0.3)
     sides = 4 if dice.odds(0.7) else dice.integers(3, 9)
 
     def fence(side: int, out: float) -> np.ndarray:
@@ -77,7 +83,7 @@ def _pasture(dice: Dice) -> np.ndarray:
 
 
 def _island(dice: Dice) -> np.ndarray:
-    angle, radius, stretch = dice.uniform(0, 7), dice.spread(5, 40), dice.spread(1, 2.5)
+    angle, radius, stretch = dice.uniform(0, 7), dice.spread(6, 44), dice.spread(1, 2.5)
     far = np.hypot(_ramp(angle) / stretch, _ramp(angle + np.pi / 2))
     return radius - far + _wiggle(dice, dice.maybe(0.85, dice.uniform(0, 0.35)) * radius)
 
@@ -140,7 +146,7 @@ def _habitat(dice: Dice) -> np.ndarray:
         habitat += dice.uniform(0.5, 2) * np.maximum(noise(dice, dice.spread(4, 14)) - 0.8, 0)
     if dice.odds(0.6):
         habitat += dice.uniform(0.2, 1.2) * noise(dice, dice.spread(3, 12), 0.5)
-    if dice.odds(0.08):
+    if dice.odds(0.1):
         course = _island(dice) if dice.odds(0.3) else _course(dice)
         aside = np.abs(_signed_distance(course)) / dice.spread(0.4, 4)
         habitat -= np.minimum(aside ** dice.uniform(1, 2), 20 + aside / 4)
@@ -160,7 +166,7 @@ def terrain(dice: Dice, barriers: int, leaky: float) -> Terrain:
         distance = _signed_distance(surface)
         passing = np.zeros((SIZE, SIZE))
         if inner:
-            passing += dice.maybe(0.72, dice.spread(0.01, 0.3))
+            passing += dice.maybe(0.72, dice.spread(0.015, 0.4))
             passing[_openings(dice, distance)] = 1
             if distances and dice.odds(0.4):
                 passing[distances[-1] < 0] = 1
@@ -179,4 +185,7 @@ def terrain(dice: Dice, barriers: int, leaky: float) -> Terrain:
     return Terrain._make([*grids, land])
 
 
-_WALLS = {"pasture": 3, "line": 3, "island": 2, "lakes": 1, "exclosure": 0.5, "channel": 0.6}
+def walled(ground: Terrain, length: float) -> Terrain:
+    """Open ground with a straight wall along y through its middle."""
+    distance, passing = (np.array([grid], np.float32) for grid in (_X, np.abs(_Y) > length / 2))
+    return ground._replace(distance=distance, passing=passing, one_way=np.ones(1, np.float32))

@@ -9,7 +9,6 @@ import sys
 from pathlib import Path
 
 import numpy as np
-from scipy import ndimage
 
 from trackbarriers.core.detect.rasters import PACE, marks_of, rasterise
 from trackbarriers.core.movement.herds import independence
@@ -25,8 +24,6 @@ TILE = 80
 SHARD, SHARDS = 500, 80
 # Training seed n uses the worlds from n times this. Those below it are never trained on.
 SEEDS = 1_000_000
-# In cells: a barrier counts as met where a fix lies this close.
-MET = 4.0
 # Pictures are stored as signed bytes, in these parts of 1; distances in these parts of a cell.
 LEVELS, PARTS = 28, 10
 
@@ -45,11 +42,8 @@ def tile(seed: int) -> tuple[np.ndarray, np.ndarray]:
         weight = independence(steps, travel_scale(steps) or 1)
     picture = rasterise(marks_of(paced(trail_of(steps, weight), PACE)), (SIZE, SIZE))
 
-    distance = study.terrain.to_barrier()
-    met = (distance < 0.75) & (ndimage.distance_transform_edt(picture[..., 3] == 0) <= MET)
-    to_met = ndimage.distance_transform_edt(~met) - 0.3 if met.any() else SIZE
     middle = (slice((SIZE - TILE) // 2, (SIZE + TILE) // 2),) * 2
-    return picture[middle], np.maximum(distance, to_met)[middle]
+    return picture[middle], study.terrain.to_barrier(np.vstack(study.tracks))[middle]
 
 
 def shard_path(folder: Path, number: int) -> Path:

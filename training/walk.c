@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     double moves, stride, persistence, burstiness, mood;
     double rest_share, rest_length, trip_share, trip_speed, trip_aim, trip_length;
-    double explore, explore_range, homing, site_pull;
+    double explore, explore_range, homing, site_pull, circuit, stay;
     double home_pull, home_core, stretch, axis, territory;
     double choosiness, lingering, sliding, mirroring, boxed;
 } Habits;
@@ -127,15 +127,20 @@ void walk(uint64_t seed, const World *w, const Habits *h, const Place *homes, in
     Place p = homes[0], goal = p, heading = normal();
     double mood = 0, fresh = sqrt(1 - h->persistence * h->persistence);
     double liked = liking(w, h, homes, home_count, p);
-    int resting = 0, trip = 0, away = 0;
+    int resting = 0, trip = 0, away = 0, staying = 0, site = (int)(site_count * uniform());
     for (int fix = 0; fix < fixes; fix++) {
         if (uniform() * h->rest_length < 1) resting = uniform() < h->rest_share;
+        if (staying > 0) {
+            staying--, track[fix] = p;
+            continue;
+        }
         if (leader) {
             goal = leader[fix], trip = 2;
             resting = fix > 0 && apart(goal, leader[fix - 1]) < 0.1 * h->stride;
         } else if (!trip && uniform() < h->trip_share) {
             Place kick = normal();
             if (away && uniform() < h->homing) goal = homes[0], away = 0;
+            else if (uniform() < h->circuit) goal = sites[site = (site + 1) % site_count], away = 1;
             else if (uniform() < h->explore)
                 goal = (Place){p.x + kick.x * h->explore_range, p.y + kick.y * h->explore_range}, away = 1;
             else goal = sites[(int)(site_count * uniform() * uniform())], away = 1;
@@ -169,7 +174,14 @@ void walk(uint64_t seed, const World *w, const Habits *h, const Place *homes, in
             double likes = liking(w, h, homes, home_count, to);
             if (likes >= liked || uniform() < exp((likes - liked) * (trip ? 0.3 : 1))) p = to, liked = likes;
             else heading = normal();
-            if (trip && !leader && apart(p, goal) < fmax(pace, 0.5)) trip = 0;
+            if (trip && !leader && apart(p, goal) < fmax(speed * 1.5, fmax(pace, 0.5))) {
+                trip = 0;
+                if (h->stay > 0) {
+                    p = advance(w, h, p, goal, &heading), liked = liking(w, h, homes, home_count, p);
+                    staying = (int)(2 * uniform() * h->stay);
+                    break;
+                }
+            }
         }
         if (trip && !resting && !--trip) goal = p;
         track[fix] = p;

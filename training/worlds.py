@@ -15,7 +15,7 @@ from scipy import ndimage
 
 from .behaviour import LIVES, Habits, habits
 from .chance import Dice
-from .terrain import SIZE, Terrain, terrain
+from .terrain import SIZE, Terrain, terrain, walled
 
 _CENTRES = np.mgrid[:SIZE, :SIZE].reshape(2, -1).T + 0.5
 
@@ -30,7 +30,10 @@ class World(NamedTuple):
 class _Grids(ctypes.Structure):
     _fields_ = (
         *((name, ctypes.c_int) for name in ("size", "barriers")),
-        *((name, ctypes.c_void_p) for name in ("distance", "passing", "habitat", "veer", "one_way")),
+        *(
+            (name, ctypes.c_void_p)
+            for name in ("distance", "passing", "habitat", "veer", "one_way")
+        ),
     )
 
 
@@ -70,22 +73,30 @@ def walk(
     return track
 
 
-def world(dice: Dice, barriers: int | None = None) -> World:
-    """A random study, with a random number of barriers unless that is given."""
+def world(dice: Dice, barriers: int | None = None, wall: float = 0) -> World:
+    """A random study, with a random number of barriers unless that is given.
+
+    With `wall`, its only barrier is a straight wall of that length, along y through the middle.
+    """
     life = dice.pick(LIVES)
     if barriers is None:
         shares = [0.15, 0.35, 0.3, 0.2] if life == "diffuser" else [0.33, 0.42, 0.18, 0.07]
         barriers = int(dice.choice(4, p=shares))
     ground = terrain(dice, barriers, 0.7 if life == "diffuser" else 0.35)
+    ground = walled(ground, wall) if wall else ground
     species, radius = habits(dice, life)
+    # The edge of the world must not show as a wall, and open ground needs no box.
+    species.boxed *= bool(barriers or wall) or (life == "diffuser" and dice.odds(0.6))
     step = species.stride * species.moves**0.7
     total = dice.spread(*((2000, 40_000) if life == "diffuser" else (500, 22_000)))
-    total *= float(np.clip(1 / step, 1, 2))
+    total *= float(np.clip(1 / step, 1, 2.5))
     animals = int(dice.spread(1, 40) if dice.odds(0.9) else dice.spread(40, 300))
     animals = int(np.clip(animals, 4, 14)) if life == "territorial" else animals
 
     homes = _homes(dice, ground, species, life, animals)
-    shared = _sites(dice, ground, species, homes.mean(axis=0), radius + homes.std(axis=0).max(), life)
+    shared = _sites(
+        dice, ground, species, homes.mean(axis=0), radius + homes.std(axis=0).max(), life
+    )
     sociable, herding = dice.odds(0.5), animals > 1 and life != "territorial" and dice.odds(0.15)
     leaders = int(dice.integers(1, 4)) if herding else animals
     lengths = (total * dice.dirichlet(np.full(animals, 50 if herding else 2))).astype(int) + 10
@@ -101,6 +112,10 @@ def world(dice: Dice, barriers: int | None = None) -> World:
             own.stride *= dice.spread(0.1, 0.7)
             own.site_pull, own.choosiness = dice.uniform(0.3, 0.95), 0
             tracks.append(walk(dice, ground, own, leader[:1], shared, len(leader), leader))
+    if not len(ground.distance) and not species.boxed and dice.odds(0.45):
+        # Seen from afar, any range has an outline.
+        centre, zoom = np.median(np.vstack(tracks), axis=0), dice.spread(0.2, 0.8)
+        tracks = [(track - centre) * zoom + SIZE / 2 for track in tracks]
     return World(life, ground, tracks, herding)
 
 
@@ -140,7 +155,9 @@ def _sites(
         weights *= 0.05 + np.exp(-np.abs(ground.distance).min(axis=0) / dice.spread(0.5, 3))
     elif dice.odds(0.2):
         weights = ndimage.uniform_filter(weights, 9).clip(0)
-    sites = _draw(dice, weights, count)
+    sites = _draw(dice, weights, int(count + 6 * species.circuit))
+    if species.circuit:
+        sites = sites[np.argsort(np.arctan2(*(sites - sites.mean(axis=0)).T))]
     if life == "nomad":
         sites += dice.normal(size=sites.shape) * 70 * (dice.random((count, 1)) < 0.2)
     return sites

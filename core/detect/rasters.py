@@ -49,7 +49,9 @@ def rasterise(marks: Marks, shape: tuple[int, int]) -> np.ndarray:
     # Drawn on a wider sheet, so that nothing needs clipping.
     pad = 2 * REACH + 1
     wide = shape[0] + 2 * pad, shape[1] + 2 * pad
-    near = np.flatnonzero((marks.xy > -REACH).all(axis=1) & (marks.xy < np.add(shape, REACH)).all(1))
+    near = np.flatnonzero(
+        (marks.xy > -REACH).all(axis=1) & (marks.xy < np.add(shape, REACH)).all(1)
+    )
     marks = Marks(*(column.take(near, axis=0) for column in marks))
     xy = (marks.xy + pad).astype(np.float32)
     cell = xy[:, 0].astype(np.intp) * wide[1] + xy[:, 1].astype(np.intp)

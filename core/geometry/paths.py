@@ -70,3 +70,8 @@ def subpath(path: np.ndarray, start: float, end: float) -> np.ndarray:
     along = distances_along(path)
     ends = points_at(path, np.array([start, end]))
     return np.vstack([ends[:1], path[(along > start) & (along < end)], ends[1:]])
+
+
+def heading(path: np.ndarray, reach: float) -> np.ndarray:
+    """The direction in which a path leaves its last vertex, taken over its last `reach`."""
+    return unit(path[-1] - points_at(path, np.array([path_length(path) - reach]))[0])

@@ -19,9 +19,6 @@ from .index import Sample, StepIndex
 NEAR = 0.35
 # Reversed steps count only up to this multiple of what the fixes near the line would give.
 NEAR_ALLOWANCE = 2.0
-# In step scales: how far to each side of a line its two control lines run.
-CONTROL = 1.5 * NEAR
-_CONTROL_ALLOWANCE = 1.15
 _REACH = 3.0
 _CHUNK = 8
 
@@ -40,15 +37,6 @@ class Counts(NamedTuple):
 
     def expected(self) -> np.ndarray:
         return np.minimum(self.mirrored, NEAR_ALLOWANCE * self.nearby)
-
-
-def open_share(seen: np.ndarray, mirrored: np.ndarray) -> np.ndarray:
-    """How much of the reversed count to expect, given both counts on the control lines.
-
-    Where animals drift towards the middle of their range, reversed steps outnumber real ones on
-    every line. At a barrier they do so only on the barrier itself.
-    """
-    return np.minimum(_CONTROL_ALLOWANCE * (seen + 1) / (mirrored + 1), 1)
 
 
 def log_odds(seen: np.ndarray, expected: np.ndarray, ratio: np.ndarray | float) -> np.ndarray:

@@ -10,8 +10,9 @@ from ..geometry.paths import path_length, resample
 from ..permeability import permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points
+from .drawing import Drawing
 from .folds import split
-from .search import Search
+from .witnesses import witnesses
 
 # The fields of a line, in order, with their types.
 _FIELDS = {
@@ -27,23 +28,27 @@ _FIELDS = {
     "effect": object,
     **dict.fromkeys(["perm", "perm_lo", "perm_hi", "perm_lr", "lr_lo", "lr_hi"], float),
     **dict.fromkeys(["perm_rl", "rl_lo", "rl_hi", "equiv_m", "scale_m"], float),
+    "n_visits": int,
+    "basis": object,
 }
 # Bad fixes, ends and a line's own error fake up to about this share of the expected crossings.
 _LEAK = 0.02
+# With fewer expected crossings than this, it says nothing that none was seen.
+_FEWEST_EXPECTED = 3
 
 
-def describe(searches: Sequence[Search], progress: Progress) -> Lines:
-    """The lines of all searches, the longest first."""
-    found = [search for search in searches if search.traces]
+def describe(drawings: Sequence[Drawing], progress: Progress) -> Lines:
+    """The lines of all areas, the longest first."""
+    found = [drawing for drawing in drawings if drawing.lines]
     tables = [
-        _table(search, progress.part(number / len(found), (number + 1) / len(found)))
-        for number, search in enumerate(found)
+        _table(drawing, progress.part(number / len(found), (number + 1) / len(found)))
+        for number, drawing in enumerate(found)
     ]
     fields = {
         name: np.concatenate([np.empty(0), *(table[name] for table in tables)]).astype(kind)
         for name, kind in _FIELDS.items()
     }
-    paths = [trace.path for search in found for trace in search.traces]
+    paths = [line.path for drawing in found for line in drawing.lines]
     order = np.argsort(-fields["length_m"], kind="stable")
     fields = {name: values[order] for name, values in fields.items()}
     fields["line"] = np.arange(1, len(paths) + 1)
@@ -54,24 +59,38 @@ def points_along(lines: Lines) -> Points:
     """Points half a step scale apart on each line."""
     dense = [resample(path, size / 2) for path, size in zip(lines.paths, lines.fields["scale_m"])]
     line = np.repeat(np.arange(len(dense)), [len(path) for path in dense])
-    fields = {name: lines.fields[name][line] for name in ("line", "kind", "p_value")}
+    fields = {name: lines.fields[name][line] for name in ("line", "kind", "p_value", "animals")}
     return Points(np.vstack([np.empty((0, 2)), *dense]), fields)
 
 
-def _table(search: Search, progress: Progress) -> dict[str, np.ndarray]:
-    traces, gps_error = search.traces, search.index.gps_error
-    folds = split(search, progress.part(0, 0.4))
-    table = permeability_of_folds(folds.pairs, gps_error, folds.error, progress.part(0.4, 1))
-    leak = _LEAK * table["n_exp"]
-    crossed = table["n_obs"] > leak + 2 * np.sqrt(leak)
-    # With few steps left to judge it, a line is known best by the counts that found it.
-    crossed |= (table["n_exp"] < 20) & np.array([trace.ratio > 0.15 for trace in traces])
+def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
+    area, scale = drawing.area, drawing.index.scale
+    paths, ratio, sides, p_value = zip(*drawing.lines)
+    folds = split(drawing, progress.part(0, 0.3))
+    table = permeability_of_folds(folds.pairs, area.gps_error, folds.error, progress.part(0.3, 0.9))
+    met = np.array([witnesses(area.steps, path, scale, progress.part(1, 1)) for path in paths])
+    edge = np.equal(sides, 1)
     return {
         **table,
-        "line": np.zeros(len(traces)),
-        "kind": np.where(crossed, "semipermeable", "impermeable").astype(object),
-        "sides": np.array([trace.sides for trace in traces]),
-        "length_m": np.array([path_length(trace.path) for trace in traces]),
-        "p_value": np.array([trace.p_value for trace in traces]),
-        "scale_m": np.full(len(traces), search.index.scale),
+        "line": np.zeros(len(paths)),
+        "kind": _kinds(table["n_obs"], table["n_exp"], np.array(ratio), edge),
+        "sides": np.array(sides),
+        "length_m": np.array([path_length(path) for path in paths]),
+        "p_value": np.array(p_value),
+        "animals": met[:, 0],
+        "scale_m": np.full(len(paths), scale),
+        "n_visits": met[:, 1],
+        "basis": np.where(edge, "edge", "missing crossings").astype(object),
     }
+
+
+def _kinds(
+    seen: np.ndarray, expected: np.ndarray, ratio: np.ndarray, edge: np.ndarray
+) -> np.ndarray:
+    """An edge is not crossed, whatever bad fixes suggest: nobody uses the ground beyond it."""
+    leak = _LEAK * expected
+    # With few steps left to judge it, a line is known best by the counts that placed it.
+    crossed = (seen > leak + 2 * np.sqrt(leak)) | ((expected < 20) & (ratio > 0.15))
+    kinds = np.where(crossed & ~edge, "semipermeable", "impermeable").astype(object)
+    kinds[~(expected >= _FEWEST_EXPECTED)] = "unknown"
+    return kinds

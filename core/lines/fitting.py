@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 
 from ..geometry.paths import directions, is_closed, norm, path_length, smooth_resample, turns
@@ -18,6 +20,9 @@ FINE = Lattice(spacing=1 / 48, offsets=10, slopes=5, density=600, edge=0.6)
 # A wall is placed as if it leaked a little, so that GPS error does not push it outwards.
 _LEAST_RATIO = 0.15
 _WRAP = 6
+
+# Gives, for places (..., 2), the log odds of a barrier there by other evidence than crossings.
+Prior = Callable[[np.ndarray], np.ndarray]
 
 
 def turn_density(angle: np.ndarray, length: float, blur: float = 0.0) -> np.ndarray:
@@ -52,18 +57,6 @@ class Chain:
         self.totals = np.cumsum(np.log(sums) + peaks)
         self.columns = offsets
 
-    def likeliest(self, last: int) -> tuple[np.ndarray, np.ndarray]:
-        """The slope and starting offset of each edge of a likely path that ends with `last`."""
-        slope, offset = np.unravel_index(self.forward[last].argmax(), self.forward[last].shape)
-        path = [(slope, offset)]
-        for edge in range(last, 0, -1):
-            arriving = self._shifted(self.forward[edge - 1], 1)[:, offset]
-            slope = (arriving * self.turning[edge, slope]).argmax()
-            offset = np.clip(offset - self.shift[slope], 0, self.columns - 1)
-            path.append((slope, offset))
-        slopes, offsets = np.array(path[::-1]).T
-        return slopes, offsets
-
     def mean_offsets(self) -> np.ndarray:
         """The posterior mean offset of each vertex from the guide, in columns."""
         position = np.arange(self.columns) - self.columns // 2
@@ -95,9 +88,17 @@ def turning_chances(lattice: Lattice, guide_turns: np.ndarray, length: float) ->
 
 
 def polish(
-    index: StepIndex, path: np.ndarray, ratio: float, lattice: Lattice, progress: Progress
+    index: StepIndex,
+    path: np.ndarray,
+    ratio: float,
+    lattice: Lattice,
+    progress: Progress,
+    prior: Prior | None = None,
 ) -> np.ndarray:
-    """Move a line sideways to its posterior mean position: where crossings are fewest."""
+    """Move a line sideways to its posterior mean position: where crossings are fewest.
+
+    `ratio` is the share of the crossings that it lets through.
+    """
     closed = is_closed(path)
     spacing = index.scale * lattice.edge
     guide = smooth_resample(path, min(spacing, path_length(path) / (8 if closed else 2)))
@@ -106,9 +107,14 @@ def polish(
     length = float(np.median(norm(np.diff(guide, axis=0)))) / index.scale
     counts = lattice.crossings(index, guide, progress)
     score = log_odds(counts.seen, counts.expected(), max(ratio, _LEAST_RATIO))
+    left = directions(guide)[:, ::-1] * [-1, 1]
+    if prior is not None:
+        slope, offset = np.indices(score.shape[1:])
+        aside = (offset - lattice.offsets + (slope - lattice.slopes) / 2) * lattice.spacing
+        middle, normal = ((ends[:-1] + ends[1:])[:, None, None] / 2 for ends in (guide, left))
+        score += prior(middle + normal * aside[..., None] * index.scale)
     turning = turning_chances(lattice, np.append(0, turns(guide)), length)
     turning[0] = 1
     offsets = Chain(score, turning, np.ones(score.shape[1:])).mean_offsets()
-    left = directions(guide)[:, ::-1] * [-1, 1]
     moved = guide + left * (offsets * lattice.spacing * index.scale)[:, None]
     return np.vstack([moved[_WRAP : -_WRAP - 1], moved[_WRAP]]) if closed else moved

@@ -8,14 +8,14 @@ import numpy as np
 
 from ..geometry.paths import is_closed, path_length, resample, turns
 from ..geometry.segments import Segments
+from ..movement.areas import FAST, SPELL
+from ..movement.strides import steadied, thinned
 from ..progress import Progress
-from ..steps import Steps
+from ..steps import Steps, usual_interval
+from .drawing import Drawing
 from .fitting import FINE, polish
 from .index import StepIndex
-from .search import Search
 
-# Time is dealt to the halves in spells of this many steps, which keeps a herd in one half.
-_SPELL = 40
 # A vertex that turns by more than this many radians is a corner, and stays where it is.
 _CORNER = 0.5
 
@@ -27,9 +27,11 @@ class Folds(NamedTuple):
     error: float
 
 
-def split(search: Search, progress: Progress) -> Folds:
-    index, steps, interval = search.index, search.plain_steps(progress.still()), search.interval()
-    spell = max(min(_SPELL * interval, np.ptp(steps.time) / 20), interval)
+def split(drawing: Drawing, progress: Progress) -> Folds:
+    index = drawing.index
+    interval = usual_interval(index.steps, index.weight)
+    steps = _judges(drawing, interval, progress.still())
+    spell = max(min(SPELL * interval, np.ptp(steps.time) / 20), interval)
     by_time = 0.25 < _half(steps[steps.some()], spell, True).mean() < 0.75
     progress(0)
     placing, judging = (_half(some, spell, by_time) for some in (index.steps, steps))
@@ -38,15 +40,25 @@ def split(search: Search, progress: Progress) -> Folds:
     for half in (0, 1):
         own, phase = index.only(placing == half), progress.part(half / 2, (half + 1) / 2)
         paths = []
-        for number, trace in enumerate(search.traces):
-            phase(number / len(search.traces))
-            paths.append(_refitted(own, trace.path, trace.ratio, phase.still()))
+        for number, line in enumerate(drawing.lines):
+            phase(number / len(drawing.lines))
+            paths.append(_refitted(own, line.path, min(line.ratio, 0.5), phase.still()))
         phase(1)
         pairs.append((paths, steps[judging != half]))
         phase(1)
     places = np.vstack([resample(path, index.scale / 2) for path in pairs[0][0]])
     apart = Segments(pairs[1][0], index.scale).nearest(places).distance
     return Folds(pairs, float(np.sqrt(np.mean(apart**2) / 2)))
+
+
+def _judges(drawing: Drawing, interval: float, progress: Progress) -> Steps:
+    """Steps that do not overlap, long enough to tell on which side of a line they end."""
+    area, steps = drawing.area, drawing.area.steps
+    if drawing.index.steps is area.sample:
+        return steps
+    if steps.timed and area.interval < FAST:
+        steps = steadied(steps, area.interval, area.scale, progress)
+    return thinned(steps, max(interval, area.interval), progress)
 
 
 def _half(steps: Steps, spell: float, by_time: bool) -> np.ndarray:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, expand, key_cells
+from ..geometry.cells import cell_keys, expand
 from ..geometry.paths import norm
 from ..progress import SILENT, Progress
 from ..steps import Steps
@@ -31,11 +31,9 @@ class StepIndex:
         steps: Steps,
         weight: np.ndarray,
         scale: float,
-        gps_error: float = 0.0,
         progress: Progress = SILENT,
     ) -> None:
         self.steps, self.weight, self.scale, self.cell = steps, weight, scale, CELL * scale
-        self.gps_error = gps_error
         keys, useful = np.empty(len(steps), np.int64), np.empty(len(steps), bool)
         occupied = [keys[:0]]
         for batch in progress.batches(len(steps)):
@@ -51,8 +49,6 @@ class StepIndex:
         for batch in progress.batches(len(members)):
             slots[batch] = np.searchsorted(self.keys, keys[members[batch]])
         self.counts = np.bincount(slots, minlength=len(self.keys))
-        # Like `counts`, but in independent steps.
-        self.weights = np.bincount(slots, weight[members], len(self.keys))
         self._first = np.cumsum(self.counts) - self.counts
         # A counting sort in batches, since one sort of many millions could not be cancelled.
         self._members, filled = np.empty_like(members), self._first.copy()
@@ -69,18 +65,6 @@ class StepIndex:
         part.weight = self.weight * chosen
         return part
 
-    def cells(self) -> np.ndarray:
-        return key_cells(self.keys)
-
-    def around(self, values: np.ndarray) -> np.ndarray:
-        """For each cell, the sum of some values over it and its eight neighbours."""
-        total = np.zeros(len(self.keys))
-        for shift in np.mgrid[-1:2, -1:2].reshape(2, -1).T:
-            keys = cell_keys(self.cells() + shift)
-            slot = np.minimum(np.searchsorted(self.keys, keys), len(self.keys) - 1)
-            total += values[slot] * (self.keys[slot] == keys)
-        return total
-
     def near(self, places: np.ndarray, reach: float, density: float) -> Sample:
         """The steps that start within about `reach` of any of a few places."""
         radius = reach / self.cell + 0.5
@@ -91,9 +75,9 @@ class StepIndex:
         slots = np.searchsorted(self.keys, keys)
         inside = slots < len(self.keys)
         slots = slots[inside]
-        return self.sample(slots[self.keys[slots] == keys[inside]], density)
+        return self._sample(slots[self.keys[slots] == keys[inside]], density)
 
-    def sample(self, slots: np.ndarray, density: float) -> Sample:
+    def _sample(self, slots: np.ndarray, density: float) -> Sample:
         """The steps of some cells, thinned to about `density` steps per squared step scale.
 
         All cells lose the same share, since uneven thinning would itself look like an edge.

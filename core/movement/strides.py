@@ -8,7 +8,7 @@ import numpy as np
 
 from ..geometry.paths import norm
 from ..progress import SILENT, Progress
-from ..steps import Steps, travel_scale, usual_interval
+from ..steps import Steps
 
 # The numbers of steps after which an animal is checked for having left a circle.
 _LAGS = (1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64)
@@ -51,14 +51,14 @@ def thinned(steps: Steps, interval: float, progress: Progress = SILENT) -> Steps
     return _joined(steps, first, np.append(first[1:], len(steps)) - 1, progress)
 
 
-def steadied(steps: Steps, progress: Progress) -> Steps:
+def steadied(steps: Steps, interval: float, scale: float, progress: Progress) -> Steps:
     """The steps with each bad fix replaced by the most central of its neighbours in time.
 
     On a fast schedule this takes out short runs of bad fixes, which would look like crossings. A
     straight walk is left as it is.
     """
-    reach = int(np.clip(_BAD_SPELL / usual_interval(steps), 1, _MOST_BAD_FIXES))
-    far = _ASTRAY * travel_scale(steps)
+    reach = int(np.clip(_BAD_SPELL / interval, 1, _MOST_BAD_FIXES))
+    far = _ASTRAY * scale
     follows = steps.follows()
     progress(0)
     run = np.cumsum(~follows)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 
+from ..detect import lines_from_points
+from ..detect.summary import cautions
 from ..geometry.segments import Segments
-from ..lines import lines_from_points
 from ..messages import tr
 from ..progress import Progress
 from ..results import Detection, Lines, Points, Raster
@@ -54,20 +55,21 @@ def conclude(
         ).format(points=len(points))
     elif not len(lines):
         summary = tr(
-            "Barrier points found: {points:,}, but no line: steps cross there about as often as "
+            "Barrier points found: {points:,}, but no line: the tracks there look like those "
             "on open ground, or are too few to tell. Do not take these points for barriers. Find "
             "barriers (findbarriers) says where one would have been seen."
         ).format(points=len(points))
     else:
         summary = tr(
             "Barrier points found: {points:,}. Lines: {lines}, {km:.1f} km in all. Of the points, "
-            "{share:.0%} lie along a line; the crossings do not bear out any others."
+            "{share:.0%} lie along a line; the tracks do not bear out any others."
         ).format(
             points=len(points),
             lines=len(lines),
             km=lines.fields["length_m"].sum() / 1000,
             share=_share_along(points, lines, 2 * reach),
         )
+        summary = " ".join([summary, *cautions(lines)])
     return Detection(points, lines, settings, summary, raster)
 
 

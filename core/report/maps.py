@@ -8,13 +8,14 @@ import zlib
 
 import numpy as np
 
+from ..detect.summary import COVERED
 from ..geometry.framing import inside, map_frames, round_down, shaped, share_outside
 from ..geometry.paths import path_length, points_at
 from ..messages import tr
+from ..permeability.rates import BARRIER
 from ..results import Detection, Lines
 from . import wording
 from .markup import Markup, figure, join, svg, tag
-from .regime import COVERED, values_at
 
 WIDTH, HALF_WIDTH = 860, 420
 # A study with more than this height, in widths, is drawn beside its close-ups.
@@ -97,7 +98,7 @@ def _panel(
 
     if detection.raster is not None:
         centres = np.stack(np.meshgrid(np.arange(width), np.arange(height)), axis=-1) + 0.5
-        chance = values_at(detection.raster, corner + centres * step)
+        chance = detection.raster.at(corner + centres * step)
         levels = np.digitize(chance, [COVERED, WELL_COVERED])
         parts.append(tag("image", href=_png(levels, COVERAGE_COLOURS), **size))
 
@@ -131,12 +132,14 @@ def _panel(
 
 
 def _grades(lines: Lines) -> np.ndarray:
-    """0 for a wall, then 1 to 3 as more of the expected crossings are made, as in lines.qml."""
+    """The class of each line, as in lines.qml: an index into the labels of `_key`."""
     if not len(lines):
         return np.zeros(0, int)
-    seen, expected = lines.fields["n_obs"], lines.fields["n_exp"]
-    graded = 1 + (seen >= 0.2 * expected) + (seen > 0.5 * expected)
-    return np.where(lines.fields["kind"] == "impermeable", 0, graded)
+    fields = lines.fields
+    seen, expected, crossed = fields["n_obs"], fields["n_exp"], fields["kind"] == "semipermeable"
+    graded = crossed * (1 + (seen >= 0.2 * expected) + (seen > 0.5 * expected))
+    unsure = (fields["effect"] != BARRIER) | (fields["kind"] == "unknown")
+    return np.select([fields["animals"] <= 1, unsure], [5, 4], graded)
 
 
 def _stroke(pixels: np.ndarray, grade: int) -> Markup:
@@ -153,6 +156,8 @@ def _key(lines: Lines) -> Markup:
         tr("Semipermeable: under 20% of expected crossings"),
         tr("Semipermeable: 20 to 50% of expected crossings"),
         tr("Semipermeable: over 50% of expected crossings"),
+        tr("A lead: not confirmed by crossings"),
+        tr("A lead: from one animal"),
     ]
     sample = np.array([[3.0, 7.0], [37.0, 7.0]])
     entries = [(_stroke(sample, grade), labels[grade]) for grade in np.unique(_grades(lines))]

@@ -10,9 +10,9 @@ from ..steps import Steps
 from ..tracks import Tracks
 from . import sections
 from .maps import maps
-from .markup import Markup, tag
+from .markup import tag
 from .regime import classify
-from .stylesheet import CSS
+from .shell import page_html
 
 # Maps and plots of a larger study are drawn from this many of its fixes, evenly spread.
 MOST_DRAWN = 1_000_000
@@ -34,18 +34,5 @@ def report_html(tracks: Tracks, steps: Steps, detection: Detection) -> str:
         tr("Fix schedule and steps"): sections.schedule(tracks, drawn),
         tr("Methods"): sections.methods(tracks, steps, detection),
     }
-    title = tr("Barriers to movement")
-    head = tag(
-        "head",
-        Markup('<meta charset="utf-8"><meta name="viewport" content="width=device-width">'),
-        tag("title", title),
-        tag("style", Markup(CSS)),
-    )
-    body = tag(
-        "body",
-        tag("h1", title),
-        tag("p", detection.summary),
-        sections.key_figures(tracks, lines),
-        *(tag("section", tag("h2", heading), part) for heading, part in parts.items()),
-    )
-    return f"<!DOCTYPE html>\n{tag('html', head, body)}\n"
+    opening = [tag("p", detection.summary), sections.key_figures(tracks, lines)]
+    return page_html(tr("Barriers to movement"), opening, parts)

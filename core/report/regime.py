@@ -10,12 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..detect.summary import COVERED
 from ..geometry.cells import cell_keys
 from ..messages import tr
 from ..results import Raster
 
-# Ground is covered where a wall would have been found with at least this chance.
-COVERED = 0.5
 # A study is long when this share of the ground that the animals used is covered.
 LONG_STUDY = 0.75
 # Fixes are frequent when this many median steps fit across the ground used.
@@ -41,28 +40,28 @@ class Regime:
         return self.width >= FREQUENT_FIXES * self.step
 
     def explain(self) -> tuple[str, str]:
-        """The regime's name, and what it means."""
+        """A verdict in plain words, and what it means."""
         if self.long and self.frequent:
-            return tr("Complete recovery from high-frequency data"), tr(
-                "The study is long and its steps are short: the best case. Most barriers within "
-                "the range should be on the map, and closely placed."
+            return tr("Most of the range was tested, with short steps"), tr(
+                "Strong barriers within the range should be on the map, and closely placed. Short "
+                "barriers, and those that are crossed easily, can still be missed."
             )
         if self.long:
-            return tr("Complete recovery from fixed-frequency data"), tr(
+            return tr("Most of the range was tested, with long steps"), tr(
                 "The study is long enough for the animals to have tested most of their range, so "
                 "strong barriers within it should be on the map. More tracking would place them "
                 "more closely. Gaps and bends smaller than a step, and barriers that are crossed "
                 "easily, can be missed."
             )
         if self.frequent:
-            return tr("Partial recovery from high-frequency data"), tr(
+            return tr("Only part of the range was tested, with short steps"), tr(
                 "Steps are short beside the range, but much of the range was seldom visited. Only "
                 "the stretches of a barrier that the animals met often can be found. The end of a "
                 "line may be the end of the evidence and not of the barrier, and ground without a "
                 "line is not shown to be open. More animals or a longer study would add stretches."
             )
-        return tr("None: the study is short and its steps are long"), tr(
-            "The paper gives no guarantee for such data. A line that was found has passed the "
+        return tr("Only part of the range was tested, with long steps"), tr(
+            "A line that was found has passed the "
             "same test as in any study, but its position is rough and other barriers may well "
             "have been missed. More animals, a longer study or more frequent fixes would help."
         )
@@ -74,13 +73,3 @@ def classify(fixes: np.ndarray, step: float, coverage: Raster | None) -> Regime:
     used = len(np.unique(cell_keys(np.floor(fixes / cell))))
     chances = coverage.values if coverage is not None and len(coverage.values) else np.zeros(1)
     return Regime(float(np.mean(chances >= COVERED)), cell * used**0.5, step)
-
-
-def values_at(raster: Raster, xy: np.ndarray) -> np.ndarray:
-    """The raster's value at each position, and 0 where it has none."""
-    if not len(raster.values):
-        return np.zeros(xy.shape[:-1])
-    keys, wanted = cell_keys(raster.cells), cell_keys(np.floor(xy / raster.cell_size))
-    order = np.argsort(keys)
-    found = order[np.minimum(np.searchsorted(keys[order], wanted), len(keys) - 1)]
-    return np.where(keys[found] == wanted, np.nan_to_num(raster.values[found]), 0.0)

@@ -16,6 +16,7 @@ from ..tracks import Tracks
 from . import charts, wording
 from .markup import Markup, figure, join, table, tag
 from .regime import FREQUENT_FIXES, LONG_STUDY, Regime
+from .shell import box, headline_figures, note
 
 MOST_ANIMALS = 60
 PAPER = (
@@ -31,8 +32,7 @@ def key_figures(tracks: Tracks, lines: Lines) -> Markup:
         (wording.count(len(tracks.names)), tr("Animals")),
         (wording.count(len(tracks)), tr("Fixes")),
     ]
-    items = (tag("li", tag("strong", value), label) for value, label in figures)
-    return tag("ul", *items, class_="figures")
+    return headline_figures(figures)
 
 
 def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
@@ -47,9 +47,11 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
     rate_heading = tr("Permeability per km (95% interval)")
     columns = {
         tr("No."): range(1, len(numbered) + 1),
-        tr("Kind"): map(_kind, column("kind"), column("sides")),
+        tr("Kind"): map(_kind, column("kind")),
+        tr("Rests on"): map(_basis, column("sides"), column("animals")),
         tr("Length"): map(wording.length, column("length_m")),
         tr("Animals"): map(wording.count, column("animals")),
+        tr("Visits"): map(wording.count, column("n_visits")),
         tr("Crossings seen"): map(wording.count, column("n_obs")),
         tr("Crossings expected"): map(wording.count, column("n_exp")),
         tr("p-value"): map(_p_value, column("p_value")),
@@ -60,9 +62,10 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
         tr(
             "Expected crossings are those the same steps would have made with no barrier there. "
             "Permeability is 0 for a wall; a barrier with 0.5 per km holds animals back as much "
-            "as 2 km of open ground. A dash means too little evidence. Where animals were seen "
-            "on one side only, the line is an edge at which they turned back, and nothing is "
-            "known of the far side."
+            "as 2 km of open ground. A dash means too little evidence. At an edge, animals were "
+            "seen on one side only: nothing is known of the far side, and any crossings are stray "
+            "fixes. A line that rests on missing crossings has animals on both sides. Visits are "
+            "the separate times that an animal came within a step of the line."
         )
     ]
     unconfirmed = np.flatnonzero(column("effect") != BARRIER) + 1
@@ -80,7 +83,7 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
             )
         )
     rows = zip(*columns.values())
-    return join([table(list(columns), rows, "barriers"), tag("p", " ".join(notes), class_="note")])
+    return join([table(list(columns), rows, "barriers"), note(*notes)])
 
 
 def trust(regime: Regime, false_alarm: float) -> Markup:
@@ -97,13 +100,12 @@ def trust(regime: Regime, false_alarm: float) -> Markup:
         steps=FREQUENT_FIXES,
     )
     caution = tr(
-        "The search is set so that a study with no barrier yields any line with a chance of at "
-        "most {chance}%. A line shows where these animals turned back, not why: compare it with "
+        "The detector is set so that a simulated study with no barrier yields any line with a "
+        "chance of at most {chance}%. Real animals can be stranger than simulated ones. A line "
+        "shows where these animals turned back, not why: compare it with "
         "maps and imagery before naming a cause, and be wary of a line that rests on one animal."
     ).format(chance=f"{100 * false_alarm:g}")
-    verdict = tag("strong", tr("Regime in Van Werde and Sanders (2024): {name}").format(name=name))
-    box = tag("div", verdict, tag("p", meaning), class_="box")
-    return join([box, tag("p", evidence), tag("p", caution)])
+    return join([box(name, meaning), tag("p", evidence), tag("p", caution)])
 
 
 def what_was_read(tracks: Tracks, steps: Steps) -> Markup:
@@ -160,10 +162,11 @@ def methods(tracks: Tracks, steps: Steps, detection: Detection) -> Markup:
     paragraph = tr(
         "We located barriers to movement with Track Barriers {version}, which builds on Van Werde "
         "and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: "
-        "{animals:,}). The steps that crossed short trial segments were compared with the number "
-        "that would have crossed had each step been reversed about its start. Segments crossed "
-        "far less often than that were extended into lines, and each line was tested as a whole, "
-        "with a false alarm rate of {false_alarm:g} for the study and a step scale of {scale} in "
+        "{animals:,}). The tracks were rasterised at several resolutions and passed to a "
+        "convolutional network that was trained on simulated tracks only. Ridges in its output "
+        "were kept when stronger than those of simulated barrier-free studies, at a false alarm "
+        "rate of {false_alarm:g} for the study, and were fitted to the steps that cross them. The "
+        "step scale was {scale} in "
         "the main area. Permeability was estimated by maximum likelihood under Brownian motion "
         "with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps "
         "was judged against lines refitted to the other half."
@@ -189,10 +192,14 @@ def version() -> str:
     return importlib.metadata.version("trackbarriers")
 
 
-def _kind(kind: str, sides: int) -> str:
-    if kind != "impermeable":
-        return tr("Semipermeable")
-    return tr("Impermeable, one side") if sides == 1 else tr("Impermeable")
+def _kind(kind: str) -> str:
+    names = {"impermeable": tr("Impermeable"), "semipermeable": tr("Semipermeable")}
+    return names.get(kind, tr("Unknown"))
+
+
+def _basis(sides: int, animals: int) -> str:
+    basis = tr("An edge") if sides == 1 else tr("Missing crossings")
+    return basis if animals > 1 else tr("{basis}, one animal only").format(basis=basis)
 
 
 def _p_value(value: float) -> str:

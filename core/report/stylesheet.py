@@ -23,8 +23,9 @@ th, td { text-align: left; padding: .25em .5em; border-bottom: 1px solid #e3e7e9
 th { vertical-align: bottom; line-height: 1.25; border-color: #8a949b; }
 td { overflow-wrap: anywhere; }
 td svg { width: 130px; height: 16px; vertical-align: middle; }
-.barriers td, .barriers th:nth-child(7), .counts td + td { white-space: nowrap; }
-.barriers tr > :nth-child(n+3), .counts tr > :nth-child(2) { text-align: right; }
+.barriers td:nth-child(n+4), .barriers th:nth-child(9), .counts td + td { white-space: nowrap; }
+.barriers td { overflow-wrap: normal; }
+.barriers tr > :nth-child(n+4), .counts tr > :nth-child(2) { text-align: right; }
 text { font-size: 12px; fill: #39434a; }
 .rule { stroke: #e3e7e9; }
 .tick { stroke: #8a949b; }
@@ -42,4 +43,8 @@ text { font-size: 12px; fill: #39434a; }
 .grade1 { stroke: #ff8a1f; stroke-dasharray: 13 7; }
 .grade2 { stroke: #ffd22e; stroke-dasharray: 7 7; }
 .grade3 { stroke: #fffbc9; stroke-dasharray: 2 6; }
+.grade4 { stroke: #ffaaa0; }
+.grade5 { stroke: #c9a0ff; }
+.grade4 .casing, .grade5 .casing { stroke-width: 2.6; }
+.grade4 .core, .grade5 .core { stroke-width: 1.5; }
 """

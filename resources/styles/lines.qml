@@ -1,23 +1,28 @@
 <!DOCTYPE qgis>
-<qgis version="3.22.0" styleCategories="Symbology">
+<qgis version="3.22.0" styleCategories="Symbology|Labeling" labelsEnabled="1">
   <renderer-v2 type="RuleRenderer" symbollevels="1">
     <rules key="root">
       <rule key="lines0" symbol="0" label="Impermeable barrier"
             filter="kind = 'impermeable'
-                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'
+                    AND coalesce(attribute('animals'), 2) &gt; 1"/>
       <rule key="lines1" symbol="1" label="Semipermeable: under 20% of expected crossings"
             filter="kind = 'semipermeable' AND n_obs &lt; 0.2 * n_exp
-                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'
+                    AND coalesce(attribute('animals'), 2) &gt; 1"/>
       <rule key="lines2" symbol="2" label="Semipermeable: 20 to 50% of expected crossings"
             filter="kind = 'semipermeable' AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp
-                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'
+                    AND coalesce(attribute('animals'), 2) &gt; 1"/>
       <rule key="lines3" symbol="3" label="Semipermeable: over 50% of expected crossings"
             filter="kind = 'semipermeable' AND n_obs &gt; 0.5 * n_exp
-                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'"/>
-      <rule key="lines5" symbol="5" label="Impermeable, on thin evidence"
-            filter="kind = 'impermeable' AND attribute('effect') &lt;&gt; 'barrier'"/>
-      <rule key="lines6" symbol="6" label="Semipermeable, on thin evidence"
-            filter="kind = 'semipermeable' AND attribute('effect') &lt;&gt; 'barrier'"/>
+                    AND coalesce(attribute('effect'), 'barrier') = 'barrier'
+                    AND coalesce(attribute('animals'), 2) &gt; 1"/>
+      <rule key="lines5" symbol="5" label="A lead: not confirmed by crossings"
+            filter="(kind = 'unknown' OR attribute('effect') &lt;&gt; 'barrier')
+                    AND coalesce(attribute('animals'), 2) &gt; 1"/>
+      <rule key="lines6" symbol="6" label="A lead: from one animal"
+            filter="attribute('animals') &lt;= 1"/>
       <rule key="lines4" symbol="4" label="Barrier of unknown kind"
             filter="ELSE"/>
     </rules>
@@ -149,21 +154,28 @@
             <Option type="QString" name="line_width" value="0.66"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
-            <Option type="QString" name="use_custom_dash" value="1"/>
-            <Option type="QString" name="customdash" value="1.8;1.8"/>
           </Option>
         </layer>
         <layer class="SimpleLine" enabled="1" pass="1">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="255,170,160,255"/>
+            <Option type="QString" name="line_color" value="201,160,255,255"/>
             <Option type="QString" name="line_width" value="0.4"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
-            <Option type="QString" name="use_custom_dash" value="1"/>
-            <Option type="QString" name="customdash" value="1.8;1.8"/>
           </Option>
         </layer>
       </symbol>
     </symbols>
   </renderer-v2>
+  <labeling type="simple">
+    <settings>
+      <text-style fieldName="attribute('line')" isExpression="1" fontSize="9" fontSizeUnit="Point"
+                  fontWeight="75" textColor="0,0,0,255" textOpacity="1">
+        <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM"
+                     bufferColor="255,255,255,255" bufferOpacity="1"/>
+      </text-style>
+      <placement placement="2" placementFlags="6" dist="1" distUnits="MM" priority="5"/>
+      <rendering drawLabels="1" obstacle="1"/>
+    </settings>
+  </labeling>
 </qgis>

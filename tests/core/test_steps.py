@@ -77,7 +77,7 @@ def test_steadying_removes_a_run_of_bad_fixes_and_keeps_a_straight_walk():
     xy[..., 0] = np.arange(60)[:, None]
     xy[30:32, 0, 1] = 50
     before = make_steps(as_tracks(xy, 60))
-    after = steadied(before, SILENT)
+    after = steadied(before, 60, SCALE, SILENT)
     assert not after.start[:, 1].any() and not after.end[:, 1].any()
     assert np.array_equal(after.end[59:], before.end[59:])
 

@@ -1,4 +1,4 @@
-"""The counting and fitting under the search, against brute force and closed forms."""
+"""The counting and fitting under the lines, against brute force and closed forms."""
 
 import itertools
 
@@ -9,8 +9,8 @@ from shapely.geometry import LineString
 
 from benchmarks.open_ground import SCALE, as_tracks
 from trackbarriers.core.lines.counts import Lattice, log_odds
-from trackbarriers.core.lines.evidence import profile
 from trackbarriers.core.lines.fitting import Chain
+from trackbarriers.core.lines.gaps import profile
 from trackbarriers.core.lines.index import LONGEST, SHORTEST, StepIndex
 from trackbarriers.core.steps import make_steps
 
@@ -72,11 +72,11 @@ def test_open_ground_is_crossed_at_buffons_rate():
     rate = 100 * 12 * np.sqrt(2 / np.pi)
     assert counts.seen.sum() == pytest.approx(rate, rel=0.1)
     assert counts.expected.sum() == pytest.approx(rate, rel=0.1)
-    assert counts.evidence() < 0 and counts.sides() == 2
+    assert counts.stretches() == [] and counts.sides() == 2
 
 
-def test_a_wall_is_sharp_one_sided_and_uncrossed():
+def test_a_wall_is_one_sided_and_uncrossed():
     counts = profile(scattered(4, 20_000, wall=True), LINE)
     assert counts.seen.sum() == 0
-    assert counts.is_sharp(0) and counts.sides() == 1
-    assert counts.stretches(0.1) == [(0, 1)]
+    assert counts.sides() == 1
+    assert counts.stretches() == [(0, 1)]

@@ -50,6 +50,7 @@ def three_lines():
         "n_exp": np.array([55.2, 120.4, 30]),
         "p_value": np.array([1e-9, 0.012, 0.04]),
         "animals": np.array([3, 2, 1]),
+        "n_visits": np.array([40, 95, 12]),
         "perm": np.array([0, 0.456, NAN]),
         "perm_lo": np.array([0, 0.31, NAN]),
         "perm_hi": np.array([0.052, 0.68, NAN]),
@@ -71,13 +72,31 @@ def report(fixes=3000, lines=None, timed=True, raster=None):
 def test_barriers_are_listed_longest_first_with_their_intervals():
     texts = Page(report(lines=three_lines())).texts
     first = texts.index("Log scale") + 1
-    assert [texts[first + 8 * row :][:8] for row in range(3)] == [
-        ["1", "Semipermeable", "4 km", "2", "31", "120", "0.012", "0.46 (0.31–0.68)"],
-        ["2", "Impermeable, one side", "900 m", "3", "0", "55", "< 0.001", "0 (0–0.052)"],
-        ["3", "Semipermeable", "50 m", "1", "2", "30", "0.04", "–"],
+    rows = [" | ".join(texts[first + 10 * row :][:10]) for row in range(3)]
+    assert rows == [
+        "1 | Semipermeable | Missing crossings | 4 km | 2 | 95 | 31 | 120 | 0.012 | "
+        "0.46 (0.31–0.68)",
+        "2 | Impermeable | An edge | 900 m | 3 | 40 | 0 | 55 | < 0.001 | 0 (0–0.052)",
+        "3 | Semipermeable | Missing crossings, one animal only | 50 m | 1 | 12 | 2 | 30 | "
+        "0.04 | –",
     ]
     assert "Around barrier 3" in texts
     assert "do not confirm them by themselves: 3." in "".join(texts)
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "label"),
+    [
+        ("animals", 1, "A lead: from one animal"),
+        ("effect", "x", "A lead: not confirmed by crossings"),
+    ],
+)
+def test_a_weak_line_is_not_drawn_like_a_sure_one(field, value, label):
+    lines = three_lines()
+    assert "barrier grade0" in report(lines=lines)
+    lines.fields[field][0] = value
+    html = report(lines=lines)
+    assert "barrier grade0" not in html and label in Page(html).texts
 
 
 @pytest.mark.parametrize(("estimate", "text"), [(0.5, "0.5 (> 0.2)"), (NAN, "> 0.2")])
@@ -131,10 +150,10 @@ def test_fixes_without_times_get_no_schedule():
 @pytest.mark.parametrize(
     ("step", "chance", "name"),
     [
-        (20, 0.9, "Complete recovery from high-frequency"),
-        (200, 0.9, "Complete recovery from fixed-frequency"),
-        (20, 0.2, "Partial recovery"),
-        (200, 0.2, "None"),
+        (20, 0.9, "Most of the range was tested, with short"),
+        (200, 0.9, "Most of the range was tested, with long"),
+        (20, 0.2, "Only part of the range was tested, with short"),
+        (200, 0.2, "Only part of the range was tested, with long"),
     ],
 )
 def test_regime_follows_coverage_and_step_length(step, chance, name):

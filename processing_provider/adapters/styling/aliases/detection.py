@@ -9,6 +9,8 @@ def aliases() -> dict[str, str]:
     return {
         "kind": tr("Kind"),
         "sides": tr("Sides with animals"),
+        "basis": tr("Rests on"),
+        "n_visits": tr("Visits"),
         "line": tr("Line number"),
         "scale_m": tr("Step scale (m)"),
         "steps": tr("Steps that start in the cell"),

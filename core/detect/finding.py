@@ -1,0 +1,138 @@
+"""The two ways in: Find barriers, and lines for the points of the paper's algorithms."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..lines import FALSE_ALARM
+from ..lines.describing import describe, points_along
+from ..lines.drawing import Drawing
+from ..messages import InputError, tr
+from ..movement.areas import FEWEST_STEPS, areas
+from ..movement.gps_error import guess_gps_error
+from ..progress import SILENT, Progress
+from ..results import Detection, Lines
+from ..steps import Steps, travel_scale
+from . import maps, summary
+from .calibration import barrier_chance, wall_chance
+from .sighting import Sighting, Support, ground_of, look, passing
+
+# A chosen scale must lie within these multiples of the scale of the steps.
+_FINEST, _COARSEST = 0.25, 100
+
+
+def find_barriers(
+    steps: Steps,
+    false_alarm: float = FALSE_ALARM,
+    scale: float | None = None,
+    gps_error: float | None = None,
+    progress: Progress = SILENT,
+    probability: bool = True,
+) -> Detection:
+    """Find the lines that animals come up to and turn back from.
+
+    `false_alarm` bounds the chance that a study with no barrier yields any line. `scale` is the
+    step scale in metres; set it higher to look for broader features. `gps_error` is the standard
+    deviation of a fix along one axis. Both are taken from the data when left out. `probability`
+    asks for the raster of that name.
+    """
+    own_scale = _checked_scale(steps, false_alarm, scale, gps_error)
+    sightings = _sightings(steps, own_scale, progress.part(0, 0.6), scale, gps_error)
+    drawings = _drawings(sightings, false_alarm, progress.part(0.6, 0.75))
+    summary.log_areas([sighting.area for sighting in sightings], drawings, len(steps), progress)
+    lines = describe(drawings, progress.part(0.75, 0.93))
+
+    traffic = [maps.traffic(sighting.area, progress.part(0.93, 0.95)) for sighting in sightings]
+    coverage = [replace(raster, values=wall_chance(raster.values)) for raster in traffic]
+    chances = None
+    if probability:
+        odds = maps.merged([maps.barrier_odds(each, progress.part(0.95, 1)) for each in sightings])
+        chances = replace(odds, values=barrier_chance(odds.values))
+    progress(1)
+
+    main = sightings[0].area if sightings else None
+    step_scale = main.scale if main else own_scale
+    if gps_error is None:
+        gps_error = main.gps_error if main else guess_gps_error(steps)
+    settings = {"FALSE_ALARM": false_alarm, "SCALE": scale or step_scale, "GPS_ERROR": gps_error}
+    text = summary.verdict(lines, coverage, maps.WALL * step_scale)
+    return Detection(points_along(lines), lines, settings, text, maps.merged(coverage), chances)
+
+
+def lines_from_points(
+    xy: np.ndarray, steps: Steps, width: float, progress: Progress = SILENT
+) -> Lines:
+    """The barrier lines that run through a band of points about `width` wide.
+
+    The points say where lines may run. The lines are seen, fitted and judged as by
+    `find_barriers`, so points that it would not bear out give no line.
+    """
+    if not len(xy):
+        return describe([], progress)
+    support = Support(xy, width)
+    sightings = _sightings(steps, travel_scale(steps), progress.part(0, 0.6), support=support)
+    drawings = _drawings(sightings, FALSE_ALARM, progress.part(0.6, 0.8))
+    return describe(drawings, progress.part(0.8, 1))
+
+
+def _sightings(
+    steps: Steps,
+    own_scale: float,
+    progress: Progress,
+    scale: float | None = None,
+    gps_error: float | None = None,
+    support: Support | None = None,
+) -> list[Sighting]:
+    """What the network sees in each area, the largest first."""
+    sightings, done = [], 0.0
+    for area in areas(steps, own_scale, gps_error, progress.still()):
+        share = len(area.steps) / len(steps)
+        sightings.append(look(area, progress.part(done, done + share), scale, support))
+        done += share
+    return sorted(sightings, key=lambda sighting: -len(sighting.area.steps))
+
+
+def _drawings(
+    sightings: Sequence[Sighting], false_alarm: float, progress: Progress
+) -> list[Drawing]:
+    ground, count = ground_of(sightings), len(sightings)
+    drawings = (
+        passing(sighting, ground, false_alarm, progress.part(number / count, (number + 1) / count))
+        for number, sighting in enumerate(sightings)
+    )
+    return [drawing for drawing in drawings if drawing is not None]
+
+
+def _checked_scale(
+    steps: Steps, false_alarm: float, scale: float | None, gps_error: float | None
+) -> float:
+    """The scale of the steps, once the data and the settings are known to be usable."""
+    if not 0 < false_alarm < 1:
+        raise InputError(tr("FALSE_ALARM is a chance, so it must lie between 0 and 1. Try 0.05."))
+    if gps_error is not None and not 0 <= gps_error < np.inf:
+        raise InputError(
+            tr("GPS_ERROR is a distance in metres, 0 or more. Leave it blank, or try 10.")
+        )
+    if len(steps) < FEWEST_STEPS:
+        raise InputError(
+            tr(
+                "Too few fixes: the tracks hold {steps:,} steps, and no barrier can show in fewer "
+                "than {fewest}. Add more animals or a longer period; most studies need thousands."
+            ).format(steps=len(steps), fewest=FEWEST_STEPS)
+        )
+    own = travel_scale(steps)
+    if own == 0:
+        raise InputError(
+            tr("No animal ever moves in these tracks. Check that the coordinate columns are right.")
+        )
+    if scale is not None and not _FINEST * own <= scale <= _COARSEST * own:
+        raise InputError(
+            tr(
+                "A SCALE of {scale:g} m does not suit these tracks, whose steps have a scale of "
+                "{own:.4g} m. Leave SCALE blank, or try {own:.4g}."
+            ).format(scale=scale, own=own)
+        )
+    return own

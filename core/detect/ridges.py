@@ -1,0 +1,161 @@
+"""Follows the ridges of the network's log odds, always at the finest level that is sure of them."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..geometry.paths import distances_along, norm, resample
+from ..lines.joining import Ridge
+from ..progress import Progress
+from .views import Sight
+
+# Log odds of near: a ridge starts above the first, goes on above the second, and is sure above the
+# third. It is lost where the log odds of on fall below the fourth.
+_START, _GO_ON, _SURE, _LOST = 1.5, 0.0, 3.0, -1.2
+# The log odds by which a level must beat the next finer one.
+_COARSER = 0.25
+# Near means less in larger cells, so a ridge needs this much more at each level above its first.
+_VAGUER = 0.4
+# In cells: the length of a move, and how close to another ridge a ridge ends.
+_MOVE, _MEETING = 1.5, 1.8
+# A ridge is carried straight on for this many moves, in case it shows again.
+_COASTING = 3
+_TURNS = np.radians(np.arange(-80, 81, 8))
+# The log odds paid for a turn of one radian.
+_STIFFNESS = 0.8
+
+
+class _Claimed:
+    """The vertices of the ridges so far."""
+
+    def __init__(self, ridges: list[Ridge]) -> None:
+        self._xy = np.vstack([np.empty((0, 2)), *(ridge.path for ridge in ridges)])
+        self._cell = np.concatenate([*(ridge.cell for ridge in ridges), [0.0]])
+        self._tree = cKDTree(self._xy)
+
+    def meeting(self, xy: np.ndarray, cell: float) -> np.ndarray | None:
+        distance, vertex = self._tree.query(xy)
+        return self._xy[vertex] if distance < _MEETING * max(cell, self._cell[vertex]) else None
+
+
+def ridges(sight: Sight, progress: Progress) -> list[Ridge]:
+    """All ridges, the surest first. One that runs into another ends on one of its vertices."""
+    starts, levels = _starts(sight)
+    untried, tree = np.ones(len(starts), bool), cKDTree(starts)
+    found: list[Ridge] = []
+    claimed = _Claimed(found)
+    for number in range(len(starts)):
+        if not untried[number]:
+            continue
+        progress(1 - untried.mean())
+        ridge = _through(sight, starts[number], levels[number], claimed, progress.still())
+        reach = 2 * max(ridge.cell.max(), sight.cells[levels[untried].max()])
+        for xy, cell, near in zip(*ridge, tree.query_ball_point(ridge.path, reach)):
+            close = norm(starts[near] - xy) < 2 * np.maximum(cell, sight.cells[levels[near]])
+            untried[np.array(near, int)[close]] = False
+        if len(ridge.path) > 3:
+            found.append(ridge)
+            claimed = _Claimed(found)
+    return found
+
+
+def strength(sight: Sight, path: np.ndarray) -> float:
+    """The log odds above _START, summed cell by cell along a line, at the level with most."""
+    length, totals = distances_along(path)[-1], [0.0]
+    for level, cell in enumerate(sight.cells):
+        near = sight.odds(resample(path, cell), level)[:, 1]
+        totals.append(float(np.maximum(near - _START, 0).mean() * length / cell))
+    return max(totals)
+
+
+def _merit(near: np.ndarray, level: np.ndarray) -> np.ndarray:
+    return np.minimum(near, _SURE) - _COARSER * level
+
+
+def _starts(sight: Sight) -> tuple[np.ndarray, np.ndarray]:
+    """Places to start a ridge from and their levels, the best first."""
+    rows = [np.empty((0, 5))]
+    for level in range(len(sight.cells)):
+        xy = sight.leads(level, 0)
+        odds = sight.odds(xy, level)
+        rows.append(np.column_stack([xy, odds, np.full(len(xy), level)]))
+    table = np.vstack(rows)
+    table = table[(table[:, 2] > 0) & (table[:, 3] > _START)]
+    table = table[np.lexsort((-table[:, 2], -_merit(table[:, 3], table[:, 4])))]
+    return table[:, :2], table[:, 4].astype(int)
+
+
+def _through(
+    sight: Sight, start: np.ndarray, level: int, claimed: _Claimed, progress: Progress
+) -> Ridge:
+    """The ridge that runs both ways from a place."""
+    cell = sight.cells[level]
+    angles = sight.angle + np.arange(24) * np.pi / 24
+    ways = np.column_stack([np.cos(angles), np.sin(angles)]) * 2 * cell
+    angle = angles[
+        (sight.odds(start + ways, level) + sight.odds(start - ways, level))[:, 0].argmax()
+    ]
+    path, cells = [start], [cell]
+    for heading in (angle, angle + np.pi):
+        _extend(sight, path, cells, heading, level, claimed, progress)
+        if len(path) > 1 and path[-1] is path[0]:
+            break
+        path.reverse()
+        cells.reverse()
+    return Ridge(np.array(path), np.array(cells))
+
+
+def _extend(
+    sight: Sight,
+    path: list[np.ndarray],
+    cells: list[float],
+    heading: float,
+    level: int,
+    claimed: _Claimed,
+    progress: Progress,
+) -> None:
+    """Add vertices until the ridge fades, meets another or closes on itself."""
+    unsure, first = 0, level
+    while unsure <= _COASTING:
+        progress(0)
+        turn, level, seen = _best_move(sight, path[-1], heading, level, first)
+        heading, cell = heading + turn, sight.cells[level]
+        place = path[-1] + _MOVE * cell * np.array([np.cos(heading), np.sin(heading)])
+        unsure = 0 if seen else unsure + 1
+        met = claimed.meeting(place, cell)
+        own = _own_vertex(np.array(path), np.array(cells), place, cell)
+        if met is not None or own is not None:
+            path.append(path[own] if met is None else met)
+            cells.append(cell)
+            return
+        path.append(place)
+        cells.append(cell)
+    del path[-unsure:], cells[-unsure:]
+
+
+def _best_move(
+    sight: Sight, xy: np.ndarray, heading: float, level: int, first: int
+) -> tuple[float, int, bool]:
+    """The turn and the level of the next move, and whether the ridge shows there."""
+    levels = np.arange(max(level - 2, 0), min(level + 3, len(sight.cells)))
+    ways = np.column_stack([np.cos(heading + _TURNS), np.sin(heading + _TURNS)])
+    odds = sight.odds(xy + _MOVE * sight.cells[levels, None, None] * ways, levels[:, None])
+    turn = (odds[..., 0] - _STIFFNESS * _TURNS**2).argmax(axis=1)
+    on, near = odds[np.arange(len(levels)), turn].T
+    merit = np.where(
+        (on > _LOST) & (near > _GO_ON + _VAGUER * np.maximum(levels - first, 0)),
+        _merit(near, levels),
+        -np.inf,
+    )
+    best = int(merit.argmax())
+    if merit[best] == -np.inf:
+        return 0.0, level, False
+    return float(_TURNS[turn[best]]), int(levels[best]), True
+
+
+def _own_vertex(path: np.ndarray, cells: np.ndarray, xy: np.ndarray, cell: float) -> int | None:
+    """The earliest vertex of a ridge to which it has come round again, if any."""
+    reach, along = _MEETING * np.maximum(cells, cell), distances_along(path)
+    again = np.flatnonzero((norm(path - xy) < reach) & (along[-1] - along > 2 * reach))
+    return int(again[0]) if len(again) else None

@@ -1,0 +1,87 @@
+"""Looks at each area of a study, and keeps the ridges that open ground would seldom give."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..lines.drawing import Drawing, draw, fitting_scale
+from ..lines.joining import Ridge, joined
+from ..movement.areas import Area, fair_share
+from ..movement.pacing import trail_of
+from ..progress import Progress
+from .calibration import p_value
+from .ridges import ridges, strength
+from .views import Sight
+
+# The finest cells are this share of the step scale, and no less than this share of the GPS error.
+_OF_SCALE, _OF_ERROR = 1 / 8, 0.6
+# More steps than this per squared step scale show the network nothing new.
+_PLENTY = 120
+
+
+class Support:
+    """Points from another detector, within `width` of which lines may run."""
+
+    def __init__(self, xy: np.ndarray, width: float) -> None:
+        self.xy, self._width, self._tree = xy, width, cKDTree(xy)
+
+    def along(self, ridge: Ridge, scale: float) -> list[Ridge]:
+        """The parts of a ridge that the points follow, but for breaks of a few steps."""
+        near = self._tree.query(ridge.path)[0] < 2 * max(self._width, scale)
+        bounds = np.flatnonzero(np.diff(near, prepend=False, append=False)).reshape(-1, 2)
+        return [ridge.part(slice(start, end)) for start, end in bounds if end - start > 3]
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """What the network saw in one area. `scale` is the step scale that the user chose, if any."""
+
+    area: Area
+    sight: Sight
+    ridges: list[Ridge]
+    scale: float | None
+
+
+def look(
+    area: Area, progress: Progress, scale: float | None = None, support: Support | None = None
+) -> Sighting:
+    """Show an area to the network, and trace what it sees."""
+    steps, weight = area.sample, area.weight
+    density = area.density * float(weight.mean())
+    if density > _PLENTY:
+        some = fair_share(steps, area.interval, _PLENTY / density)
+        steps, weight = steps[some], weight[some]
+    finest = max(_OF_SCALE * (scale or area.scale), _OF_ERROR * area.gps_error)
+    only = None if support is None else support.xy
+    sight = Sight(trail_of(steps, weight), finest, progress.part(0, 0.8), only)
+    found = joined(ridges(sight, progress.part(0.8, 1)))
+    if support is not None:
+        found = [part for ridge in found for part in support.along(ridge, area.scale)]
+    return Sighting(area, sight, found, scale)
+
+
+def ground_of(sightings: Sequence[Sighting]) -> int:
+    """The size of a study, as far as false alarms go."""
+    return sum(sighting.sight.ground for sighting in sightings)
+
+
+def passing(
+    sighting: Sighting, ground: int, false_alarm: float, progress: Progress
+) -> Drawing | None:
+    """The lines whose p-value, in a study of so much `ground`, is at most `false_alarm`."""
+    area, sight = sighting.area, sighting.sight
+
+    def chance(ridge: Ridge) -> float:
+        progress(0)
+        return p_value(strength(sight, ridge.path), ground)
+
+    kept = joined([ridge for ridge in sighting.ridges if chance(ridge) <= false_alarm])
+    if not kept:
+        return None
+    scale = sighting.scale or fitting_scale(area, kept)
+    p_values = [min(chance(ridge), false_alarm) for ridge in kept]
+    return draw(area, kept, p_values, sight.on, scale, progress)

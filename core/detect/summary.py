@@ -1,0 +1,83 @@
+"""What a detection says, in words for the log and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..lines.drawing import Drawing
+from ..messages import tr
+from ..movement.areas import Area
+from ..progress import Progress
+from ..results import Lines, Raster
+
+# Ground is covered where a wall would have been found with at least this chance.
+COVERED = 0.5
+_AREAS_LOGGED = 10
+# Chance alone keeps the mean weight of the steps above this.
+_TOGETHER = 0.9
+
+
+def log_areas(
+    areas: Sequence[Area], drawings: Sequence[Drawing], steps: int, progress: Progress
+) -> None:
+    fitted = {id(drawing.area): drawing.index for drawing in drawings}
+    for area in areas[:_AREAS_LOGGED]:
+        text = tr(
+            "Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of "
+            "{error:g} m."
+        ).format(steps=len(area.steps), scale=area.scale, error=area.gps_error)
+        if area.weight.mean() < _TOGETHER:
+            text += " " + tr(
+                "Some animals travel together, so the steps count as {share:.0%} as many."
+            ).format(share=area.weight.mean())
+        if id(area) in fitted and fitted[id(area)].steps is not area.sample:
+            text += " " + tr(
+                "Its lines were fitted to strides with a scale of {scale:.4g} m."
+            ).format(scale=fitted[id(area)].scale)
+        progress.info(text)
+    unsearched = steps - sum(len(area.steps) for area in areas)
+    if unsearched:
+        progress.info(
+            tr("{steps:,} steps lie in outlying areas with too few steps to search.").format(
+                steps=unsearched
+            )
+        )
+
+
+def verdict(lines: Lines, coverage: Sequence[Raster], wall: float) -> str:
+    """What was found, what it rests on, and where a wall of length `wall` would have shown."""
+    cells = np.concatenate([np.zeros(0 if coverage else 1), *(area.values for area in coverage)])
+    share = float(np.mean(cells >= COVERED))
+    seen = tr(
+        "A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the "
+        "animals used. Elsewhere, the lack of a line says nothing."
+    ).format(share=share, wall=float(f"{wall:.2g}"))
+    if len(lines):
+        return " ".join([*_found(lines), seen])
+    if share < 0.5:
+        return (
+            tr("No barrier was found, but on most of the ground the data is too thin.") + " " + seen
+        )
+    return tr("No barrier was found.") + " " + seen
+
+
+def _found(lines: Lines) -> list[str]:
+    fields = lines.fields
+    sentences = [
+        tr("Barrier lines found: {count}, {km:.1f} km in all.").format(
+            count=len(lines), km=fields["length_m"].sum() / 1000
+        )
+    ]
+    return sentences + cautions(lines)
+
+
+def cautions(lines: Lines) -> list[str]:
+    """How many of some found lines should be taken as leads only, and why."""
+    doubts = {
+        tr("Lines that rest on one animal: {count}."): lines.fields["animals"] <= 1,
+        tr("Lines that the counts of crossings do not confirm: {count}."): lines.fields["effect"]
+        != "barrier",
+    }
+    return [text.format(count=int(which.sum())) for text, which in doubts.items() if which.any()]

@@ -1,0 +1,163 @@
+"""Shows an area to the network at many cell sizes, and keeps what it saw.
+
+Each view has cells √2 times those of the last, on a grid that is turned a little further. A *level*
+is the mean of three views in a row, so what only one grid or one size shows counts for little.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..geometry.cells import cell_keys, expand, key_cells
+from ..movement.pacing import Trail, paced
+from ..progress import Progress
+from .network import forward, shipped_weights
+from .rasters import PACE, REACH, Marks, marks_of, rasterise
+
+# The log odds are kept within this of 0, and are at their lowest where nothing was looked at.
+LIMIT = 7.0
+# In cells: the side of a stored block, and how much the network sees around the blocks of a window.
+_BLOCK, _MARGIN = 32, 16
+# In blocks: the side of a window.
+_WINDOW = 5
+# Only ground near a patch of _PATCH by _PATCH cells with at least _BUSY fixes is looked at. One
+# passing track leaves about ten.
+_PATCH, _BUSY = 8, 16
+# The views end when the fixes fill fewer cells than this.
+_FEWEST_CELLS = 60
+_TURN = 0.6
+_CORNERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
+
+
+class Sight:
+    """The log odds that a barrier is on, or near, any place at any level.
+
+    `cells` is the cell size of each level in metres, and `ground` the number of cells with a fix
+    that were looked at.
+    """
+
+    def __init__(
+        self, trail: Trail, finest: float, progress: Progress, only: np.ndarray | None = None
+    ) -> None:
+        """`only` holds points, and keeps the work to the ground around them."""
+        self.origin, self.angle = _frame(trail)
+        trail = trail._replace(xy=trail.xy - self.origin)
+        keys, blocks, grids = [], [np.full((_BLOCK + 1, _BLOCK + 1, 2), -LIMIT, np.float16)], []
+        self.ground = 0
+        for view in range(64):
+            cell, turn = finest * 2 ** (view / 2), self.angle + view * _TURN
+            grid = np.array([[np.cos(turn), -np.sin(turn)], [np.sin(turn), np.cos(turn)]]) / cell
+            trail = paced(trail, PACE * cell)
+            marks = marks_of(trail._replace(xy=trail.xy @ grid))
+            if _is_tiny(marks.xy) and view >= 3:
+                break
+            grids.append(grid)
+            wanted = _busy_blocks(marks, None if only is None else (only - self.origin) @ grid)
+            phase = progress.part(1 - 0.6**view, 1 - 0.6 ** (view + 1))
+            for block, odds, used in _looked_at(marks, wanted, phase):
+                keys.append(_keys(view, block))
+                blocks.append(odds.astype(np.float16))
+                self.ground += used
+        order = np.argsort(keys).astype(int)
+        self._keys = np.append(np.array(keys, np.int64)[order], np.iinfo(np.int64).max)
+        self._blocks = np.array([blocks[0], *(blocks[1 + number] for number in order)])
+        self._grids = np.array(grids)
+        self.cells = finest * 2 ** (np.arange(1, len(grids) - 1) / 2)
+
+    def odds(self, xy: np.ndarray, level: np.ndarray | int) -> np.ndarray:
+        """For places (..., 2) and their levels, the log odds (..., 2) of on and of near."""
+        return self._in_views(xy, np.asarray(level)[..., None] + np.arange(3)).mean(axis=-2)
+
+    def all_levels(self, xy: np.ndarray) -> np.ndarray:
+        """For each place, the log odds of on at each level."""
+        on = self._in_views(xy, np.arange(len(self._grids)))[..., 0]
+        return (on[:, :-2] + on[:, 1:-1] + on[:, 2:]) / 3
+
+    def on(self, xy: np.ndarray, cell: np.ndarray) -> np.ndarray:
+        """The log odds of on, at the levels with these cell sizes."""
+        return self.odds(xy, np.searchsorted(self.cells, cell))[..., 0]
+
+    def leads(self, level: int, least: float) -> np.ndarray:
+        """The centres of the cells of a level's middle view whose log odds of on reach `least`."""
+        first, last = np.searchsorted(self._keys, [(level + 1) << 56, (level + 2) << 56])
+        slot, i, j = np.nonzero(self._blocks[first + 1 : last + 1, :-1, :-1, 0] >= least)
+        key = self._keys[first + slot]
+        block = np.column_stack([key >> 28, key]) % 2**28 - 2**27
+        cells = block * _BLOCK + np.column_stack([i, j]) + 0.5
+        return cells @ np.linalg.inv(self._grids[level + 1]) + self.origin
+
+    def _in_views(self, xy: np.ndarray, view: np.ndarray) -> np.ndarray:
+        x, y = np.moveaxis((xy - self.origin)[..., None, None], -3, 0)
+        place = x * self._grids[view, 0] + y * self._grids[view, 1] - 0.5
+        cell = np.floor(place).astype(np.int64)
+        key = _keys(view, cell // _BLOCK)
+        slot = np.searchsorted(self._keys, key)
+        block = np.where(self._keys[slot] == key, slot + 1, 0)
+        i, j = cell[..., 0] % _BLOCK, cell[..., 1] % _BLOCK
+        u, v = (place - cell)[..., :1], (place - cell)[..., 1:]
+        low, high = (
+            self._blocks[block, row, j] * (1 - v) + self._blocks[block, row, j + 1] * v
+            for row in (i, i + 1)
+        )
+        return low * (1 - u) + high * u
+
+
+def _keys(view: np.ndarray | int, block: np.ndarray) -> np.ndarray:
+    return (np.int64(view) << 56) + ((block[..., 0] + 2**27) << 28) + block[..., 1] + 2**27
+
+
+def _frame(trail: Trail) -> tuple[np.ndarray, float]:
+    """An origin and a direction that move with the fixes, so that the CRS has no say."""
+    origin = trail.xy.mean(axis=0)
+    offset = (trail.xy[:: len(trail.xy) // 100_000 + 1] - origin) @ [1, 1j]
+    return origin, float(np.angle(np.sum(offset * np.abs(offset))))
+
+
+def _is_tiny(xy: np.ndarray) -> bool:
+    """Whether the fixes, but for strays, fill too few cells for an edge to differ from a rim."""
+    counts = np.unique(cell_keys(np.floor(xy[:: len(xy) // 20_000 + 1])), return_counts=True)[1]
+    filled = np.searchsorted(np.cumsum(np.sort(counts)[::-1]), 0.95 * counts.sum())
+    return bool(filled < _FEWEST_CELLS)
+
+
+def _busy_blocks(marks: Marks, only: np.ndarray | None) -> np.ndarray:
+    def blocks_around(xy: np.ndarray) -> np.ndarray:
+        return np.unique(cell_keys((xy[:, None] + _CORNERS * _PATCH) // _BLOCK))
+
+    patches, patch = np.unique(cell_keys(np.floor(marks.xy / _PATCH)), return_inverse=True)
+    busy = patches[np.bincount(patch, marks.weight) >= _BUSY]
+    blocks = blocks_around((key_cells(busy) + 0.5) * _PATCH)
+    return key_cells(blocks if only is None else np.intersect1d(blocks, blocks_around(only)))
+
+
+def _looked_at(
+    marks: Marks, blocks: np.ndarray, progress: Progress
+) -> Iterator[tuple[np.ndarray, np.ndarray, int]]:
+    """Each block with its log odds, which reach one cell into the next, and its cells in use."""
+    if not len(blocks):
+        return
+    home = cell_keys(np.floor(marks.xy / _BLOCK))
+    order = np.argsort(home, kind="stable")
+    home = home[order]
+    windows, window = np.unique(cell_keys((blocks + _WINDOW // 2) // _WINDOW), return_inverse=True)
+    for number in range(len(windows)):
+        progress(number / len(windows))
+        own = blocks[window == number]
+        low, high = own.min(axis=0), own.max(axis=0) + 1
+        beyond = -(-(_MARGIN + REACH) // _BLOCK)
+        columns = np.arange(low[0] - beyond, high[0] + beyond)
+        first, last = (
+            np.searchsorted(home, cell_keys(np.column_stack([columns, 0 * columns + row])))
+            for row in (low[1] - beyond, high[1] + beyond)
+        )
+        column, rank = expand(last - first)
+        chosen = np.sort(order[first[column] + rank])
+        near = Marks(*(values.take(chosen, axis=0) for values in marks))
+        across, along = (high - low) * _BLOCK + 2 * _MARGIN
+        picture = rasterise(near._replace(xy=near.xy - low * _BLOCK + _MARGIN), (across, along))
+        odds = np.clip(forward(picture, shipped_weights()), -LIMIT, LIMIT)
+        for block, (i, j) in zip(own, (own - low) * _BLOCK + _MARGIN):
+            used = np.count_nonzero(picture[i : i + _BLOCK, j : j + _BLOCK, 3])
+            yield block, odds[i : i + _BLOCK + 1, j : j + _BLOCK + 1], used
