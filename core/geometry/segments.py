@@ -123,22 +123,23 @@ class Segments:
         move = end - start
         pieces = np.ceil(norm(move) / (self.cell / 2)).astype(int)
         step, rank = expand(pieces)
-        middle = start[step] + ((rank + 0.5) / pieces[step])[:, None] * move[step]
+        origin, move = start.take(step, axis=0), move.take(step, axis=0)
+        middle = origin + ((rank + 0.5) / pieces[step])[:, None] * move
         keys = cell_keys(np.floor(middle / self.cell))
         slot = np.searchsorted(cells, keys)
         piece, member = expand(np.where(cells[slot] == keys, count[slot], 0))
-        step, rank, segment = step[piece], rank[piece], members[first[slot[piece]] + member]
+        segment = members[first[slot][piece] + member]
 
         # Sides are judged strictly on one side only, so a chord through a vertex meets one segment.
-        origin, move = start[step], move[step]
+        origin, move = origin.take(piece, axis=0), move.take(piece, axis=0)
         tail, head = (
-            cross(move, self.start[segment] - origin),
-            cross(move, self.end[segment] - origin),
+            cross(move, ends.take(segment, axis=0) - origin) for ends in (self.start, self.end)
         )
         keep = np.flatnonzero((tail > 0) != (head > 0))
-        step, rank, segment, tail, head = (a[keep] for a in (step, rank, segment, tail, head))
-        before = cross(self.vector[segment], start[step] - self.start[segment])
-        after = cross(self.vector[segment], end[step] - self.start[segment])
+        piece, segment, tail, head = (a[keep] for a in (piece, segment, tail, head))
+        step, rank = step[piece], rank[piece]
+        vector, corner = self.vector.take(segment, axis=0), self.start.take(segment, axis=0)
+        before, after = (cross(vector, ends.take(step, axis=0) - corner) for ends in (start, end))
         keep = np.flatnonzero((before > 0) != (after > 0))
         on_step = before[keep] / (before[keep] - after[keep])
         # A long chord is looked up in pieces; only the piece that holds the meeting reports it.
