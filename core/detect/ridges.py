@@ -17,6 +17,8 @@ _START, _GO_ON, _SURE, _LOST = 1.5, 0.0, 3.0, -1.2
 _COARSER = 0.25
 # Near means less in larger cells, so a ridge needs this much more at each level above its first.
 _VAGUER = 0.4
+# What shows only more levels than this above the first is another ridge, and must pass by itself.
+_RANGE = 3
 # In cells: the length of a move, and how close to another ridge a ridge ends.
 _MOVE, _MEETING = 1.5, 1.8
 # A ridge is carried straight on for this many moves, in case it shows again.
@@ -138,7 +140,7 @@ def _best_move(
     sight: Sight, xy: np.ndarray, heading: float, level: int, first: int
 ) -> tuple[float, int, bool]:
     """The turn and the level of the next move, and whether the ridge shows there."""
-    levels = np.arange(max(level - 2, 0), min(level + 3, len(sight.cells)))
+    levels = np.arange(max(level - 2, 0), min(level + 3, first + _RANGE + 1, len(sight.cells)))
     ways = np.column_stack([np.cos(heading + _TURNS), np.sin(heading + _TURNS)])
     odds = sight.odds(xy + _MOVE * sight.cells[levels, None, None] * ways, levels[:, None])
     turn = (odds[..., 0] - _STIFFNESS * _TURNS**2).argmax(axis=1)

@@ -58,7 +58,7 @@ def look(
     finest = max(_OF_SCALE * (scale or area.scale), _OF_ERROR * area.gps_error)
     only = None if support is None else support.xy
     sight = Sight(trail_of(steps, weight), finest, progress.part(0, 0.8), only)
-    found = joined(ridges(sight, progress.part(0.8, 1)))
+    found = ridges(sight, progress.part(0.8, 1))
     if support is not None:
         found = [part for ridge in found for part in support.along(ridge, area.scale)]
     return Sighting(area, sight, found, scale)

@@ -68,7 +68,7 @@ def _corners(path: np.ndarray, span: float) -> np.ndarray:
         near[(at < 1.5 * span) | (at > length - 1.5 * span)] = 0
     near += 1e-9 * at / length
     peak = near == maximum_filter1d(near, 3 * _SAMPLES + 3, mode="wrap" if closed else "constant")
-    return at[peak & (near > _SHARP) & (far < _CONFINED * near)]
+    return at[peak & (np.minimum(near, far) > _SHARP) & (far < _CONFINED * near)]
 
 
 def _meeting(before: np.ndarray, after: np.ndarray, rough: np.ndarray, span: float) -> np.ndarray:
