@@ -1,4 +1,4 @@
-"""False alarms of Find barriers, on barrier-free studies with the traps of real movement."""
+"""Barrier-free studies with the traps of real movement. Training uses none of them."""
 
 from __future__ import annotations
 
@@ -6,12 +6,9 @@ from typing import Callable
 
 import numpy as np
 
-from trackbarriers.core.detect import find_barriers
-from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
 SCALE = 300.0
-STUDIES_PER_KIND = 10
 Pull = Callable[[np.ndarray, int], np.ndarray]
 
 
@@ -206,20 +203,3 @@ KINDS = (
     riverside,
     trail,
 )
-
-
-def main() -> None:
-    print("kind | studies | with any line | smallest p-value")
-    alarms = 0
-    for kind in KINDS:
-        studies = (kind(np.random.default_rng(seed)) for seed in range(STUDIES_PER_KIND))
-        found = [find_barriers(make_steps(tracks)).lines for tracks in studies]
-        p_values = [lines.fields["p_value"].min() for lines in found if len(lines)]
-        alarms += len(p_values)
-        smallest = f"{min(p_values):.2g}" if p_values else ""
-        print(f"{kind.__name__} | {len(found)} | {len(p_values)} | {smallest}", flush=True)
-    print(f"all | {len(KINDS) * STUDIES_PER_KIND} | {alarms} |")
-
-
-if __name__ == "__main__":
-    main()

@@ -61,6 +61,7 @@ def run(name: str, herds: Sequence[Herd], radii: Sequence[float] = (5000.0,)) ->
     with scratch() as folder:
         write(folder / "fixes.csv", herds)
         outputs = {"LINES": "l.gpkg", "POINTS": "p.gpkg", "COVERAGE": "c.tif", "REPORT": "r.html"}
+        outputs["PROBABILITY"] = "b.tif"
         files = {output: folder / file for output, file in outputs.items()}
         cost = qgis_process("findbarriers", INPUT=folder / "fixes.csv", **files)
         lines = geopandas.read_file(files["LINES"])

@@ -1,4 +1,4 @@
-"""Find barriers, with default settings, on the simulated and real studies in ../shared."""
+"""Find barriers, with default settings, on the independently simulated studies in ../shared."""
 
 from __future__ import annotations
 
@@ -10,17 +10,9 @@ import numpy as np
 from trackbarriers.core import find_barriers
 from trackbarriers.core.lines.comparison import compare
 
-from .harness import SHARED, timed
+from .harness import SHARED
 
 SYNTHETIC = ("rings", "oneway", "valley", "open_range", "corridor", "herd")
-# The tracks, the CRS of their table, and a map to set beside the lines.
-REAL = (
-    ("kruger_buffalo", None, "kruger_sabie_river"),
-    ("setesdal_reindeer", "EPSG:25833", "setesdal_roads"),
-    ("wyoming_pronghorn", "EPSG:32612", "wyoming_fences"),
-    ("wyoming_muledeer", "EPSG:32612", "wyoming_fences"),
-    ("cattle", None, None),
-)
 
 
 def paths_of(frame: Any) -> list[np.ndarray]:
@@ -41,24 +33,8 @@ def synthetic() -> None:
         print(row)
 
 
-def real() -> None:
-    for name, crs, mapped in REAL:
-        run = timed(find_barriers, SHARED / f"real/{name}.csv", track_crs=crs)
-        print(f"\n{name}, {run}: {run.results.summary}")
-        lines = run.results.lines
-        if len(lines):
-            fields = ["kind", "effect", "sides", "length_m", "n_obs", "n_exp", "p_value", "animals"]
-            print(lines[fields].to_string())
-        if len(lines) and mapped:
-            known = geopandas.read_file(SHARED / f"real/{mapped}.gpkg").to_crs(lines.crs)
-            for line in lines.geometry:
-                near = known.intersection(line.buffer(300)).length.sum()
-                print(f"{near / 1000:.1f} km of {mapped} lies within 300 m")
-
-
 if __name__ == "__main__":
     if SHARED.is_dir():
         synthetic()
-        real()
     else:
         print("Skipped: the studies in ../shared are absent.")

@@ -6,7 +6,7 @@ Each world is run through the whole detector, with default settings.
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from typing import Any
@@ -113,7 +113,7 @@ def fit_coverage(walls: np.ndarray) -> dict[str, float]:
 
 
 def _stages() -> Iterator[tuple[str, dict[str, Any]]]:
-    def results(function: Any, seeds: range) -> np.ndarray:
+    def results(function: Callable[[int], Any], seeds: range) -> np.ndarray:
         # A new pool each time, so that its processes read the figures saved so far.
         with ProcessPoolExecutor(2) as pool:
             return np.vstack(list(pool.map(function, seeds, chunksize=10)))

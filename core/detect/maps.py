@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells
+from ..geometry.cells import cell_keys, key_cells, square, sum_around
 from ..movement.areas import Area
 from ..progress import Progress
 from ..results import Raster
@@ -23,10 +23,6 @@ _MOST_SUBDIVISION = 12
 _PATCH, _FEW = 4, 3
 
 
-def _square(reach: int) -> np.ndarray:
-    return np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1).T
-
-
 def traffic(area: Area, progress: Progress) -> Raster:
     """The independent travel around each cell in use, in step scales per squared step scale.
 
@@ -39,13 +35,9 @@ def traffic(area: Area, progress: Progress) -> Raster:
     progress(0)
     keys, cell = np.unique(cell_keys(np.floor(steps.start / size)), return_inverse=True)
     root = np.sqrt(np.bincount(cell, area.weight * np.minimum(travel, _LONGEST)) / _CELL**2)
-    shifts, total = _square(WALL // _CELL // 2), np.zeros(len(keys))
-    for number, shift in enumerate(shifts):
-        progress(number / len(shifts))
-        beside = cell_keys(key_cells(keys) + shift)
-        slot = np.minimum(np.searchsorted(keys, beside), len(keys) - 1)
-        total += root[slot] * (keys[slot] == beside)
-    return Raster(size, key_cells(keys), (total / len(shifts)) ** 2)
+    progress(1)
+    reach = WALL // _CELL // 2
+    return Raster(size, key_cells(keys), (sum_around(keys, root, reach) / len(square(reach))) ** 2)
 
 
 def barrier_odds(sighting: Sighting, progress: Progress) -> Raster:
@@ -57,7 +49,7 @@ def barrier_odds(sighting: Sighting, progress: Progress) -> Raster:
         cell_keys(np.floor(area.sample.start / (_PATCH * size))), return_counts=True
     )
     used = [key_cells(keys[counts >= _FEW]), *(ridge.path // (_PATCH * size) for ridge in ridges)]
-    patches = key_cells(np.unique(cell_keys(np.vstack(used)[:, None] + _square(1))))
+    patches = key_cells(np.unique(cell_keys(np.vstack(used)[:, None] + square(1))))
     cells = (patches[:, None] * _PATCH + np.mgrid[:_PATCH, :_PATCH].reshape(2, -1).T).reshape(-1, 2)
     # A coarser level spreads its line over more cells, so it says less about each.
     blur = np.log(np.maximum(sight.cells / size, 1))

@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..lines.drawing import Drawing, draw, fitting_scale
-from ..lines.joining import Ridge, joined
+from ..lines.joining import Ridge, joined, with_links
 from ..movement.areas import Area, fair_share
 from ..movement.pacing import trail_of
 from ..progress import Progress
@@ -20,7 +20,7 @@ from .views import Sight
 # The finest cells are this share of the step scale, and no less than this share of the GPS error.
 _OF_SCALE, _OF_ERROR = 1 / 8, 0.6
 # More steps than this per squared step scale show the network nothing new.
-_PLENTY = 120
+_PLENTY = 70
 
 
 class Support:
@@ -79,7 +79,12 @@ def passing(
         progress(0)
         return p_value(strength(sight, ridge.path), ground)
 
-    kept = joined([ridge for ridge in sighting.ridges if chance(ridge) <= false_alarm])
+    passes = [chance(ridge) <= false_alarm for ridge in sighting.ridges]
+    strong, weak = (
+        [ridge for ridge, passed in zip(sighting.ridges, passes) if passed == wanted]
+        for wanted in (True, False)
+    )
+    kept = joined(with_links(strong, weak))
     if not kept:
         return None
     scale = sighting.scale or fitting_scale(area, kept)

@@ -28,6 +28,11 @@ def log_areas(
             "Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of "
             "{error:g} m."
         ).format(steps=len(area.steps), scale=area.scale, error=area.gps_error)
+        if len(area.sample) < len(area.steps):
+            text += " " + tr(
+                "That is more than is needed, so its lines are drawn from, and their counts refer "
+                "to, an even sample of {share:.0%}."
+            ).format(share=len(area.sample) / len(area.steps))
         if area.weight.mean() < _TOGETHER:
             text += " " + tr(
                 "Some animals travel together, so the steps count as {share:.0%} as many."

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, expand, key_cells
+from ..geometry.cells import cell_keys, expand, key_cells, sum_around
 from ..movement.pacing import Trail, paced
 from ..progress import Progress
 from .network import forward, shipped_weights
@@ -22,9 +22,10 @@ LIMIT = 7.0
 _BLOCK, _MARGIN = 32, 16
 # In blocks: the side of a window.
 _WINDOW = 5
-# Only ground near a patch of _PATCH by _PATCH cells with at least _BUSY fixes is looked at. One
-# passing track leaves about ten.
-_PATCH, _BUSY = 8, 16
+# Ground is looked at where animals passed often enough for anything to show. Passes are counted in
+# patches of so many cells a side, as the spells of so many fixes that leave one there. Their square
+# roots, summed over nine patches, must reach the third: one track gives about 5, and so does a den.
+_PATCH, _SPELL, _BUSY = 8, 16, 13
 # The views end when the fixes fill fewer cells than this.
 _FEWEST_CELLS = 60
 _TURN = 0.6
@@ -126,8 +127,13 @@ def _busy_blocks(marks: Marks, only: np.ndarray | None) -> np.ndarray:
     def blocks_around(xy: np.ndarray) -> np.ndarray:
         return np.unique(cell_keys((xy[:, None] + _CORNERS * _PATCH) // _BLOCK))
 
-    patches, patch = np.unique(cell_keys(np.floor(marks.xy / _PATCH)), return_inverse=True)
-    busy = patches[np.bincount(patch, marks.weight) >= _BUSY]
+    key = cell_keys(np.floor(marks.xy / _PATCH))
+    order = np.argsort(key, kind="stable")
+    key = key[order]
+    first = np.diff(key, prepend=key[0] - 1) != 0
+    passed = first | (np.diff(order // _SPELL, prepend=0) != 0)
+    patches, passes = key[first], np.bincount(np.cumsum(first) - 1, marks.weight[order] * passed)
+    busy = patches[sum_around(patches, np.sqrt(passes), 1) >= _BUSY]
     blocks = blocks_around((key_cells(busy) + 0.5) * _PATCH)
     return key_cells(blocks if only is None else np.intersect1d(blocks, blocks_around(only)))
 

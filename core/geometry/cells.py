@@ -19,3 +19,17 @@ def cell_keys(cells: np.ndarray) -> np.ndarray:
 def key_cells(keys: np.ndarray) -> np.ndarray:
     """The inverse of `cell_keys`."""
     return np.stack([keys >> 32, (keys & 0xFFFFFFFF) - 2**31], axis=-1)
+
+
+def square(reach: int) -> np.ndarray:
+    """The shifts from a cell to itself and to those up to `reach` away along both axes."""
+    return np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1).T
+
+
+def sum_around(keys: np.ndarray, values: np.ndarray, reach: int) -> np.ndarray:
+    """For each of some cells, in order of key, the sum of their values over the square around."""
+    total = np.zeros(len(keys))
+    for shift in cell_keys(square(reach)) - cell_keys(np.zeros(2)):
+        slot = np.minimum(np.searchsorted(keys, keys + shift), len(keys) - 1)
+        total += values[slot] * (keys[slot] == keys + shift)
+    return total

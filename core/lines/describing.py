@@ -68,7 +68,7 @@ def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
     paths, ratio, sides, p_value = zip(*drawing.lines)
     folds = split(drawing, progress.part(0, 0.3))
     table = permeability_of_folds(folds.pairs, area.gps_error, folds.error, progress.part(0.3, 0.9))
-    met = np.array([witnesses(area.steps, path, scale, progress.part(1, 1)) for path in paths])
+    met = np.array([witnesses(area.sample, path, scale, progress.part(1, 1)) for path in paths])
     edge = np.equal(sides, 1)
     return {
         **table,

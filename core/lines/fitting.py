@@ -15,8 +15,8 @@ from .index import StepIndex
 TURN_SIZES = np.array([0.05, 0.18, 0.6])
 TURN_SHARES = np.array([0.55, 0.38, 0.07])
 
-ROUGH = Lattice(spacing=1 / 16, offsets=8, slopes=5, density=150)
-FINE = Lattice(spacing=1 / 48, offsets=10, slopes=5, density=600, edge=0.6)
+ROUGH = Lattice(spacing=1 / 16, offsets=8, slopes=5, density=60)
+FINE = Lattice(spacing=1 / 48, offsets=10, slopes=5, density=300, edge=0.6)
 # A wall is placed as if it leaked a little, so that GPS error does not push it outwards.
 _LEAST_RATIO = 0.15
 _WRAP = 6

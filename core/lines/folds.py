@@ -8,8 +8,8 @@ import numpy as np
 
 from ..geometry.paths import is_closed, path_length, resample, turns
 from ..geometry.segments import Segments
-from ..movement.areas import FAST, SPELL
-from ..movement.strides import steadied, thinned
+from ..movement.areas import SPELL
+from ..movement.strides import thinned
 from ..progress import Progress
 from ..steps import Steps, usual_interval
 from .drawing import Drawing
@@ -53,12 +53,10 @@ def split(drawing: Drawing, progress: Progress) -> Folds:
 
 def _judges(drawing: Drawing, interval: float, progress: Progress) -> Steps:
     """Steps that do not overlap, long enough to tell on which side of a line they end."""
-    area, steps = drawing.area, drawing.area.steps
+    area = drawing.area
     if drawing.index.steps is area.sample:
-        return steps
-    if steps.timed and area.interval < FAST:
-        steps = steadied(steps, area.interval, area.scale, progress)
-    return thinned(steps, max(interval, area.interval), progress)
+        return area.sample
+    return thinned(area.sample, max(interval, area.interval), progress)
 
 
 def _half(steps: Steps, spell: float, by_time: bool) -> np.ndarray:

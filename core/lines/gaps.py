@@ -13,7 +13,7 @@ from .counts import NEAR, Counts, Lattice, log_odds
 from .index import StepIndex
 
 # A line, in column 3, and its parallels up to a step scale away.
-_PARALLELS = Lattice(spacing=NEAR, offsets=3, slopes=0, density=400)
+_PARALLELS = Lattice(spacing=NEAR, offsets=3, slopes=0, density=150)
 _LINE, _BESIDE = 3, [0, 6]
 # Stations per step scale.
 STATIONS = 3

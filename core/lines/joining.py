@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
-from itertools import combinations
+from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ..geometry.paths import dot, is_closed, norm, unit
+from ..geometry.paths import dot, is_closed, norm, path_length, unit
 
 # In cells: the longest spur, and the longest loop or detour, that is only a tracing's stumble.
 _SPUR, _LOOP = 6, 14
+# In cells: how far apart the ends of one line can lie on another that it crosses.
+_CROSSING = 4
+# A link is at most this share of the length of either ridge that it joins.
+_LINK = 0.5
 # The cosine of the most that a line turns where it passes through a junction.
 _THROUGH = 0.6
 # A ridge's direction at an end is taken over this many vertices.
@@ -50,6 +54,18 @@ def joined(ridges: list[Ridge]) -> list[Ridge]:
     return _chains(kept, _partners(kept))
 
 
+def with_links(kept: list[Ridge], others: list[Ridge]) -> list[Ridge]:
+    """The ridges, and those others that close a short break between two of them."""
+    length: dict[bytes, float] = {}
+    for ridge in kept:
+        length.update(dict.fromkeys(map(np.ndarray.tobytes, ridge.path), path_length(ridge.path)))
+    return kept + [
+        ridge
+        for ridge in others
+        if path_length(ridge.path) < _LINK * min(length.get(end, 0) for end in ridge.ends())
+    ]
+
+
 def _pieces(ridges: list[Ridge]) -> list[Ridge]:
     uses = Counter(vertex.tobytes() for ridge in ridges for vertex in ridge.path)
     pieces = []
@@ -62,18 +78,23 @@ def _pieces(ridges: list[Ridge]) -> list[Ridge]:
 
 def _partners(pieces: list[Ridge]) -> dict[int, int]:
     """Which end carries on as which other. Piece k has the ends 2k and 2k + 1."""
-    ends, leaving = defaultdict(list), []
-    for piece in pieces:
-        for path, place in zip((piece.path, piece.path[::-1]), piece.ends()):
-            ends[place].append(len(leaving))
-            leaving.append(unit(path[min(_AIM, len(path) // 2)] - path[0]))
+    if not pieces:
+        return {}
+    outward = [piece.part(slice(None, None, way)) for piece in pieces for way in (1, -1)]
+    tips, cell = (np.array([values[0] for values in column]) for column in zip(*outward))
+    leaving = unit(np.array([path[min(_AIM, len(path) // 2)] for path, _ in outward]) - tips)
+    meeting = Counter(tip.tobytes() for tip in tips)
+    links = []
+    for a, b in cKDTree(tips).query_pairs(_CROSSING * cell.max()):
+        apart, bend = norm(tips[a] - tips[b]) / max(cell[a], cell[b]), dot(leaving[a], leaving[b])
+        # Two ridges that end on a third from either side are one line that crosses it.
+        straight = bend < -_THROUGH and apart < _CROSSING and (a // 2 != b // 2 or not apart)
+        if straight or (not apart and meeting[tips[a].tobytes()] == 2):
+            links.append((apart > 0, bend, a, b))
     partner: dict[int, int] = {}
-    for met in ends.values():
-        for bend, a, b in sorted(
-            (dot(leaving[a], leaving[b]), a, b) for a, b in combinations(met, 2)
-        ):
-            if (len(met) == 2 or bend < -_THROUGH) and a not in partner and b not in partner:
-                partner[a], partner[b] = b, a
+    for *_, a, b in sorted(links):
+        if a not in partner and b not in partner:
+            partner[a], partner[b] = b, a
     return partner
 
 
@@ -89,4 +110,6 @@ def _chains(pieces: list[Ridge], partner: dict[int, int]) -> list[Ridge]:
             end = partner.get(end ^ 1, -1)
         if parts:
             chains.append(Ridge(*map(np.concatenate, zip(*parts))))
+            if end >= 0:
+                chains[-1].path[-1] = chains[-1].path[0]
     return chains

@@ -19,11 +19,11 @@ from .strides import steadied
 # Fewer steps than this cannot show a barrier.
 FEWEST_STEPS = 50
 # In seconds: the longest interval of a fast schedule.
-FAST = 1200
+_FAST = 1200
 # Ground further apart than about this many step scales is studied separately.
 _APART = 25
-# More steps than this per squared step scale place a line no better.
-_PLENTY = 600
+# More steps than this per squared step scale place and measure a line little better.
+_PLENTY = 300
 # Time is dealt out in spells of about this many steps, which keeps a herd together.
 SPELL = 40
 _GOLDEN = 0.6180339887498949
@@ -33,7 +33,7 @@ _GOLDEN = 0.6180339887498949
 class Area:
     """The `steps` of one area, with their step scale, usual interval and GPS error.
 
-    `sample` is as many of them as are worth drawing and fitting, with bad fixes steadied, and
+    `sample` is as many of them as are worth working on, with bad fixes steadied, and
     `weight` is the independence of each of those. `density` is the sample's steps per squared
     step scale, on typical ground.
     """
@@ -60,7 +60,7 @@ def areas(
             continue
         density = _density(own, scale)
         sample = own[fair_share(own, interval, _PLENTY / density)] if density > _PLENTY else own
-        if own.timed and interval < FAST:
+        if own.timed and interval < _FAST:
             sample = steadied(sample, interval, scale, progress)
         error = guess_gps_error(own) if gps_error is None else gps_error
         weight = independence(sample, scale, progress)

@@ -9,7 +9,7 @@ import pandas
 import pytest
 from drawn_layers import rows_of
 from paddock import distance_to_barriers, write_paddock
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsPointXY, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
 
 from benchmarks.studies import paths_of
 from trackbarriers.core import find_barriers
@@ -33,8 +33,8 @@ def test_an_independent_simulators_barriers_are_found(shared, name, count):
     lines, truth = synthetic(shared, name)
     score = compare(paths_of(lines), paths_of(truth), 200, list(truth["name"]))
     assert len(lines) == count
-    assert score.precision >= 0.95 and score.median_error <= 40
-    assert min(score.recall_of.values()) >= 0.9
+    assert score.precision >= 0.98 and score.median_error <= 15
+    assert min(score.recall_of.values()) >= 0.98
     for barrier in truth.itertuples():
         middle = barrier.geometry.interpolate(0.3, normalized=True)
         kind = lines["kind"][lines.distance(middle).idxmin()]
@@ -57,6 +57,7 @@ def test_a_movebank_export_shows_the_sabie_river(shared, run, tmp_path):
 
 def test_every_output_is_written(run, paddock, tmp_path):
     names = {"LINES": "l.shp", "POINTS": "p.gpkg", "COVERAGE": "c.tif", "REPORT": "r.html"}
+    names["PROBABILITY"] = "b.tif"
     files = {output: str(tmp_path / name) for output, name in names.items()}
     log = run("findbarriers", INPUT=paddock.fixes, TRACK_CRS=UTM, **files)["log"]
     assert "Barrier lines found" in log and "SCALE of 1" in log
@@ -68,6 +69,11 @@ def test_every_output_is_written(run, paddock, tmp_path):
     points = geopandas.read_file(files["POINTS"]).geometry
     assert np.median(distance_to_barriers(np.column_stack([points.x, points.y]))) < 15
     assert QgsRasterLayer(files["COVERAGE"]).extent().contains(lines.extent().center())
+    chance = QgsRasterLayer(files["PROBABILITY"])
+    assert chance.renderer().type() == "singlebandpseudocolor"
+    assert (
+        np.median([chance.dataProvider().sample(QgsPointXY(p.x, p.y), 1)[0] for p in points]) > 0.8
+    )
     assert "Impermeable" in Path(files["REPORT"]).read_text(encoding="utf-8")
 
 

@@ -8,8 +8,8 @@ import pytest
 
 from benchmarks import open_ground
 from benchmarks.accuracy import landscapes
-from benchmarks.landscapes import Landscape, rectangle, two_rings
-from trackbarriers.core.detect import find_barriers
+from benchmarks.landscapes import Landscape, circle, rectangle, two_rings
+from trackbarriers.core.detect import find_barriers, lines_from_points
 from trackbarriers.core.geometry.paths import is_closed
 from trackbarriers.core.geometry.segments import Segments
 from trackbarriers.core.lines.comparison import compare
@@ -126,6 +126,50 @@ def test_a_distant_herd_with_tenfold_steps_is_searched_at_its_own_scale():
     assert compare(found.lines.paths[:2], giant.paths, 2000).recall == 1
     assert compare(found.lines.paths[2:], on_rings()[1].lines.paths, 200).hausdorff < 1
     assert len(found.raster.values) < 100_000
+
+
+def test_turning_and_shifting_leave_even_a_doubtful_line_in_place():
+    steps = make_steps(RINGS.simulate(animals=20, fixes=200, seed=2))
+    turn = np.array([[np.cos(0.4), np.sin(0.4)], [-np.sin(0.4), np.cos(0.4)]])
+    moved = replace(steps, start=steps.start @ turn + 77, end=steps.end @ turn + 77)
+    first, second = (find_barriers(each).lines.paths for each in (steps, moved))
+    score = compare(second, [path @ turn + 77 for path in first], 50)
+    assert min(score.precision, score.recall) > 0.98
+
+
+def test_the_probability_is_high_on_barriers_and_low_between_them():
+    chance = on_rings()[1].probability
+    assert np.median(chance.at(np.vstack(RINGS.paths))) > 0.8
+    assert chance.at(circle(2000)).mean() < 0.02 and chance.at(circle(4300)).mean() < 0.02
+    assert chance.values.min() >= 0 and chance.values.max() <= 1
+
+
+def test_each_line_says_what_it_rests_on():
+    fields = on_rings()[1].lines.fields
+    assert fields["basis"].tolist() == ["edge", "missing crossings"]
+    assert fields["animals"].tolist() == [30, 30] and (fields["n_visits"] > 300).all()
+
+
+def test_a_wall_stays_impermeable_despite_wild_fixes_and_one_animal_is_named():
+    tracks = Landscape([rectangle(3000, 2000)], [], 150.0).simulate(animals=1, fixes=8000, seed=1)
+    rng = np.random.default_rng(0)
+    wild = rng.normal(0, 250, tracks.xy.shape) * (rng.random((len(tracks), 1)) < 0.04)
+    found = find_barriers(make_steps(replace(tracks, xy=tracks.xy + wild)))
+    assert found.lines.fields["kind"].tolist() == ["impermeable"]
+    assert "Lines that rest on one animal: 1." in found.summary
+
+
+def test_a_line_that_no_step_could_judge_is_of_unknown_kind():
+    lines = find_barriers(make_steps(on_rings()[0]), gps_error=900).lines
+    unjudged = lines.fields["n_exp"] < 3
+    assert unjudged.any() and set(lines.fields["kind"][unjudged]) == {"unknown"}
+
+
+def test_points_give_lines_only_where_they_lie_on_a_barrier():
+    steps, half = make_steps(on_rings()[0]), circle(3500)[:200]
+    lines = lines_from_points(np.vstack([half, circle(1500)]), steps, 100)
+    assert compare(lines.paths, [half], 800).precision > 0.99
+    assert compare(lines.paths, [half], 100).recall > 0.95
 
 
 def test_coverage_tells_plenty_of_steps_from_few():
