@@ -38,7 +38,7 @@ class Terrain(NamedTuple):
 
     def to_barrier(self, walked: np.ndarray) -> np.ndarray:
         """The distance from each cell's centre to the nearest barrier that these true fixes met."""
-        used = np.histogram2d(*walked.T, SIZE, [(0, SIZE)] * 2)[0] > 0
+        used = np.histogram2d(walked[:, 0], walked[:, 1], SIZE, [(0, SIZE)] * 2)[0] > 0
         met = ndimage.distance_transform_edt(~used) <= MET if used.any() else used
         nearest = np.full((SIZE, SIZE), float(SIZE))
         met &= ndimage.binary_dilation(self.land | used, iterations=2)
@@ -125,9 +125,9 @@ def _openings(dice: Dice, distance: np.ndarray) -> np.ndarray:
     opened = np.zeros((SIZE, SIZE), bool)
     if dice.odds(0.3):
         opened |= _ramp(dice.uniform(0, 7)) > dice.uniform(-5, 25)
-    on = np.argwhere((np.abs(distance) < 0.7) & (np.maximum(abs(_X), abs(_Y)) < 36)) - SIZE / 2
+    on = np.argwhere((np.abs(distance) < 0.7) & (np.maximum(abs(_X), abs(_Y)) < 36))
     if len(on) and dice.odds(0.3):
-        for x, y in dice.choice(on, dice.integers(1, 3)):
+        for x, y in dice.choice(on - SIZE / 2, dice.integers(1, 3)):
             opened |= np.hypot(_X - x, _Y - y) < dice.spread(1.5, 8)
     return opened
 
@@ -156,7 +156,8 @@ def _habitat(dice: Dice) -> np.ndarray:
 def terrain(dice: Dice, barriers: int, leaky: float) -> Terrain:
     """A landscape with up to so many barriers. `leaky` is the share that do not bound the land."""
     land = np.ones((SIZE, SIZE), bool)
-    distances, passings, habitat = [], [], _habitat(dice)
+    distances: list[np.ndarray] = []
+    passings, habitat = [], _habitat(dice)
     for _ in range(barriers):
         inner = dice.odds(leaky)
         kinds = {"line": 7, "pasture": 1.5, "island": 1.5} if inner else _WALLS

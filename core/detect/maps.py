@@ -56,7 +56,7 @@ def barrier_odds(sighting: Sighting, progress: Progress) -> Raster:
     odds = np.full(len(cells), -LIMIT)
     for batch in progress.batches(len(cells), 20_000):
         on = sight.all_levels((cells[batch] + 0.5) * size)
-        odds[batch] = (on - 2 * blur).max(axis=1, initial=-LIMIT)
+        odds[batch] = (on - 3 * blur).max(axis=1, initial=-LIMIT)
     return Raster(size, cells, odds)
 
 

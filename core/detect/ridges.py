@@ -126,9 +126,9 @@ def _extend(
         place = path[-1] + _MOVE * cell * np.array([np.cos(heading), np.sin(heading)])
         unsure = 0 if seen else unsure + 1
         met = claimed.meeting(place, cell)
-        own = _own_vertex(np.array(path), np.array(cells), place, cell)
-        if met is not None or own is not None:
-            path.append(path[own] if met is None else met)
+        met = _own_vertex(path, cells, place, cell) if met is None else met
+        if met is not None:
+            path.append(met)
             cells.append(cell)
             return
         path.append(place)
@@ -156,8 +156,11 @@ def _best_move(
     return float(_TURNS[turn[best]]), int(levels[best]), True
 
 
-def _own_vertex(path: np.ndarray, cells: np.ndarray, xy: np.ndarray, cell: float) -> int | None:
+def _own_vertex(
+    path: list[np.ndarray], cells: list[float], xy: np.ndarray, cell: float
+) -> np.ndarray | None:
     """The earliest vertex of a ridge to which it has come round again, if any."""
-    reach, along = _MEETING * np.maximum(cells, cell), distances_along(path)
-    again = np.flatnonzero((norm(path - xy) < reach) & (along[-1] - along > 2 * reach))
-    return int(again[0]) if len(again) else None
+    vertices, reach = np.array(path), _MEETING * np.maximum(cells, cell)
+    along = distances_along(vertices)
+    again = np.flatnonzero((norm(vertices - xy) < reach) & (along[-1] - along > 2 * reach))
+    return path[again[0]] if len(again) else None

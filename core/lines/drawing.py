@@ -28,7 +28,7 @@ _CELLS_PER_SCALE = 2.0
 # The radius of a stride, in step scales, and the most steps that one is made of.
 _STRIDE, _MOST_STEPS = 1.25, 8
 # Animals that walk round an end seem to cross the last this many step scales of it.
-_HIDDEN_END = 0.3
+_HIDDEN_END = 0.15
 # In step scales: a shorter remnant beside a gap is dropped.
 _SHORTEST = 1.5
 
@@ -85,7 +85,8 @@ def draw(
     for path, p_value in zip(paths, p_values):
         for part in _between_gaps(index, path, progress.part(1, 1)):
             counts = profile(index, part, progress.part(1, 1))
-            lines.append(Line(part, counts.ratio(), counts.sides(), p_value))
+            if not counts.is_trail():
+                lines.append(Line(part, counts.ratio(), counts.sides(), p_value))
     return Drawing(area, index, lines)
 
 

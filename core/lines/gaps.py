@@ -16,13 +16,13 @@ from .index import StepIndex
 _PARALLELS = Lattice(spacing=NEAR, offsets=3, slopes=0, density=150)
 _LINE, _BESIDE = 3, [0, 6]
 # Stations per step scale.
-STATIONS = 3
+_STATIONS = 3
 # The log odds that each side of a gap costs.
 _END_COST = 4.0
 # Animals are not ideal, so counts beyond this many per station add little.
 _TRUSTED = 50
 # A side with less than this share of the other's use holds only stray fixes.
-STRAYS = 0.03
+_STRAYS = 0.03
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,7 @@ class Profile:
     seen: np.ndarray
     expected: np.ndarray
     beside: np.ndarray  # (stations, 2): use of the ground to the right and to the left
+    along: np.ndarray  # use of the ground on the line itself
 
     def ratio(self) -> float:
         """The share of the expected crossings that happened."""
@@ -39,7 +40,11 @@ class Profile:
 
     def sides(self) -> int:
         """1 when, along most of the line, nobody uses the ground beyond it."""
-        return 2 if np.mean(self._both_used(STRAYS)) > 0.5 else 1
+        return 2 if np.mean(self._both_used(_STRAYS)) > 0.5 else 1
+
+    def is_trail(self) -> bool:
+        """Whether animals only walk along here. At a barrier they use the ground beside too."""
+        return bool(self.beside.sum() < _STRAYS * self.along.sum())
 
     def stretches(self) -> list[tuple[float, float]]:
         """Where the barrier stands, as fractions of the length."""
@@ -55,16 +60,17 @@ class Profile:
         return list(zip(bounds[::2], bounds[1::2]))
 
     def _both_used(self, share: float) -> np.ndarray:
-        use = uniform_filter1d(self.beside, 6 * STATIONS + 1, axis=0)
+        use = uniform_filter1d(self.beside, 6 * _STATIONS + 1, axis=0)
         return use.min(axis=1) > share * use.max(axis=1) + 1e-9
 
 
 def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> Profile:
     length = path_length(path)
-    stations = max(round(length / index.scale * STATIONS), 1)
+    stations = max(round(length / index.scale * _STATIONS), 1)
     guide = points_at(path, np.linspace(0, length, stations + 1))
     counts = Counts(*(column[:, 0] for column in _PARALLELS.crossings(index, guide, progress)))
-    return Profile(counts.seen[:, _LINE], counts.expected()[:, _LINE], counts.nearby[:, _BESIDE])
+    seen, expected, nearby = counts.seen, counts.expected(), counts.nearby
+    return Profile(seen[:, _LINE], expected[:, _LINE], nearby[:, _BESIDE], nearby[:, _LINE])
 
 
 def _likeliest(odds: np.ndarray) -> np.ndarray:
