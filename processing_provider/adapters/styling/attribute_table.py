@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from .aliases import field_aliases
 
-_ROWS_SEEN, _ROWS_MEASURED = 5000, 200
+_MOST_ROWS, _ROWS_MEASURED = 5000, 200
 # A column of smaller numbers, such as p-values, is left to QGIS, which writes them with exponents.
 _MOST_DECIMALS = 5
 # In pixels. The margin has room for the arrow of a sorted column.
@@ -27,7 +27,9 @@ _MARGIN, _WIDEST_VALUE = 32, 300
 def dress_columns(layer: QgsVectorLayer, output: str = "") -> None:
     """`output` is "algorithm/OUTPUT". Only the look changes, and never a stored value."""
     aliases = field_aliases(output)
-    request = QgsFeatureRequest().setLimit(_ROWS_SEEN).setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    # Only a layer that is read whole is rounded: any other row could hold a smaller value.
+    is_small = layer.featureCount() <= _MOST_ROWS
+    request = QgsFeatureRequest().setLimit(_MOST_ROWS if is_small else _ROWS_MEASURED)
     rows = [feature.attributes() for feature in layer.getFeatures(request)]
     widths = {}
     for index, field in enumerate(layer.fields()):
@@ -35,8 +37,7 @@ def dress_columns(layer: QgsVectorLayer, output: str = "") -> None:
         decimals = None
         if field.name() in aliases:
             layer.setFieldAlias(index, aliases[field.name()])
-            # Rows beyond those seen could hold a smaller value.
-            decimals = _decimals(values) if len(rows) < _ROWS_SEEN else None
+            decimals = _decimals(values) if is_small else None
             _show_decimals(layer, index, decimals)
         widths[field.name()] = _width(layer.fields().at(index), values[:_ROWS_MEASURED], decimals)
     config = layer.attributeTableConfig()

@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import QgsFields
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
-from .sql import Packed, Values
+from .sql import Packed, Same, Values, same_or_each
 
 # Saved as a GeoPackage or SpatiaLite file, a layer loses each row that repeats a value in a field
 # of these names, and all its rows if it has a field called geom.
@@ -60,7 +60,7 @@ class Column:
         plain = values.tolist()
         if values.dtype.kind == "f" and np.isnan(values).any():
             return [value if value == value else None for value in plain]
-        if values.dtype.kind == "O" and not _is_text(plain):
+        if values.dtype.kind == "O" and not set(map(type, plain)) <= {str, type(None)}:
             plain = [_plain(value) for value in plain]
             if self.kind == "text":
                 return [None if value is None else str(value) for value in plain]
@@ -73,16 +73,12 @@ class Column:
             return values.tolist()
         if values.dtype.kind == "M" and (text := _iso_times(values)) is not None:
             return Packed(text, is_text=True)
+        # Most text repeats itself, and is then spared the look at each value's type.
+        if values.dtype.kind == "O" and isinstance(values[0], (str, type(None))):
+            with suppress(TypeError):  # pandas cannot compare its missing values.
+                if isinstance(same := same_or_each(values.tolist()), Same):
+                    return same
         return self.batch(rows)
-
-
-def _is_text(values: list[Any]) -> bool:
-    # Columns repeat themselves, and a list finds its own first object far faster than its type.
-    if values and isinstance(values[0], (str, type(None))) and values[0] is values[-1]:
-        with suppress(TypeError, ValueError):
-            if values.count(values[0]) == len(values):
-                return True
-    return set(map(type, values)) <= {str, type(None)}
 
 
 def _iso_times(times: np.ndarray) -> np.ndarray | None:

@@ -22,7 +22,7 @@ from ....core.progress import Progress
 from .columns import unused_name
 from .gdal_calls import checked, spatial_reference
 from .spatial_index import fill_index
-from .sql import insert, insert_columns, quoted, select
+from .sql import Values, insert, insert_columns, quoted, select
 from .table import NO_GEOMETRY, Table
 
 _LOCK_WAIT_SECONDS = 1.5
@@ -206,7 +206,7 @@ def _insert_rows(database: sqlite3.Connection, name: str, table: Table, progress
     # The rows number themselves from 1.
     names = [column["column_name"] for column in geometries] + [c.name for c in table.columns]
     for rows in table.batches(progress.part(0, 0.8)):
-        columns = [table.wkb_for_sqlite(rows, header) for header in headers]
+        columns: list[Values] = [table.wkb_for_sqlite(rows, header) for header in headers]
         columns += [column.for_sqlite(rows) for column in table.columns]
         insert_columns(database, name, names, columns)
     for index in _index_of(database, name):

@@ -24,7 +24,14 @@ class Packed(NamedTuple):
     is_text: bool = False
 
 
-Values = Union[list, Packed]
+class Same(NamedTuple):
+    """One value for `rows` rows."""
+
+    value: Any
+    rows: int
+
+
+Values = Union[list, Packed, Same]
 
 
 def insert_columns(
@@ -35,11 +42,27 @@ def insert_columns(
     Handing values over is most of the cost. So one statement adds many rows, and a packed column,
     or one whose values are all the same, is handed over once for them all.
     """
-    count = len(columns[0].rows if isinstance(columns[0], Packed) else columns[0])
+    count = _length(columns[0])
     for first in range(0, count, _RUN):
-        run = slice(first, first + _RUN)
-        parts = [c._replace(rows=c.rows[run]) if isinstance(c, Packed) else c[run] for c in columns]
+        parts = [_part(column, slice(first, first + _RUN)) for column in columns]
         _insert_run(database, table, names, parts, min(count - first, _RUN))
+
+
+def _length(column: Values) -> int:
+    if isinstance(column, Same):
+        return column.rows
+    return len(column.rows if isinstance(column, Packed) else column)
+
+
+def _part(column: Values, rows: slice) -> Values:
+    if isinstance(column, Packed):
+        return column._replace(rows=column.rows[rows])
+    return column if isinstance(column, Same) else same_or_each(column[rows])
+
+
+def same_or_each(values: list[Any]) -> Values:
+    is_same = values[0] == values[-1] and values.count(values[0]) == len(values)
+    return Same(values[0], len(values)) if is_same else values
 
 
 def _insert_run(
@@ -85,8 +108,7 @@ def _form(column: Values) -> str:
         width = column.rows.shape[1]
         piece = f"substr(?, column1 * {width} + 1, {width})"
         return f"CAST({piece} AS TEXT)" if column.is_text else piece
-    is_same = column and column[0] == column[-1] and column.count(column[0]) == len(column)
-    return "?" if is_same else ""
+    return "?" if isinstance(column, Same) else ""
 
 
 @lru_cache(maxsize=16)

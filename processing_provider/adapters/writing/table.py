@@ -12,7 +12,7 @@ from qgis.core import QgsGeometry
 from ....core.progress import Progress
 from ....core.results import Lines, Points
 from .columns import Column, Copied, columns_of, unused_name
-from .sql import Packed, Values
+from .sql import Packed
 
 BATCH = 20_000
 NO_GEOMETRY = "NoGeometry"
@@ -84,7 +84,7 @@ class Table:
             return values.rows.view(f"V{values.rows.shape[1]}").ravel().tolist()
         return values
 
-    def wkb_for_sqlite(self, rows: slice, header: bytes) -> Values:
+    def wkb_for_sqlite(self, rows: slice, header: bytes) -> Packed | list[bytes | None]:
         if isinstance(self.result, Points):
             xy = self.result.xy[rows]
             start = np.frombuffer(header + struct.pack("<BI", 1, 1), np.uint8)

@@ -4,6 +4,7 @@ import sqlite3
 from contextlib import closing
 
 import numpy as np
+import pandas as pd
 import pytest
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer, edit
 from writer import CRS, ORIGIN, write
@@ -79,11 +80,13 @@ def test_columns_of_every_form_keep_their_rows(tmp_path):
         "same": np.full(count, "é?", object),
         "ends": np.array(["a", *["b"] * (count - 2), "a"], object),
         "runs": np.where(np.arange(count) < 20_500, None, "late"),
+        "gaps": pd.array(["a", None, *["a"] * (count - 2)], "string"),
         "real": np.where(random.random(count) < 0.1, np.nan, random.random(count)),
     }
     points, path = Points(np.zeros((count, 2)), fields), tmp_path / "a.gpkg"
     write(lambda job: job.write("POINTS", points, CRS), POINTS=path)
     stored = dict(zip(fields, zip(*query(path, f"SELECT {', '.join(fields)} FROM a ORDER BY fid"))))
     fields["time"] = np.datetime_as_string(fields["time"], timezone="UTC")
+    fields["gaps"] = fields["gaps"].to_numpy(object, na_value=None)
     fields["real"] = np.where(np.isnan(fields["real"]), None, fields["real"])
     assert stored == {name: tuple(values.tolist()) for name, values in fields.items()}
