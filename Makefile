@@ -22,7 +22,7 @@ test: lint pytest
 lint: setup
 	$(VENV)/bin/ruff check .
 	$(VENV)/bin/ruff format --check .
-	$(VENV)/bin/mypy -p trackbarriers -p benchmarks -p tools
+	$(VENV)/bin/mypy -p trackbarriers -p benchmarks -p tools -p training
 	$(VENV)/bin/vermin --target=3.9- --violations --no-tips --processes=1 $(SHIPPED)
 	$(VENV)/bin/bandit --quiet --recursive $(SHIPPED)
 

@@ -74,8 +74,14 @@ class Table:
         """The extent of each row in 32-bit numbers, or NaN where it has no geometry."""
         if isinstance(self.result, Points):
             return self.result.xy.astype(np.float32).take([0, 0, 1, 1], axis=1)
-        boxes = [_box(parts) or [np.nan] * 4 for parts in self._parts]
-        return np.array(boxes, np.float32).reshape(-1, 4)
+        sizes = np.array([sum(map(len, parts)) for parts in self._parts], int)
+        boxes, drawn = np.full((len(sizes), 4), np.nan, np.float32), sizes > 0
+        if drawn.any():
+            xy = np.concatenate([path for parts in self._parts for path in parts])
+            starts = (np.cumsum(sizes) - sizes)[drawn]
+            boxes[drawn, 0::2] = np.minimum.reduceat(xy, starts)
+            boxes[drawn, 1::2] = np.maximum.reduceat(xy, starts)
+        return boxes
 
     def wkb(self, rows: slice, header: bytes = b"") -> list[bytes | None]:
         """Each row's geometry as well-known binary, after `header`."""

@@ -56,8 +56,8 @@ def drawn_as(layer):
         ("lines", ("semipermeable", 10, 50, None), "20 to 50%", True),
         ("lines", ("semipermeable", 26, 50, None), "over 50%", True),
         ("lines", ("impermeable", 0, 50, BARRIER), "Impermeable barrier", False),
-        ("lines", ("impermeable", 0, 5, UNKNOWN), "Impermeable, on thin evidence", False),
-        ("lines", ("semipermeable", 9, 15, NO_EFFECT), "Semipermeable, on thin evidence", True),
+        ("lines", ("impermeable", 0, 5, UNKNOWN), "not confirmed", False),
+        ("lines", ("semipermeable", 9, 15, NO_EFFECT), "not confirmed", False),
         ("lines", (None, None, None, None), "unknown kind", False),
         ("permeability", (None, 0, 50, BARRIER), "Never crossed", False),
         ("permeability", (None, 0, 50, BARRIER, 0), "Never crossed", False),
@@ -86,6 +86,7 @@ def test_a_saved_file_opens_styled_even_when_styled_twice(tmp_path, name):
         style_output(QgsProcessingContext(), path, style)
     opened = QgsVectorLayer(path)
     assert drawn_as(opened) == [("Impermeable barrier", False)]
+    assert opened.labelsEnabled() and "line" in opened.labeling().settings().fieldName
     assert opened.fields().field("n_obs").alias() == "Crossings seen"
 
 
