@@ -124,16 +124,10 @@
         <text-buffer bufferDraw="1" bufferSize="0.9" bufferSizeUnits="MM"
                      bufferColor="255,255,255,255" bufferOpacity="1"/>
       </text-style>
-      <placement placement="0" dist="2.5" distUnits="MM" priority="10" layerType="LineGeometry"
+      <placement placement="0" dist="1.5" distUnits="MM" priority="10" layerType="LineGeometry"
                  geometryGeneratorEnabled="1" geometryGeneratorType="PointGeometry"
                  geometryGenerator="closest_point($geometry, centroid($geometry))"/>
       <rendering drawLabels="1" obstacle="0" displayAll="1"/>
-      <callout type="simple">
-        <Option type="Map">
-          <Option type="QString" name="enabled" value="1"/>
-          <Option type="QString" name="labelAnchorPoint" value="point_on_exterior"/>
-        </Option>
-      </callout>
     </settings>
   </labeling>
 </qgis>
