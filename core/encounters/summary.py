@@ -77,7 +77,10 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
     """Which stretch to open first, or why that cannot be said."""
     ranked, overall = result.ranked(group), _overall(result, group)
     if not len(ranked):
-        return Verdict(tr("No stretch is ranked as a barrier."), [overall])
+        details = [overall]
+        if result.pooled["effect"][group] == BARRIER:
+            details.append(tr("No single stretch has evidence enough; longer ones may have."))
+        return Verdict(tr("No stretch is ranked as a barrier."), details)
     fields = result.lines.fields
     first = {name: column[ranked[0]] for name, column in fields.items()}
     sure = fields["effect"][ranked] == BARRIER
