@@ -90,5 +90,5 @@ def _traffic(survey: Survey, rows: Rows, progress: Progress) -> np.ndarray:
             keys.append(
                 pair_keys(rows.at(network.segments.path[segment], along, part.fix[step]), step)
             )
-        np.add.at(traffic, key_cells(np.setxor1d(*keys))[:, 0], 1)
+        np.add.at(traffic, key_cells(np.setxor1d(keys[0], keys[1]))[:, 0], 1)
     return traffic
