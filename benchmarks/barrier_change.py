@@ -12,7 +12,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from trackbarriers.core.permeability import barrier_change, barrier_map
+from trackbarriers.core.geometry.shapes import line_shapes
+from trackbarriers.core.permeability import barrier_change
 from trackbarriers.core.permeability.change.comparing import Change
 from trackbarriers.core.permeability.covariates.sun import DAY
 from trackbarriers.core.permeability.regression import Estimate
@@ -27,7 +28,7 @@ AWAY = np.array([1e5, 0])
 
 def tested(tracks: Tracks, date: float | None) -> Change:
     when = None if date is None else np.datetime64(int(date), "s")
-    return barrier_change(tracks, barrier_map([LINE]), date=when, gps_error=GPS_ERROR).changes[0]
+    return barrier_change(tracks, line_shapes([LINE]), date=when, gps_error=GPS_ERROR).changes[0]
 
 
 def holds(estimate: Estimate, truth: float) -> bool:
@@ -96,7 +97,7 @@ def ratios(count: int) -> None:
     after = design.time >= date
     studies = design.simulate(rng, 0.4 * 3.0**after * design.unlike(rng, 0.4))
     report("three times easier, unlike animals", [tested(t, date).ratio for t in studies], 3)
-    lines = barrier_map([LINE, LINE + AWAY], built=[np.datetime64(int(date), "s"), None])
+    lines = line_shapes([LINE, LINE + AWAY], built=[np.datetime64(int(date), "s"), None])
     pairs = zip(design.simulate(rng, 0.3 * 6.0**after), design.simulate(rng, 0.6 * 2.0**after))
     found = [
         barrier_change(side_by_side(*pair), lines, date_field="built", gps_error=GPS_ERROR).overall
@@ -114,7 +115,7 @@ def dates(count: int) -> None:
         rate = np.where(design.time >= truths.repeat(design.animals), 2, 0.4)
         rows = []
         for tracks, truth in zip(design.simulate(rng, rate), truths):
-            result = barrier_change(tracks, barrier_map([LINE]), gps_error=GPS_ERROR)
+            result = barrier_change(tracks, line_shapes([LINE]), gps_error=GPS_ERROR)
             change, crossings = result.overall, result.pooled["n_obs"][0]
             held = change.earliest <= truth <= change.latest
             rows.append((crossings, change.p_value < 0.05, abs(change.date - truth) / DAY, held))

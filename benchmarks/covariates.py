@@ -15,7 +15,8 @@ import numpy as np
 import pandas as pd
 from shapely.geometry import LineString
 
-from trackbarriers.core.permeability import barrier_map, study_permeability
+from trackbarriers.core.geometry.shapes import line_shapes
+from trackbarriers.core.permeability import study_permeability
 from trackbarriers.core.permeability.covariates import sun
 from trackbarriers.core.permeability.regression import Estimate
 from trackbarriers.core.tracks import Tracks
@@ -35,7 +36,7 @@ Found = Iterator[dict[str, Estimate]]
 def effects(
     tracks: Tracks, columns: dict[str, np.ndarray], *built_in: str, **settings: Any
 ) -> dict[str, Estimate]:
-    settings = {"barriers": barrier_map([LINE]), "covariates": [*columns, *built_in], **settings}
+    settings = {"barriers": line_shapes([LINE]), "covariates": [*columns, *built_in], **settings}
     study = study_permeability(
         replace(tracks, crs=CRS), columns=columns, gps_error=GPS_ERROR, **settings
     )
@@ -91,7 +92,7 @@ def traffic(count: int, rng: np.random.Generator) -> Found:
     """Twelve roads, each with an animal of its own, that differ beyond their traffic too."""
     design = Design(count, 12, 1500)
     cars, away = np.linspace(0, 2, 12), np.outer(np.arange(12), [1e4, 0])
-    roads = barrier_map([LINE + place for place in away], traffic=cars.tolist())
+    roads = line_shapes([LINE + place for place in away], traffic=cars.tolist())
     for tracks in design.simulate(rng, 1.5 * 0.5 ** np.tile(cars, count) * design.unlike(rng, 0.3)):
         apart = replace(tracks, xy=tracks.xy + away[tracks.animal])
         yield effects(apart, {}, "traffic", barriers=roads)

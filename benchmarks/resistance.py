@@ -7,7 +7,8 @@ from scipy.sparse import coo_matrix, csr_matrix
 from scipy.sparse.csgraph import dijkstra, laplacian
 from scipy.sparse.linalg import spsolve
 
-from trackbarriers.core.permeability import barrier_map, resistance_raster
+from trackbarriers.core.geometry.shapes import line_shapes
+from trackbarriers.core.permeability import resistance_raster
 from trackbarriers.core.permeability.resistance import CIRCUIT, LEAST_COST
 
 CELL, SIDE = 50.0, 100
@@ -39,7 +40,7 @@ def crossed_by_a_line(
     """A raster with one straight line, and each cell's metres along it and across it."""
     along = np.exp(1j * np.radians(angle))
     ends = (np.array([-1, 1]) * SIDE * CELL + 7j) * along
-    line = barrier_map([np.column_stack([ends.real, ends.imag])], perm=[1000 / equiv_m])
+    line = line_shapes([np.column_stack([ends.real, ends.imag])], perm=[1000 / equiv_m])
     raster = resistance_raster(line, "", method=method, cell_size=CELL, extent=EXTENT.tolist())
     middles = EXTENT[0] + CELL * (np.arange(SIDE) + 0.5)
     place = (middles[None] - 1j * middles[:, None]).ravel() / along

@@ -1,7 +1,7 @@
 """The science and the file readers. Nothing here imports QGIS or Qt.
 
-`find_barriers` and `to_geodataframe` load on first use, so that the plugin can start, and explain
-itself, where scipy or pandas is missing.
+Its front door is `api`, whose functions stand at the top of the package. `find_barriers` and
+`to_geodataframe` can be imported from here too, and load on first use.
 """
 
 from __future__ import annotations

@@ -65,3 +65,13 @@ class Detection:
     summary: str
     raster: Raster | None = None
     probability: Raster | None = None
+
+
+def unused_name(name: str, taken: set[str]) -> str:
+    """The name, numbered if `taken` holds it in any letter case. It is added to `taken`."""
+    unused, count = name or "field", 1
+    while unused.lower() in taken:
+        count += 1
+        unused = f"{name or 'field'}_{count}"
+    taken.add(unused.lower())
+    return unused

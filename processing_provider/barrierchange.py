@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingContext, QgsProcessingParameterDateTime
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingContext,
+    QgsProcessingParameterDateTime,
+    QgsProperty,
+)
 
 from ..core.messages import tr
 from .adapters import barrier_settings as settings
 from .adapters.job import Job
-from .adapters.parameters import LINE, layer_output
+from .adapters.parameters import LINE, layer_output, value_text
+from .adapters.reading.geometry_input import dated, load_barriers
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
 from .base import Algorithm
 
@@ -28,8 +34,6 @@ class BarrierChange(Algorithm):
     MODULES = (
         *TRACK_MODULES,
         "core.report.permeability",
-        "processing_provider.adapters.reading.barrier_input",
-        "processing_provider.adapters.reading.barrier_map",
     )
 
     def displayName(self) -> str:
@@ -73,22 +77,26 @@ class BarrierChange(Algorithm):
     def compute(self, job: Job) -> None:
         from ..core.permeability import barrier_change
         from ..core.report.permeability import change_html
-        from .adapters.reading.barrier_input import load_barriers
-        from .adapters.reading.barrier_map import barrier_map_of, date_text
-        from .adapters.writing.table import Copied
 
         tracks = load_tracks(job, job.progress.part(0, 0.35))
-        shapes = load_barriers(job, tracks.crs, job.progress.part(0.35, 0.4))
-        barriers = barrier_map_of(shapes)
+        barriers = load_barriers(job, tracks.crs, job.progress.part(0.35, 0.4))
         result = barrier_change(
             tracks,
             barriers,
-            date=date_text(job, "DATE"),
+            date=_date_text(job, "DATE"),
             date_field=job.text("DATE_FIELD"),
             progress=job.progress.part(0.4, 1),
             **settings.measuring(job),
         )
-        kept = Copied(shapes.fields, shapes.attributes, result.feature)
+        kept = barriers.copied(result.feature)
         job.write("OUTPUT", result.lines, tracks.crs, "change", copied=kept, owners=result.owners)
         job.write_table("POOLED", result.pooled)
         settings.write_report(job, lambda: change_html(result, barriers, job.progress.still()))
+
+
+def _date_text(job: Job, name: str) -> str:
+    """A date parameter as text, in whatever form it was given; "" for a blank."""
+    value = job.parameters.get(name)
+    if isinstance(value, QgsProperty):
+        value = value.value(job.context.expressionContext())[0]
+    return value_text(dated(value), job.context)

@@ -18,6 +18,7 @@ from ..core.encounters.settings import Settings
 from ..core.messages import tr
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, number, source
+from .adapters.reading.geometry_input import load_barriers
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks_with
 from .base import Algorithm
 
@@ -28,7 +29,6 @@ class Encounters(Algorithm):
         *TRACK_MODULES,
         "core.encounters.classify",
         "core.report.encounters",
-        "processing_provider.adapters.reading.barrier_input",
     )
 
     def displayName(self) -> str:
@@ -84,8 +84,6 @@ class Encounters(Algorithm):
     def compute(self, job: Job) -> None:
         from ..core.encounters.classify import classify_encounters
         from ..core.report.encounters import encounters_html
-        from .adapters.reading.barrier_input import load_barriers
-        from .adapters.writing.table import Copied
 
         column, reach, name = map(job.text, ("GROUP_FIELD", "REACH_FIELD", "BARRIER_ID"))
         tracks, groups = load_tracks_with(job, job.progress.part(0, 0.25), column)
@@ -101,7 +99,7 @@ class Encounters(Algorithm):
             **{field.name: self._setting(job, field.name.upper()) for field in fields(Settings)},
         )
 
-        kept, crs = Copied(barriers.fields, barriers.attributes, result.feature), tracks.crs
+        kept, crs = barriers.copied(result.feature), tracks.crs
         job.write("OUTPUT", result.lines, crs, "ranking", copied=kept, owners=result.owners)
         met = kept._replace(index=result.met)
         job.write("ENCOUNTERS", result.encounters, crs, "encounters", copied=met)

@@ -11,6 +11,7 @@ from .adapters import barrier_settings as settings
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, layer_output
 from .adapters.projector import QgisProjector
+from .adapters.reading.geometry_input import load_barriers
 from .adapters.reading.track_input import (
     TRACK_MODULES,
     add_track_parameters,
@@ -24,8 +25,6 @@ class Permeability(Algorithm):
     MODULES = (
         *TRACK_MODULES,
         "core.report.permeability",
-        "processing_provider.adapters.reading.barrier_input",
-        "processing_provider.adapters.reading.barrier_map",
     )
 
     def displayName(self) -> str:
@@ -83,16 +82,12 @@ class Permeability(Algorithm):
     def compute(self, job: Job) -> None:
         from ..core.permeability import covariate_names, study_permeability
         from ..core.report.permeability import permeability_html
-        from .adapters.reading.barrier_input import load_barriers
-        from .adapters.reading.barrier_map import barrier_map_of
-        from .adapters.writing.table import Copied
 
         group, listed = job.text("GROUP_FIELD"), job.parameters.get("COVARIATES")
         names = covariate_names(listed if isinstance(listed, list) else job.text("COVARIATES"))
         read = load_tracks_and_columns(job, job.progress.part(0, 0.35), group, names)
         crs = read.tracks.crs
-        shapes = load_barriers(job, crs, job.progress.part(0.35, 0.4))
-        barriers = barrier_map_of(shapes)
+        barriers = load_barriers(job, crs, job.progress.part(0.35, 0.4))
         study = study_permeability(
             read.tracks,
             barriers,
@@ -106,7 +101,7 @@ class Permeability(Algorithm):
         )
 
         result = study.measured
-        kept = Copied(shapes.fields, shapes.attributes, result.feature)
+        kept = barriers.copied(result.feature)
         job.write("OUTPUT", result.lines, crs, "permeability", copied=kept, owners=result.owners)
         crossed = kept._replace(index=result.crossed)
         job.write("CROSSINGS", result.crossings, crs, "crossings", copied=crossed)

@@ -65,20 +65,15 @@ class RefineBarriers(Algorithm):
             self.add(output)
 
     def compute(self, job: Job) -> None:
-        import numpy as np
 
         from ..core.paper import refine_barriers
-        from ..core.results import Lines, Points
         from ..core.steps import make_steps
 
         tracks = load_tracks(job, job.progress.part(0, 0.15))
         rough = load_shapes(job, "BARRIERS", tracks.crs, job.progress.part(0.15, 0.17))
-        is_points = rough.kind == "point"
         found = refine_barriers(
             make_steps(tracks, job.progress.part(0.17, 0.18)),
-            Points(np.vstack([np.empty((0, 2)), *rough.paths]))
-            if is_points
-            else Lines(rough.paths),
+            rough.bare(),
             job.number("INITIAL_ERROR"),
             job.number("CELL_SIZE"),
             job.number("HALF_LENGTH"),

@@ -18,14 +18,13 @@ from .adapters.barrier_settings import field_of
 from .adapters.job import Job
 from .adapters.parameters import LINE, POLYGON, length, number, source
 from .adapters.projector import QgisProjector, crs_from_text
+from .adapters.reading.geometry_input import load_barriers
 from .base import Algorithm
 
 
 class Resistance(Algorithm):
     ID = "resistance"
     MODULES = (
-        "processing_provider.adapters.reading.barrier_input",
-        "processing_provider.adapters.reading.barrier_map",
         "processing_provider.adapters.reading.base_raster",
         "processing_provider.adapters.writing.dense_raster",
     )
@@ -74,20 +73,18 @@ class Resistance(Algorithm):
 
     def compute(self, job: Job) -> None:
         from ..core.permeability import resistance_raster
-        from .adapters.reading.barrier_input import load_barriers
-        from .adapters.reading.barrier_map import barrier_map_of
         from .adapters.reading.base_raster import load_base
         from .adapters.writing.dense_raster import write_dense_raster
 
-        shapes = load_barriers(job, "", job.progress.part(0, 0.3))
+        barriers = load_barriers(job, "", job.progress.part(0, 0.3))
         grid, values = resistance_raster(
-            barrier_map_of(shapes),
-            shapes.crs,
+            barriers,
+            barriers.crs,
             perm_field=job.text("PERM_FIELD"),
             default_perm=job.number("DEFAULT_PERM"),
             method=job.choice("METHOD"),
             cell_size=job.number("CELL_SIZE"),
-            extent=self._extent(job, shapes.crs) if job.given("EXTENT") else None,
+            extent=self._extent(job, barriers.crs) if job.given("EXTENT") else None,
             base=load_base(job, "BASE") if job.given("BASE") else None,
             projector=QgisProjector(job.context.transformContext()),
             progress=job.progress.part(0.3, 1),

@@ -2,28 +2,20 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import QgsProcessingParameterField
 
-from ..core.messages import InputError, tr
+from ..core.messages import tr
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, number, source
-from .adapters.reading.geometry_input import Shapes, load_shapes
+from .adapters.reading.geometry_input import load_barriers, load_shapes
 from .base import Algorithm
-
-if TYPE_CHECKING:
-    from ..core.simulation import Barrier
 
 
 class Simulate(Algorithm):
     ID = "simulate"
-    MODULES = (
-        "core.simulation.polygons",
-        "core.simulation.rates",
-        "processing_provider.adapters.reading.barrier_input",
-        "processing_provider.adapters.projector",
-    )
+    MODULES = ("core.simulation.layers",)
 
     def displayName(self) -> str:
         return tr("Simulate tracks")
@@ -75,46 +67,27 @@ class Simulate(Algorithm):
         self.add(layer_output("OUTPUT", tr("Simulated tracks"), POINT))
 
     def compute(self, job: Job) -> None:
-        from ..core.simulation import fix_points, simulate
-        from ..core.simulation.polygons import dissolve
+        from ..core.simulation import fix_points
+        from ..core.simulation.layers import simulate_layers
 
-        domain = load_shapes(job, "DOMAIN", progress=job.progress.part(0, 0.02))
-        if domain.kind != "polygon":
-            raise InputError(tr("The study area (DOMAIN) must be a layer of polygons."))
-        tracks = simulate(
-            dissolve(domain.paths, domain.hole),
-            _barriers(job, domain.crs) if job.given("BARRIERS") else [],
+        domain = load_shapes(job, "DOMAIN", "", job.progress.part(0, 0.02))
+        barriers = None
+        if job.given("BARRIERS"):
+            barriers = load_barriers(job, domain.crs, job.progress.part(0.02, 0.04))
+        tracks = simulate_layers(
+            domain,
+            barriers,
+            rate_lr_field=job.text("RATE_LR_FIELD"),
+            rate_rl_field=job.text("RATE_RL_FIELD"),
+            rate=job.number("RATE") or 0,
             animals=int(job.number("ANIMALS") or 0),
             fixes=int(job.number("FIXES") or 0),
             step_scale=job.number("STEP_SCALE") or None,
-            interval=3600 * (job.number("INTERVAL") or 0),
+            interval=job.number("INTERVAL") or 0,
             gps_error=job.number("GPS_ERROR") or 0,
             missed=job.number("MISSED") or 0,
             activity=job.number("ACTIVITY") or 0,
             seed=int(job.number("SEED") or 0),
-            crs=domain.crs,
             progress=job.progress.part(0.04, 1),
         )
         job.write("OUTPUT", fix_points(tracks), tracks.crs, "fixes")
-
-
-def _barriers(job: Job, crs: str) -> list[Barrier]:
-    from ..core.simulation import Barrier
-    from ..core.simulation.rates import feature_rates
-    from .adapters.reading.barrier_input import load_barriers
-
-    shapes = load_barriers(job, crs, job.progress.part(0.02, 0.04))
-    columns = [(name, shapes.column(name)) for name in _rate_fields(job, shapes)]
-    rates = feature_rates(columns, len(shapes.attributes), job.number("RATE") or 0, job.progress)
-    return [Barrier(path, *rates[owner]) for path, owner in zip(shapes.paths, shapes.feature)]
-
-
-def _rate_fields(job: Job, shapes: Shapes) -> list[str]:
-    """The fields for left to right and back, one field for both, or none."""
-    chosen = [job.text(name) for name in ("RATE_LR_FIELD", "RATE_RL_FIELD") if job.text(name)]
-    usual = [
-        names
-        for names in (["perm_lr", "perm_rl"], ["perm"])
-        if all(shapes.fields.lookupField(name) >= 0 for name in names)
-    ]
-    return chosen or (usual[0] if usual else [])

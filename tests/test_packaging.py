@@ -24,11 +24,11 @@ WITHOUT_QGIS = """
 import json, sys
 sys.modules.update(qgis=None, PyQt5=None, PyQt6=None, osgeo=None)
 import geopandas, pandas
-import trackbarriers.core
+import trackbarriers as tb
 table = pandas.read_csv(sys.argv[1])
 points = geopandas.points_from_xy(table.pop("x"), table.pop("y"), crs=32633)
-lines = trackbarriers.core.find_barriers(geopandas.GeoDataFrame(table, geometry=points)).lines
-print(json.dumps([trackbarriers.core.__file__, lines.length.sum()]))
+lines = tb.find_barriers(geopandas.GeoDataFrame(table, geometry=points)).lines
+print(json.dumps([tb.__file__, lines.length.sum()]))
 """
 
 
@@ -90,7 +90,19 @@ def test_the_zip_is_what_the_plugin_repository_accepts(archive):
     assert set(map(Path, needed)) <= inside
     unshipped = {"tests", "tools", "benchmarks", "training", ".ci"}
     assert not {path.parts[0] for path in inside} & unshipped
-    texts = {"", ".py", ".txt", ".md", ".svg", ".qml", ".model3", ".geojson", ".ts", ".json"}
+    texts = {
+        "",
+        ".py",
+        ".txt",
+        ".md",
+        ".svg",
+        ".qml",
+        ".model3",
+        ".geojson",
+        ".ts",
+        ".json",
+        ".typed",
+    }
     (weights,) = (path for path in inside if path.suffix not in texts)
     assert weights == Path("core/detect/weights.npz")
 
@@ -128,7 +140,10 @@ def test_pip_gives_a_core_that_needs_no_qgis(clone, island, tmp_path, route):
     def modules(root):
         return {path.relative_to(root) for path in root.rglob("*.py")}
 
-    assert modules(site / "trackbarriers") == {"core" / path for path in modules(clone / "core")}
+    assert modules(site / "trackbarriers") == {Path("__init__.py")} | {
+        "core" / path for path in modules(clone / "core")
+    }
+    assert (site / "trackbarriers/py.typed").exists()
     # The Python behind the virtual environment knows nothing of the checkout.
     python, environment = os.path.realpath(sys.executable), {**os.environ, "PYTHONPATH": str(site)}
     answer = call(python, "-c", WITHOUT_QGIS, island, cwd=tmp_path, env=environment)

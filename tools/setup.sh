@@ -7,7 +7,7 @@ cd "$(dirname "$0")/.."
 venv=$1
 # In a virtual environment, Debian's pyproj finds its data only by way of the program in proj-bin.
 install_packages qgis python3-qgis python3-scipy python3-pandas python3-shapely \
-    python3-geopandas python3-matplotlib python3-openpyxl python3-venv fonts-dejavu-core git proj-bin
+    python3-geopandas python3-matplotlib python3-rasterio python3-openpyxl python3-venv fonts-dejavu-core git proj-bin
 # POT is optional, and older releases of Ubuntu lack it.
 if apt-cache show python3-pot >/dev/null 2>&1; then
     install_packages python3-pot
@@ -28,9 +28,8 @@ fi
 # The checkout may have any name, but Python and QGIS must find it as trackbarriers.
 plugins=$(cd "$venv" && pwd)/plugins
 mkdir -p "$plugins/trackbarriers"
-for part in __init__.py plugin.py metadata.txt LICENSE core desktop i18n processing_provider resources; do
+for part in __init__.py plugin.py py.typed metadata.txt LICENSE core desktop i18n processing_provider resources; do
     [ "$plugins/trackbarriers/$part" -ef "$part" ] || ln -sfn "$PWD/$part" "$plugins/trackbarriers/$part"
 done
-touch "$plugins/trackbarriers/py.typed" # Without it, mypy refuses to check the package.
 packages=$("$venv/bin/python" -c 'import sysconfig; print(sysconfig.get_path("purelib"))')
 echo "$plugins" >"$packages/trackbarriers.pth"

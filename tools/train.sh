@@ -23,6 +23,6 @@ export MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=1000000000
 tiles=$!
 trap 'kill $tiles 2>/dev/null || true' EXIT
 PYTHONPATH=${VENV:-.venv}/plugins build/training/torch/bin/python -m training.fit \
-    "$work" "$seed" "${UPDATES:-32000}" "$work/weights.npz"
+    "$work" "$seed" "${UPDATES:-26000}" "$work/weights.npz"
 cp "$work/weights.npz" core/detect/weights.npz
 "$python" -m training.calibrate

@@ -5,4 +5,18 @@ Reading order: `joining` makes lines of ridges. `drawing` finishes them by `corn
 the steps and the `witnesses` of each line. `comparison` scores lines against a map.
 """
 
+from __future__ import annotations
+
+from ..messages import tr
+
 FALSE_ALARM = 0.05
+
+
+def score_labels() -> dict[str, str]:
+    """Each score is the field of `Comparison` that has its name."""
+    return {
+        "HAUSDORFF": tr("Hausdorff distance (m)"),
+        "PRECISION": tr("Precision"),
+        "RECALL": tr("Recall"),
+        "MEDIAN_ERROR": tr("Median error (m)"),
+    }

@@ -5,7 +5,6 @@ which `measure` and `folds` hand out. `regression` models them, for `covariates`
 Each tool has one way in: `study_permeability`, `barrier_change` and `resistance_raster`.
 """
 
-from .barriers import BarrierMap, barrier_map
 from .change import BarrierChange, barrier_change
 from .covariates.sources import covariate_names
 from .folds import permeability_of_folds
@@ -16,12 +15,10 @@ from .study import PermeabilityStudy, study_permeability
 
 __all__ = [
     "BarrierChange",
-    "BarrierMap",
     "Permeability",
     "PermeabilityStudy",
     "Resistance",
     "barrier_change",
-    "barrier_map",
     "covariate_names",
     "guess_gps_error",
     "measure_permeability",

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.projection import Projector, Pyproj
+from ..geometry.shapes import Shapes
 from ..messages import tr
 from ..progress import SILENT, Progress
 from ..steps import Steps, make_steps
 from ..tracks import Tracks
-from .barriers import BarrierMap
 from .covariates import findings
 from .covariates.effects import Effect, Effects, estimate_effects
 from .covariates.sources import (
@@ -59,7 +59,7 @@ class PermeabilityStudy:
 
 def study_permeability(
     tracks: Tracks,
-    barriers: BarrierMap,
+    barriers: Shapes,
     columns: Mapping[str, np.ndarray] | None = None,
     *,
     covariates: str | Sequence[str] = (),

@@ -11,15 +11,18 @@ cleaning/   sorting, and leaving out what no animal did
 from __future__ import annotations
 
 import os
+from dataclasses import fields
 from pathlib import Path
 from typing import Any
 
 from ..geometry.projection import Pyproj
+from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..tracks import Tracks
 from .formats.frames import frame_table, geopandas_layers
-from .pipeline import import_path, import_tables
+from .pipeline import Imported, import_path, import_tables
 from .table import Options
+from .times.day_order import ORDERS
 
 __all__ = ["read_tracks", "tracks_from_frame"]
 
@@ -39,16 +42,33 @@ def read_tracks(
 
     `keep_doubtful=True` keeps the fixes that were judged not to be the animal's.
     """
-    return import_path(Path(path), _options(settings), Pyproj(), geopandas_layers, progress).tracks
+    return import_source(path, reading_options(settings), progress).tracks
 
 
 def tracks_from_frame(frame: Any, *, progress: Progress = SILENT, **settings: Any) -> Tracks:
     """Like `read_tracks`, for a DataFrame or GeoDataFrame. `Tracks.row` indexes `frame.iloc`."""
-    table = frame_table(frame, "tracks")
-    return import_tables([table], _options(settings), Pyproj(), progress).tracks
+    return import_source(frame, reading_options(settings), progress).tracks
 
 
-def _options(settings: dict[str, Any]) -> Options:
+def import_source(source: Any, options: Options, progress: Progress) -> Imported:
+    """A path or a data frame, read without QGIS."""
+    if isinstance(source, (str, os.PathLike)):
+        return import_path(Path(source), options, Pyproj(), geopandas_layers, progress)
+    return import_tables([frame_table(source, "tracks")], options, Pyproj(), progress)
+
+
+def reading_options(settings: dict[str, Any]) -> Options:
+    """From the settings of `read_tracks`. DATE_ORDER may be the toolbox's number."""
+    settings, known = dict(settings), [field.name for field in fields(Options)]
+    unknown = [name for name in settings if name not in known]
+    if unknown:
+        raise InputError(
+            tr("There is no setting called {name}. Check its spelling in help().").format(
+                name=unknown[0]
+            )
+        )
+    if settings.get("date_order") in range(len(ORDERS) + 1):
+        settings["date_order"] = ("", *ORDERS)[settings["date_order"]]
     if isinstance(settings.get("track_crs"), int):
         settings["track_crs"] = f"EPSG:{settings['track_crs']}"
     keep_doubtful = bool(settings.pop("keep_doubtful", False))

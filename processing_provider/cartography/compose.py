@@ -15,7 +15,7 @@ from ...core.steps import make_steps
 from ...core.tracks import Tracks
 from ..adapters.job import Job
 from ..adapters.projector import crs_from_text
-from ..adapters.reading.geometry_input import Shapes, load_shapes
+from ..adapters.reading.geometry_input import LayerShapes, load_shapes
 from ..adapters.reading.track_input import load_tracks
 from .basemaps import Basemap, custom, presets
 from .items import literal
@@ -86,7 +86,7 @@ def _drafts(job: Job) -> dict[str, str]:
     return drafts
 
 
-def _load_layers(job: Job, crs: str) -> tuple[str, dict[str, Shapes]]:
+def _load_layers(job: Job, crs: str) -> tuple[str, dict[str, LayerShapes]]:
     """The working CRS, and the inputs that are not empty, from the top of the map down."""
     shapes = {}
     for name in filter(job.given, ("LINES", "POINTS", "REFERENCE")):
@@ -97,7 +97,7 @@ def _load_layers(job: Job, crs: str) -> tuple[str, dict[str, Shapes]]:
     return crs, shapes
 
 
-def _check_kind(name: str, shapes: Shapes) -> None:
+def _check_kind(name: str, shapes: LayerShapes) -> None:
     if name == "POINTS" and shapes.kind != "point":
         raise InputError(tr("POINTS must be a layer of points. Give lines as LINES."))
     if name != "POINTS" and shapes.kind == "point":
@@ -107,7 +107,7 @@ def _check_kind(name: str, shapes: Shapes) -> None:
 
 
 def _frames(
-    job: Job, crs: str, shapes: dict[str, Shapes], tracks: Tracks | None
+    job: Job, crs: str, shapes: dict[str, LayerShapes], tracks: Tracks | None
 ) -> list[np.ndarray]:
     found = [path for name in shapes if name != "REFERENCE" for path in subject(name, shapes[name])]
     if tracks is None and not shapes:

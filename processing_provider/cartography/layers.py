@@ -23,10 +23,10 @@ from ...core.messages import InputError, tr
 from ...core.progress import Progress
 from ...core.results import Lines, Points
 from ...core.steps import Steps
-from ..adapters.reading.geometry_input import Shapes
+from ..adapters.reading.geometry_input import LayerShapes
 from ..adapters.styling.styles import apply_style
 from ..adapters.writing.geopackage import write_staged
-from ..adapters.writing.table import Copied, Table
+from ..adapters.writing.table import Table
 from .results import RANKING
 
 # More steps than this only make a darker blot and a heavier PDF.
@@ -42,14 +42,14 @@ PEN, CELL = 1 / 1100, 1 / 80
 
 def shapes_layer(
     project: QgsProject,
-    shapes: Shapes,
+    shapes: LayerShapes,
     name: str,
     style: str,
     original: QgsMapLayer | None,
     progress: Progress,
 ) -> QgsVectorLayer:
     """A copy of an input, drawn in the classes of the `original` if it has any, else in `style`."""
-    copied = Copied(shapes.fields, shapes.attributes, shapes.feature)
+    copied = shapes.copied(shapes.feature)
     if shapes.kind == "point":
         table = Table(Points(np.vstack(shapes.paths)), copied)
     elif style == RANKING:

@@ -7,7 +7,7 @@ from collections import Counter
 import numpy as np
 
 from ...core.messages import tr
-from ..adapters.reading.geometry_input import Shapes
+from ..adapters.reading.geometry_input import LayerShapes
 
 RANKING = "ranking"
 # For each input, the fields that mark a style. The first to fit is taken, since a result keeps the
@@ -27,14 +27,14 @@ _MARKS = {
 }
 
 
-def style_for(name: str, shapes: Shapes) -> str:
+def style_for(name: str, shapes: LayerShapes) -> str:
     """The style of the input `name`."""
     fields = set(shapes.fields.names())
     fitting = (style for style, marks in _MARKS.get(name, {}).items() if marks <= fields)
     return next(fitting, name.lower())
 
 
-def subject(name: str, shapes: Shapes) -> list[np.ndarray]:
+def subject(name: str, shapes: LayerShapes) -> list[np.ndarray]:
     """The paths that the map must hold: of a ranking, only the stretches that animals met."""
     if style_for(name, shapes) != RANKING:
         return shapes.paths
@@ -42,7 +42,7 @@ def subject(name: str, shapes: Shapes) -> list[np.ndarray]:
     return [path for path, row in zip(shapes.paths, shapes.feature) if met[row]] or shapes.paths
 
 
-def ranking_notes(shapes: Shapes) -> list[str]:
+def ranking_notes(shapes: LayerShapes) -> list[str]:
     """What must be said beneath a map of ranks."""
     if not any(shapes.column("rank")):
         return [tr("No stretch is ranked as a barrier.")]

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
 from ...results import Lines
 from ...steps import Steps, make_steps
 from ...tracks import Tracks
-from ..barriers import BarrierMap
 from ..preparing import check_study
 from ..regression import Trials, trials_of
 from ..stretches import Stretches
@@ -58,7 +58,7 @@ class BarrierChange:
 
 def barrier_change(
     tracks: Tracks,
-    barriers: BarrierMap,
+    barriers: Shapes,
     *,
     date: Any = None,
     date_field: str = "",
@@ -114,13 +114,13 @@ def barrier_change(
 
 
 def _dates(
-    barriers: BarrierMap, date: Any, field: str, steps: Steps
+    barriers: Shapes, date: Any, field: str, steps: Steps
 ) -> tuple[np.ndarray, np.ndarray, list[str]]:
     """Each feature's date, or NaN, and whether it is a control; then any warnings."""
     common, count = common_date(date, steps), int(barriers.feature.max()) + 1
     if not field:
         return np.full(count, common), np.zeros(count, bool), []
-    dates, warning = own_dates(barriers.field(field), field, steps)
+    dates, warning = own_dates(barriers.column(field), field, steps)
     control = np.isnan(dates)
     if np.isnan(common) and np.ptp(dates[~control]) == 0:
         common = dates[~control][0]

@@ -10,13 +10,13 @@ import numpy as np
 import pandas as pd
 
 from ...geometry.projection import WGS84, Projector, reproject
+from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
 from ...reading.cells import is_blank, number
 from ...reading.headings import find_column, listed
 from ...steps import Steps, usual_interval
 from ...tracks import Tracks
-from ..barriers import BarrierMap
 from ..preparing import number_groups
 from ..survey.pace import in_bins
 from . import sun
@@ -77,19 +77,19 @@ def find_covariates(
     steps: Steps,
     columns: Mapping[str, np.ndarray],
     header: Sequence[str],
-    barriers: BarrierMap,
+    barriers: Shapes,
     projector: Projector,
     progress: Progress,
 ) -> list[Covariate]:
     """A name is sought in `columns`, then in the barriers' fields, then among those built in."""
     found, degrees = [], None
     for name in names:
-        in_barriers = find_column(list(barriers.fields), name) is not None
+        in_barriers = find_column(list(barriers.columns), name) is not None
         built_in = find_column(BUILT_IN, name)
         if name in columns:
             found.append(from_cells(name, FIXES, columns[name], progress))
         elif in_barriers:
-            found.append(from_cells(name, BARRIERS, barriers.field(name), progress))
+            found.append(from_cells(name, BARRIERS, barriers.column(name), progress))
         elif built_in is not None:
             _check_clock(BUILT_IN[built_in], steps)
             if degrees is None:
@@ -166,7 +166,7 @@ def _check_clock(name: str, steps: Steps) -> None:
         )
 
 
-def _unknown(name: str, header: Sequence[str], barriers: BarrierMap) -> InputError:
+def _unknown(name: str, header: Sequence[str], barriers: Shapes) -> InputError:
     return InputError(
         tr(
             "There is no column '{name}' to use as a covariate. The fixes have: {columns}. The "
@@ -174,7 +174,7 @@ def _unknown(name: str, header: Sequence[str], barriers: BarrierMap) -> InputErr
         ).format(
             name=name,
             columns=listed(header) or "–",
-            fields=listed(list(barriers.fields)) or "–",
+            fields=listed(list(barriers.columns)) or "–",
             built_in=listed(BUILT_IN),
         )
     )

@@ -31,6 +31,11 @@ class Grid(NamedTuple):
         matrix = np.reshape(self.transform, (2, 3))
         return (xy - matrix[:, 0]) @ np.linalg.inv(matrix[:, 1:]).T
 
+    def is_square(self) -> bool:
+        """Whether the cells are square and face north."""
+        _, width, shear, _, tilt, height = self.transform
+        return not (shear or tilt) and bool(np.isclose(width, -height, rtol=1e-6, atol=0))
+
     def holds(self, cells: np.ndarray) -> np.ndarray:
         return ((cells >= 0) & (cells < [self.columns, self.rows])).all(axis=1)
 

@@ -10,9 +10,9 @@ import numpy as np
 from ...geometry.paths import cross, norm, unit
 from ...geometry.projection import Projector, Pyproj, reproject
 from ...geometry.segments import Segments
+from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
-from ..barriers import BarrierMap
 from ..network import Network
 from .burning import beside, touched
 from .circuit import circuit_factor
@@ -35,7 +35,7 @@ class Resistance(NamedTuple):
 
 
 def resistance_raster(
-    barriers: BarrierMap,
+    barriers: Shapes,
     crs: str,
     *,
     perm_field: str = "perm",

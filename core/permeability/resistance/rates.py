@@ -7,29 +7,29 @@ from typing import Any
 
 import numpy as np
 
+from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
 from ...reading.cells import is_blank, number
 from ...reading.headings import find_column, listed
-from ..barriers import BarrierMap
 from ..rates import NO_EFFECT
 
 
 def feature_rates(
-    barriers: BarrierMap, field: str, default: float | None, progress: Progress
+    barriers: Shapes, field: str, default: float | None, progress: Progress
 ) -> np.ndarray:
     """Per km for each feature: 0 for a wall, and infinite for one that is left open."""
     if default is not None and not default >= 0:
         raise InputError(tr("DEFAULT_PERM must be 0 or more per km, or blank."))
-    if find_column(list(barriers.fields), field) is None:
+    if find_column(list(barriers.columns), field) is None:
         raise InputError(
             tr(
                 "BARRIERS has no field '{name}'. Give the lines from Measure permeability or Find "
                 "barriers, or set PERM_FIELD to one of: {fields}."
-            ).format(name=field, fields=listed(list(barriers.fields)) or "–")
+            ).format(name=field, fields=listed(list(barriers.columns)) or "–")
         )
-    rates = _numbers(barriers.field(field), field)
-    effects = np.array(barriers.fields.get("effect", [None] * len(rates)), object)
+    rates = _numbers(barriers.column(field), field)
+    effects = np.array(barriers.columns.get("effect", [None] * len(rates)), object)
     harmless = np.isnan(rates) & (effects == NO_EFFECT)
     unknown = np.isnan(rates) & ~harmless
     progress.info(
@@ -59,7 +59,7 @@ def _numbers(cells: Sequence[Any], field: str) -> np.ndarray:
 
 
 def _cautions(
-    barriers: BarrierMap, rates: np.ndarray, unknown: np.ndarray, default: float | None
+    barriers: Shapes, rates: np.ndarray, unknown: np.ndarray, default: float | None
 ) -> list[str]:
     texts = []
     if np.isnan(rates).all() and default is None:
@@ -83,14 +83,14 @@ def _cautions(
                 "Lines with no estimate were given {default:g} per km: {count:,} of {total:,}."
             ).format(default=default, count=unknown.sum(), total=len(rates))
         )
-    if "perm_hi" in barriers.fields and np.any(rates == 0):
+    if "perm_hi" in barriers.columns and np.any(rates == 0):
         texts.append(
             tr(
                 "A line that was never crossed becomes a wall, though it may only be tight. To see "
                 "how much that matters, make a second raster with PERM_FIELD=perm_hi."
             )
         )
-    if len(set(barriers.fields.get("grp", ()))) > 1:
+    if len(set(barriers.columns.get("grp", ()))) > 1:
         texts.append(
             tr(
                 "The lines have a row for each group, and the tightest was used. Filter the layer "

@@ -24,7 +24,7 @@ def frame_table(frame: pd.DataFrame, name: str) -> Table:
     geometry: Any = getattr(frame, "geometry", None)
     crs = None
     if hasattr(geometry, "geom_type"):
-        crs = "" if geometry.crs is None else _crs_text(geometry.crs)
+        crs = "" if geometry.crs is None else crs_text(geometry.crs)
         frame = pd.DataFrame(frame).drop(columns=geometry.name)
 
     def chunks(columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
@@ -57,7 +57,7 @@ def geopandas_layers(path: Path, name: str) -> list[Table]:
     ]
 
 
-def _crs_text(crs: Any) -> str:
+def crs_text(crs: Any) -> str:
     authority = crs.to_authority(min_confidence=100)
     return ":".join(authority) if authority else crs.to_wkt()
 

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geometry.shapes import Shapes
 from ...messages import tr
-from ...permeability import BarrierChange, BarrierMap
+from ...permeability import BarrierChange
 from ...permeability.change import findings
 from ...permeability.change.comparing import Change
 from ...permeability.change.history import history
@@ -23,7 +24,7 @@ from . import parts, plots
 _MOST_CHARTED = 4
 
 
-def change_html(result: BarrierChange, barriers: BarrierMap, progress: Progress = SILENT) -> str:
+def change_html(result: BarrierChange, barriers: Shapes, progress: Progress = SILENT) -> str:
     fields, pooled, tracks = result.lines.fields, result.pooled, result.tracks
     tested = np.flatnonzero(np.isfinite(fields["p_value"]))
     listed = tested[np.argsort(fields["p_value"][tested], kind="stable")][: parts.MOST_LISTED]

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...geometry.shapes import Shapes
 from ...messages import tr
-from ...permeability import BarrierMap, Permeability, PermeabilityStudy
+from ...permeability import Permeability, PermeabilityStudy
 from ...permeability.covariates import findings
 from ...permeability.rates import BARRIER, NO_EFFECT, summary
 from ...permeability.regression import Estimate
@@ -23,7 +24,7 @@ _SHARES = (0, 0.2, 0.5)
 _MOST_GROUPS = 30
 
 
-def permeability_html(study: PermeabilityStudy, barriers: BarrierMap) -> str:
+def permeability_html(study: PermeabilityStudy, barriers: Shapes) -> str:
     tracks, measured = study.tracks, study.measured
     pooled, survey = measured.pooled, measured.survey
     figures = [
@@ -59,7 +60,7 @@ def _groups(pooled: dict[str, np.ndarray]) -> Markup:
     return _rates(pooled, rows, {tr("Group"): [pooled["grp"][row] or "–" for row in rows]})
 
 
-def _lines(measured: Permeability, barriers: BarrierMap, fixes: np.ndarray) -> Markup:
+def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Markup:
     fields = measured.lines.fields
     seen, expected = fields["n_obs"], fields["n_exp"]
     share = np.searchsorted(_SHARES, seen / np.maximum(expected, 1e-9))

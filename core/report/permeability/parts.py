@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...geometry.shapes import Shapes
 from ...messages import tr
-from ...permeability import BarrierMap
 from ...permeability.regression.words import p_text
 from ...permeability.survey.meetings import Survey
 from ...steps import Steps, usual_interval
@@ -30,10 +30,12 @@ def warnings(texts: Sequence[str]) -> Markup:
 
 
 def row_names(
-    barriers: BarrierMap, feature: np.ndarray, fields: dict[str, np.ndarray], rows: np.ndarray
+    barriers: Shapes, feature: np.ndarray, fields: dict[str, np.ndarray], rows: np.ndarray
 ) -> list[str]:
     """Each row as its feature's name, or place in the layer, and where its stretch starts."""
-    named = next((cells for name, cells in barriers.fields.items() if name.lower() == "name"), None)
+    named = next(
+        (cells for name, cells in barriers.columns.items() if name.lower() == "name"), None
+    )
     texts, uses = [], Counter(map(str, named if named is not None else ()))
     for row in rows:
         name = named[feature[row]] if named is not None else None

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
@@ -15,52 +16,38 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
+from ....core.geometry.shapes import Shapes, as_barriers, place
 from ....core.messages import InputError, tr
-from ....core.progress import SILENT, Progress
+from ....core.progress import Progress
+from ..job import Job
 from ..kinds import geometry_kind
 from ..parameters import value_text
-
-if TYPE_CHECKING:
-    import numpy as np
-
-    from ..job import Job
+from ..projector import QgisProjector, crs_text
+from ..writing.columns import Copied
 
 
 @dataclass(frozen=True)
-class Shapes:
-    """The features of a layer that have a geometry.
+class LayerShapes(Shapes):
+    """`attributes` holds each feature's values as QGIS gave them, in the order of `fields`."""
 
-    kind        "point", "line" or "polygon"
-    paths       (n, 2) metres in `crs`: one for each point, part of a line, or ring of a polygon
-    feature     for each path, its index into `attributes`
-    hole        for each path, whether it is an inner ring
-    attributes  for each feature, its values as QGIS gave them, in the order of `fields`
-    """
-
-    kind: str
-    paths: list[np.ndarray]
-    feature: np.ndarray
-    hole: np.ndarray
     fields: QgsFields
     attributes: list[list[Any]]
-    crs: str
 
-    def column(self, name: str) -> list[Any]:
-        """One value for each feature, with None for NULL."""
-        index = self.fields.lookupField(name)
-        if index < 0:
-            raise InputError(
-                tr("The layer has no field '{name}'. Its fields are: {fields}.").format(
-                    name=name, fields=", ".join(self.fields.names())
-                )
-            )
-        return [plain(values[index]) for values in self.attributes]
+    def copied(self, feature: np.ndarray) -> Copied:
+        """The attributes of these features, for the rows of an output."""
+        return Copied(self.fields, self.attributes, feature)
 
 
 def plain(value: Any) -> Any:
     """An attribute with None for NULL, which Qt 5 gives as an object."""
     return None if hasattr(value, "isNull") and value.isNull() else value
+
+
+def dated(value: Any) -> Any:
+    """A date becomes ISO text. One with no zone is then read as UTC, and not as the machine's."""
+    return value.toString(Qt.DateFormat.ISODate) if isinstance(value, (QDate, QDateTime)) else value
 
 
 def input_layer(job: Job, name: str) -> QgsVectorLayer | None:
@@ -94,65 +81,29 @@ def features_of(source: QgsProcessingFeatureSource, request: QgsFeatureRequest) 
     )
 
 
-def load_shapes(job: Job, name: str, crs: str = "", progress: Progress = SILENT) -> Shapes:
+def load_shapes(job: Job, name: str, crs: str, progress: Progress) -> LayerShapes:
     """Read the input `name` into `crs`, or into a metric CRS chosen for it. It may be empty."""
-    import numpy as np
-
-    from ....core.geometry.projection import reproject, working_crs
-    from ..projector import QgisProjector, crs_text
-
     source = open_source(job, name)
     kind, total = geometry_kind(source.wkbType()), max(source.featureCount(), 1)
-    attributes: list[list[Any]] = []
-    paths, owners, holes, skipped = [], [], [], 0
+    features, attributes = [], []
     for count, feature in enumerate(features_of(source, QgsFeatureRequest())):
         progress(0.9 * count / total)
-        parts = list(_parts(feature.geometry()))
-        if not parts:
-            skipped += 1
-            continue
-        kind = kind or geometry_kind(feature.geometry().wkbType())
-        for vertices, is_hole in parts:
-            paths.append(np.array(vertices, float))
-            owners.append(len(attributes))
-            holes.append(is_hole)
-        attributes.append(feature.attributes())
-    if skipped and not paths:
-        raise InputError(
-            tr("{name} has no geometry. Choose a layer of points, lines or polygons.").format(
-                name=name
-            )
-        )
-    if skipped:
-        job.progress.warn(
-            tr("Features of {name} left out for having no geometry: {count:,}.").format(
-                name=name, count=skipped
-            )
-        )
+        features.append(list(_parts(feature.geometry())))
+        if features[-1]:
+            kind = kind or geometry_kind(feature.geometry().wkbType())
+            attributes.append(feature.attributes())
+    projector, own_crs = QgisProjector(job.context.transformContext()), crs_text(source.sourceCrs())
+    placed = place(name, features, own_crs, crs, projector, progress.part(0.9, 1))
+    columns = {
+        field: [dated(plain(values[index])) for values in attributes]
+        for index, field in enumerate(source.fields().names())
+    }
+    return LayerShapes(kind or "line", *placed, columns, source.fields(), attributes)
 
-    own_crs = crs_text(source.sourceCrs())
-    if paths:
-        if not own_crs:
-            raise InputError(
-                tr(
-                    "{name} has no coordinate reference system. Set one in the layer's "
-                    "properties, or with 'Assign projection'."
-                ).format(name=name)
-            )
-        projector = QgisProjector(job.context.transformContext())
-        xy = np.concatenate(paths)
-        crs = crs or working_crs(xy, own_crs, projector, progress)
-        xy = reproject(xy, own_crs, crs, projector, progress.part(0.9, 1))
-        if not np.isfinite(xy).all():
-            raise InputError(
-                tr(
-                    "Part of {name} cannot be placed on the map of the study area. Check its "
-                    "CRS, or clip it to the study area."
-                ).format(name=name)
-            )
-        paths = np.split(xy, np.cumsum([len(path) for path in paths])[:-1])
-    owner, hole = np.array(owners, int), np.array(holes, bool)
-    return Shapes(kind or "line", paths, owner, hole, source.fields(), attributes, crs or own_crs)
+
+def load_barriers(job: Job, crs: str, progress: Progress) -> LayerShapes:
+    """The input BARRIERS: lines, or the outlines of polygons."""
+    return as_barriers(load_shapes(job, "BARRIERS", crs, progress), progress)
 
 
 def _parts(geometry: QgsGeometry) -> Iterator[tuple[list[tuple[float, float]], bool]]:

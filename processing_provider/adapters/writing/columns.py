@@ -13,6 +13,7 @@ import numpy as np
 from qgis.core import QgsFields
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
+from ....core.results import unused_name
 from .sql import Packed, Same, Values, same_or_each
 
 # Saved as a GeoPackage or SpatiaLite file, a layer loses each row that repeats a value in a field
@@ -107,16 +108,6 @@ def columns_of(fields: dict[str, Any], copied: Copied | None) -> list[Column]:
     ]
     own = [_tidied(column) if column.name == "p_value" else column for column in own]
     return (_copied_columns(copied, taken) if copied is not None else []) + own
-
-
-def unused_name(name: str, taken: set[str]) -> str:
-    """The name, numbered if `taken` holds it in any letter case. It is added to `taken`."""
-    unused, count = name or "field", 1
-    while unused.lower() in taken:
-        count += 1
-        unused = f"{name or 'field'}_{count}"
-    taken.add(unused.lower())
-    return unused
 
 
 def _kind(values: Any) -> str:

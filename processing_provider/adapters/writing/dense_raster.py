@@ -25,9 +25,7 @@ def write_dense_raster(
 ) -> None:
     """As a GeoTIFF or an ASCII grid. NaN becomes no data."""
     driver = driver_for(Path(path))
-    _, width, shear, _, tilt, height = grid.transform
-    square = not (shear or tilt) and np.isclose(width, -height, rtol=1e-6, atol=0)
-    if driver not in _OPTIONS or (driver == "AAIGrid" and not square):
+    if driver not in _OPTIONS or (driver == "AAIGrid" and not grid.is_square()):
         raise InputError(
             tr("Save this raster as .tif, or as .asc if its cells are square and face north.")
         )

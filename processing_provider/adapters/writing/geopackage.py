@@ -19,7 +19,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.messages import tr
 from ....core.progress import Progress
-from .columns import unused_name
+from ....core.results import unused_name
 from .gdal_calls import checked, spatial_reference
 from .spatial_index import fill_index
 from .sql import Values, insert, insert_columns, quoted, select

@@ -10,8 +10,8 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ....core.progress import Progress
-from ....core.results import Lines, Points
-from .columns import Column, Copied, columns_of, unused_name
+from ....core.results import Lines, Points, unused_name
+from .columns import Column, Copied, columns_of
 from .sql import Packed
 
 BATCH = 20_000

@@ -10,8 +10,9 @@ from scipy.stats import norm
 from benchmarks.barrier_change import AWAY, side_by_side
 from benchmarks.changing_rates import Design
 from benchmarks.straight_barrier import LINE
+from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.messages import Cancelled, InputError
-from trackbarriers.core.permeability import barrier_change, barrier_map
+from trackbarriers.core.permeability import barrier_change
 from trackbarriers.core.permeability.change.dates import read_date
 from trackbarriers.core.permeability.change.history import history
 from trackbarriers.core.permeability.change.searching import searched
@@ -28,7 +29,7 @@ def simulate(rate, design=YEAR, seed=0, **habits):
 
 
 def rows(tracks, lines=None, **settings):
-    result = barrier_change(tracks, lines or barrier_map([LINE]), gps_error=10, **settings)
+    result = barrier_change(tracks, lines or line_shapes([LINE]), gps_error=10, **settings)
     fields = result.lines.fields
     return [dict(zip(fields, values), cautions=result.cautions) for values in zip(*fields.values())]
 
@@ -56,7 +57,7 @@ def test_a_fivefold_change_is_dated_within_three_weeks(fivefold):
 
 
 def test_the_history_follows_the_rate(fivefold):
-    result = barrier_change(fivefold, barrier_map([LINE]), date=DATE)
+    result = barrier_change(fivefold, line_shapes([LINE]), date=DATE)
     times, rates = history(result.together, result.overall.date, result.survey.scale, SILENT)
     truth = np.where(times[:, 0] >= result.overall.date, 2, 0.4)
     assert np.mean(~((truth < rates[:, 1]) | (truth > rates[:, 2]))) > 0.8
@@ -93,7 +94,7 @@ def test_one_animal_replacing_another_is_no_change():
 
 def test_unchanged_lines_take_out_what_happened_to_all(fivefold):
     both = side_by_side(fivefold, simulate(np.where(AFTER, 2, 0.4), seed=1))
-    lines = barrier_map([LINE, LINE + AWAY], built=[datetime.date(2021, 6, 1), None])
+    lines = line_shapes([LINE, LINE + AWAY], built=[datetime.date(2021, 6, 1), None])
     own, control = rows(both, lines, date_field="Built")
     assert own["ratio_lo"] > 2 and 0.4 < own["rel_lo"] < 1 < own["rel_hi"] < 2.5
     assert own["rel_ratio"] == pytest.approx(own["ratio"] / control["ratio"], rel=0.05)
@@ -104,7 +105,7 @@ def test_unchanged_lines_take_out_what_happened_to_all(fivefold):
 def test_each_line_has_its_own_date(fivefold):
     later = simulate(np.where(YEAR.time >= read_date("2021-09-01", ""), 0.3, 1.5), seed=1)
     paths = [LINE, LINE + AWAY, LINE - AWAY, LINE + 3 * AWAY]
-    lines = barrier_map(paths, built=[DATE, "1.9.2021", "2010-01-01", ""])
+    lines = line_shapes(paths, built=[DATE, "1.9.2021", "2010-01-01", ""])
     found = rows(side_by_side(fivefold, later), lines, date_field="built")
     assert [row["change"] for row in found] == [
         "easier",
@@ -119,7 +120,7 @@ def test_each_line_has_its_own_date(fivefold):
 def test_stretches_show_where_the_change_was(fivefold):
     north = simulate(1, seed=2)
     north = replace(north, xy=north.xy + np.array([0, 2e5]) - AWAY)
-    line = barrier_map([np.array([[0, -1e5], [0, 3e5]])])
+    line = line_shapes([np.array([[0, -1e5], [0, 3e5]])])
     found = rows(side_by_side(fivefold, north), line, date=DATE, segment_length=2e5)
     assert [row["change"] for row in found] == ["easier", "no clear change"]
 
@@ -165,7 +166,7 @@ def test_dates_are_read(value):
     ],
 )
 def test_bad_dates_are_refused(fivefold, settings, message):
-    lines = barrier_map([LINE], year=[2021], blank=[None], old=["1999-01-01"])
+    lines = line_shapes([LINE], year=[2021], blank=[None], old=["1999-01-01"])
     with pytest.raises(InputError, match=message):
         rows(fivefold, lines, **settings)
 
@@ -173,7 +174,7 @@ def test_bad_dates_are_refused(fivefold, settings, message):
 @pytest.mark.parametrize("date", [DATE, None])
 @pytest.mark.parametrize("east", [0, 1e6])
 def test_too_few_crossings_are_said_to_be(date, east):
-    lines = barrier_map([LINE + np.array([east, 0])])
+    lines = line_shapes([LINE + np.array([east, 0])])
     (row,) = rows(simulate(0, replace(YEAR, animals=10, fixes=200)), lines, date=date)
     assert row["change"] == "too little evidence" and np.isnan(row["p_value"])
     assert "too few crossings" in row["cautions"][0]

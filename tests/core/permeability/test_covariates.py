@@ -8,8 +8,9 @@ import pytest
 from benchmarks import covariates as known
 from benchmarks.changing_rates import Design
 from benchmarks.straight_barrier import LINE
+from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.messages import InputError
-from trackbarriers.core.permeability import barrier_map, study_permeability
+from trackbarriers.core.permeability import study_permeability
 from trackbarriers.core.permeability.covariates import sun
 from trackbarriers.core.permeability.survey.pace import pace_classes
 from trackbarriers.core.progress import Progress
@@ -25,7 +26,7 @@ def study(tracks, columns=None, lines=None, **settings):
     log = []
     found = study_permeability(
         replace(tracks, crs=known.CRS),
-        lines or barrier_map([LINE]),
+        lines or line_shapes([LINE]),
         columns,
         progress=Progress(log=lambda text, _: log.append(text)),
         **{"covariates": list(columns or ()), "gps_error": 10, **settings},
@@ -120,7 +121,7 @@ def test_animals_that_move_to_an_easier_line_in_snow_show_no_effect_of_snow():
     (tracks,) = design.simulate(rng, 0.3 * 10.0**easy)
     tracks = replace(tracks, xy=tracks.xy + np.outer(easy[tracks.animal], away))
     (snow,) = design.by_fix(rng.random(design.shape) < 0.2 + 0.6 * easy)
-    row = study(tracks, {"snow": snow}, barrier_map([LINE, LINE + away]))[0]["snow"]
+    row = study(tracks, {"snow": snow}, line_shapes([LINE, LINE + away]))[0]["snow"]
     assert row["ratio_lo"] < 1 < row["ratio_hi"] < 1.8
 
 
@@ -192,7 +193,7 @@ def test_a_covariate_that_cannot_be_used_is_refused(small, names, message):
     columns["far"] = np.abs(small.xy[:, 0]) > 2300
     columns["noted"] = np.append(a[1:].astype(str), "deep")
     with pytest.raises(InputError, match=message):
-        study(small, columns, barrier_map([LINE], kind=["fence"]), covariates=names)
+        study(small, columns, line_shapes([LINE], kind=["fence"]), covariates=names)
 
 
 def test_night_needs_times_and_fixes_close_enough(small):

@@ -8,8 +8,9 @@ from scipy import ndimage
 
 from benchmarks.resistance import circuit_metres, path_metres
 from trackbarriers.core.geometry.projection import Pyproj
+from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.messages import InputError
-from trackbarriers.core.permeability import barrier_map, resistance_raster
+from trackbarriers.core.permeability import resistance_raster
 from trackbarriers.core.permeability.resistance import LEAST_COST, Base, Grid
 from trackbarriers.core.progress import Progress
 
@@ -20,7 +21,7 @@ ACROSS = np.array([[-400.0, 3], [400, 3]])
 def raster(paths, perm, fields=None, **options):
     log = []
     progress = Progress(log=lambda text, _: log.append(text))
-    lines = barrier_map(paths, perm=perm, **(fields or {}))
+    lines = line_shapes(paths, perm=perm, **(fields or {}))
     found = resistance_raster(lines, "EPSG:32633", progress=progress, **{**BOX, **options})
     return found.values, "\n".join(log)
 
@@ -113,7 +114,7 @@ def test_a_base_in_degrees_gets_the_right_metres():
 
 
 def test_the_default_grid_holds_the_lines():
-    grid, values = resistance_raster(barrier_map([ACROSS], perm=[1]), "")
+    grid, values = resistance_raster(line_shapes([ACROSS], perm=[1]), "")
     assert grid.holds(grid.places(ACROSS)).all() and 500 <= grid.columns <= 1300
     assert values.min() == 1 < values.max()
 

@@ -1,0 +1,96 @@
+"""Find barriers, in Python."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from .. import detect
+from ..lines import FALSE_ALARM
+from ..messages import tr
+from ..progress import Progress
+from ..report import report_html
+from ..results import Detection
+from ..steps import make_steps
+from ..tracks import Tracks
+from .parts.call import Call, calling
+from .parts.frames import to_geodataframe
+from .parts.inputs import read_fixes
+from .parts.rasters import RasterLayer, sparse_layer
+from .parts.results import Reported, Study, draw_classes
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Detected(Study):
+    """The result of any detector. `settings` holds the values used, to repeat the run."""
+
+    points: Any
+    settings: dict[str, float]
+    detection: Detection
+
+    def _overview(self) -> pd.DataFrame:
+        names = ["line", "kind", "basis", "length_m", "animals", "n_visits", "effect", "p_value"]
+        return self.lines[names].set_index("line")
+
+    def _draw(self, ax: Any) -> None:
+        super()._draw(ax)
+        kind, alone = self.lines["kind"], self.lines["animals"] <= 1
+        sure = (self.lines["effect"] == "barrier") & (kind != "unknown") & ~alone
+        classes = {
+            tr("Impermeable barrier"): (sure & (kind == "impermeable"), "#e8301c", 2.5),
+            tr("Semipermeable"): (sure & (kind == "semipermeable"), "#ff8a1f", 2.5),
+            tr("A lead: not confirmed by crossings"): (~sure & ~alone, "#ff9a8e", 1.2),
+            tr("A lead: from one animal"): (alone, "#a874f0", 1.2),
+        }
+        draw_classes(ax, self.lines, classes)
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Barriers(Detected, Reported):
+    """The result of `find_barriers`."""
+
+    coverage: RasterLayer | None
+    probability: RasterLayer | None
+
+
+def detected(call: Call, tracks: Tracks, found: Detection) -> dict[str, Any]:
+    """The attributes of a `Detected`."""
+    return {
+        "summary": found.summary,
+        "log": call.log,
+        "lines": to_geodataframe(found.lines, tracks.crs),
+        "points": to_geodataframe(found.points, tracks.crs),
+        "tracks": tracks,
+        "settings": {name.lower(): value for name, value in found.settings.items()},
+        "detection": found,
+    }
+
+
+def find_barriers(
+    fixes: Any,
+    *,
+    false_alarm: float = FALSE_ALARM,
+    scale: float | None = None,
+    gps_error: float | None = None,
+    progress: Progress | bool | None = None,
+    **reading: Any,
+) -> Barriers:
+    """Find the lines that animals come up to and turn back from. No setting needs changing.
+
+    false_alarm  the largest chance that a study with no barrier yields any line
+    scale        the step scale in metres; raise it to look for broader features only
+    gps_error    the standard deviation of a fix along one axis, in metres
+    """
+    with calling(tr("Find barriers"), progress) as call:
+        tracks = read_fixes(fixes, reading, call.progress.part(0, 0.2)).tracks
+        steps = make_steps(tracks, call.progress.part(0.2, 0.22))
+        work = call.progress.part(0.22, 1)
+        found = detect.find_barriers(steps, false_alarm, scale, gps_error, work)
+    return Barriers(
+        **detected(call, tracks, found),
+        html=lambda: report_html(tracks, steps, found),
+        coverage=sparse_layer(found.raster, tracks.crs),
+        probability=sparse_layer(found.probability, tracks.crs),
+    )

@@ -1,0 +1,1 @@
+"""What the Python functions share: their inputs, their log and their kinds of result."""

@@ -1,0 +1,96 @@
+"""Measure permeability, in Python."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+
+from ..messages import tr
+from ..permeability import covariate_names, study_permeability
+from ..permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from ..progress import Progress
+from ..report.permeability import permeability_html
+from .parts.call import calling
+from .parts.frames import to_dataframe, to_geodataframe
+from .parts.inputs import read_barriers, read_fixes
+from .parts.results import Reported, draw_classes
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Measured(Reported):
+    """The result of `measure_permeability`. The single numbers are for all lines together."""
+
+    crossings: Any
+    pooled: pd.DataFrame
+    effects: pd.DataFrame
+    perm: float | None
+    perm_lo: float | None
+    perm_hi: float | None
+    n_obs: float | None
+    n_exp: float | None
+    p_groups: float | None
+
+    def _overview(self) -> pd.DataFrame:
+        names = ["effect", "perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "animals"]
+        return self.lines.loc[self.lines["effect"] != UNKNOWN, names]
+
+    def _draw(self, ax: Any) -> None:
+        super()._draw(ax)
+        pens = {BARRIER: ("#e8301c", 2.5), NO_EFFECT: ("#1b9e77", 1.5), UNKNOWN: ("#8a949b", 0.6)}
+        effect = self.lines["effect"]
+        draw_classes(ax, self.lines, {name: (effect == name, *pen) for name, pen in pens.items()})
+
+
+def measure_permeability(
+    fixes: Any,
+    barriers: Any,
+    *,
+    segment_length: float | None = None,
+    group_field: str = "",
+    covariates: str | Sequence[str] = (),
+    gps_error: float | None = None,
+    barrier_width: float = 0.0,
+    progress: Progress | bool | None = None,
+    **reading: Any,
+) -> Measured:
+    """Measure how much each road, fence or river hinders the animals, per km.
+
+    segment_length  cut the lines into stretches of at most this many metres, with a row for each
+    group_field     a column of the fixes, such as season or sex, with a row for each value
+    covariates      columns of the fixes, fields of the barriers, or built-in ones such as "night"
+    barrier_width   of a river or road that is drawn as its centre line, in metres
+    """
+    with calling(tr("Measure permeability"), progress) as call:
+        names = tuple(covariate_names(covariates))
+        phase = call.progress.part(0, 0.35)
+        read = read_fixes(fixes, reading, phase, keep=group_field, keep_present=names)
+        crs = read.tracks.crs
+        shapes = read_barriers(barriers, crs, call.progress.part(0.35, 0.4))
+        start = len(call.log)
+        study = study_permeability(
+            read.tracks,
+            shapes,
+            read.columns,
+            covariates=names,
+            group_field=group_field,
+            segment_length=segment_length,
+            gps_error=gps_error,
+            barrier_width=barrier_width,
+            header=read.header,
+            progress=call.progress.part(0.4, 1),
+        )
+    result = study.measured
+    return Measured(
+        call.since(start),
+        call.log,
+        to_geodataframe(result.lines, crs, shapes.table.iloc[result.feature], result.owners),
+        read.tracks,
+        lambda: permeability_html(study, shapes),
+        to_geodataframe(result.crossings, crs, shapes.table.iloc[result.crossed]),
+        to_dataframe(result.pooled),
+        to_dataframe(study.effects_table()),
+        **{name.lower(): value for name, value in study.numbers().items()},
+    )
