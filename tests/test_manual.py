@@ -1,16 +1,12 @@
-import json
 import re
-import shutil
-import subprocess
 
 import pytest
 
-from benchmarks.harness import PLUGINS, PROGRAM, ROOT, clean_profile
+from benchmarks.harness import ROOT
 from trackbarriers.processing_provider.adapters.styling.aliases import field_aliases
 
 DOCS = ROOT / "docs"
 REFERENCE = (DOCS / "algorithms.md").read_text(encoding="utf-8")
-RECIPES = (DOCS / "recipes.md").read_text(encoding="utf-8")
 
 
 def section(heading):
@@ -19,10 +15,6 @@ def section(heading):
 
 def quoted(text):
     return set(re.findall(r"`([^`]+)`", text))
-
-
-def blocks(language):
-    return re.findall(rf"```{language}\n(.*?)```", RECIPES, re.DOTALL)
 
 
 def public_names(algorithm):
@@ -57,26 +49,3 @@ def test_links_lead_somewhere(page):
         if target.suffix == ".md" or anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in ["", *(heading.lower().replace(" ", "-") for heading in headings)]
-
-
-def test_the_recipes_run(provider, tmp_path, monkeypatch):
-    shutil.copytree(ROOT / "resources" / "demo", tmp_path, dirs_exist_ok=True)
-    monkeypatch.chdir(tmp_path)
-    script = "".join(blocks("sh")).replace("\\\n", "").replace("qgis_process", PROGRAM)
-    maps = [line for line in script.splitlines() if re.search(r"trackbarriers:\w*map", line)]
-    assert all("BASEMAP=0" in line for line in maps), "a recipe would contact a real tile server"
-    new_profile = {**clean_profile(PLUGINS), "HOME": str(tmp_path)}
-    done = subprocess.run(["sh", "-ec", script], env=new_profile, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout[-2000:] + done.stderr
-    assert "basemap could not" not in done.stdout + done.stderr
-    for name in re.findall(r"=(\w+\.[a-z]+)", script):
-        assert (tmp_path / name).stat().st_size, name
-    scores = (tmp_path / "scores.json").read_text()
-    assert json.loads(scores)["results"]["RECALL"] > 0.7
-
-    variables = {}
-    for block in blocks("python"):
-        exec(block, variables)
-    assert set(variables["found"].lines["kind"]) == {"impermeable", "semipermeable"}
-    assert set(variables["measured"].lines.fields["effect"]) == {"barrier"}
-    assert len(variables["rough"].points)

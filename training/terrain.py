@@ -125,7 +125,8 @@ def _openings(dice: Dice, distance: np.ndarray) -> np.ndarray:
     opened = np.zeros((SIZE, SIZE), bool)
     if dice.odds(0.3):
         opened |= _ramp(dice.uniform(0, 7)) > dice.uniform(-5, 25)
-    on = np.argwhere((np.abs(distance) < 0.7) & (np.maximum(abs(_X), abs(_Y)) < 36))
+    middle = (np.abs(distance) < 0.7) & (np.maximum(abs(_X), abs(_Y)) < 36)
+    on = np.column_stack(np.nonzero(middle))
     if len(on) and dice.odds(0.3):
         for x, y in dice.choice(on - SIZE / 2, dice.integers(1, 3)):
             opened |= np.hypot(_X - x, _Y - y) < dice.spread(1.5, 8)

@@ -35,7 +35,7 @@ class Encounters(Reported):
         ranked, kind = self.lines["rank"] > 0, self.encounters["class"]
         pens = {tr("Ranked"): (ranked, "black", 2.5), tr("Not ranked"): (~ranked, "#8a949b", 0.6)}
         draw_classes(ax, self.lines, pens)
-        classes = {name: (kind == name, f"C{n}", 8) for n, name in enumerate(sorted(set(kind)))}
+        classes = {name: (kind == name, f"C{n}", 8.0) for n, name in enumerate(sorted(set(kind)))}
         draw_classes(ax, self.encounters, classes)
 
 

@@ -121,7 +121,9 @@ def read_base(path: str | os.PathLike[str]) -> Base:
             values = file.read(1, masked=True).astype(np.float32).filled(np.nan)
             values = values * np.float32(file.scales[0]) + np.float32(file.offsets[0])
             values[~np.isfinite(values)] = np.nan
-            return Base(Grid(file.transform.to_gdal(), *values.shape, file.crs.to_wkt()), values)
+            return Base(
+                Grid(file.transform.to_gdal(), file.height, file.width, file.crs.to_wkt()), values
+            )
     except OSError as error:
         raise InputError(
             tr("{name} could not be read ({reason}). Check that the file is whole.").format(
