@@ -30,10 +30,15 @@ class Attribute:
     """Gathers a column as the different cells of each chunk, in bytes or joined into one text."""
 
     def __init__(self) -> None:
-        self._chunks: list[tuple[np.ndarray, Packed | str]] = []
+        self._chunks: list[tuple[np.ndarray | slice, Packed | str]] = []
+        self._repeats = True
 
     def add(self, cells: Sequence[str]) -> None:
+        if isinstance(cells, Packed) and not self._repeats:  # Looking for repeats would not pay.
+            self._chunks.append((slice(None), cells))
+            return
         codes, distinct = distinct_cells(cells)
+        self._repeats = len(distinct) <= max(len(cells) / 2, 1000)
         codes = codes.astype(np.min_scalar_type(len(distinct)))
         self._chunks.append((codes, distinct if isinstance(distinct, Packed) else _join(distinct)))
 
@@ -80,12 +85,8 @@ def _plain_numbers(cells: Packed | str) -> tuple[np.ndarray, bool, str]:
     """The cells' values, whether those that are surely numbers are whole, and the other cells."""
     if isinstance(cells, str):
         return numbers(_split(cells)), True, cells
-    found = cells.decimals()
-    rows = np.flatnonzero(~found.is_plain)
-    others = list(cells.take(rows))
-    if others:
-        found.values[rows] = numbers(others)
-    return found.values, not found.has_point.any(), _join(others)
+    others = list(cells.take(np.flatnonzero(~cells.decimals.is_plain)))
+    return numbers(cells), not cells.decimals.has_point.any(), _join(others)
 
 
 def _join(cells: Sequence[str]) -> str:

@@ -45,8 +45,7 @@ def number(cell: str) -> float:
 def numbers(cells: Sequence[str], read: Callable[[str], float] = number) -> np.ndarray:
     """Cells as floats. `read` is asked only when some cell is not a plain number."""
     if isinstance(cells, Packed):
-        values, is_read, *_ = cells.decimals()
-        others = np.flatnonzero(~is_read)
+        values, others = cells.decimals.values.copy(), np.flatnonzero(~cells.decimals.is_read)
         if len(others):
             values[others] = numbers(list(cells.take(others)), read)
         return values

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -39,9 +40,8 @@ class Packed(Sequence[str]):
         windows: np.ndarray = np.ndarray(
             len(data) - width + 1, f"V{width}", data.data, strides=(1,)
         )
-        masks = (np.tri(width + 1, width, -1, np.uint8) * np.uint8(255)).view(f"V{width}").ravel()
         letters = windows[starts].view(np.uint8)
-        letters &= masks.take(lengths).view(np.uint8)
+        letters &= _masks(width).take(lengths).view(np.uint8)
         return cls(letters.reshape(-1, width))
 
     def __len__(self) -> int:
@@ -62,7 +62,7 @@ class Packed(Sequence[str]):
     def distinct(self) -> tuple[np.ndarray, Packed]:
         """The place of each cell among the different ones, and those in the order first met."""
         words = self.letters.view(np.uint64)
-        if (words[1:] == words[:-1]).all():
+        if self.letters[1:].tobytes() == self.letters[:-1].tobytes():
             return np.zeros(len(self), np.intp), Packed(self.letters[:1].copy())
         digest = words[:, 0]
         for word in words.T[1:]:
@@ -82,6 +82,7 @@ class Packed(Sequence[str]):
         starts = np.array([text.encode()[:8] for text in texts], "S8").view(np.uint64)
         return bool(np.isin(self.letters.view(np.uint64)[:, 0], starts).any())
 
+    @cached_property
     def decimals(self) -> Decimals:
         letters = np.ascontiguousarray(self.letters.T)
         length = _count(letters != 0)
@@ -110,6 +111,12 @@ class Packed(Sequence[str]):
         is_plain = is_read & (first < 10) & ~is_padded & ~is_comma.any(axis=0)
         is_plain &= np.where(points, places > 0, ~is_minus | (first > 0))
         return Decimals(values, is_read | is_empty, is_plain | is_empty, is_plain & (points > 0))
+
+
+@cache
+def _masks(width: int) -> np.ndarray:
+    """For each length, the bytes that keep so many letters of a cell."""
+    return (np.tri(width + 1, width, -1, np.uint8) * np.uint8(255)).view(f"V{width}").ravel()
 
 
 def _count(marks: np.ndarray) -> np.ndarray:

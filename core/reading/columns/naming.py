@@ -83,13 +83,23 @@ def _choose(fixes: Fixes, candidates: list[Candidate], sample: Sample) -> Candid
     """The best heading among the columns that make tracks."""
     valid = (c for c in candidates if _makes_tracks(fixes, c, sample))
     best = next(valid, None)
-    if best is None or best.rank != Rank.COLLAR:
+    if best is None:
+        return next(filter(_is_snapshot, candidates), None)
+    if best.rank != Rank.COLLAR:
         return best
     # Collars that share a default name are still told apart by their numbers.
     others = [c for c in candidates if c.rank == Rank.COLLAR and c.groups > best.groups]
     collar = max((c for c in others if _makes_tracks(fixes, c, sample)), key=_groups, default=best)
     wearers = (c for c in candidates if c.rank == Rank.GUESS and _wears(fixes, c, collar, sample))
     return next(wearers, collar)
+
+
+def _is_snapshot(candidate: Candidate) -> bool:
+    """Whether a short table may list the latest fix of each animal, under a name or a collar."""
+    is_count = candidate.rank > Rank.COLLAR or (
+        candidate.rank == Rank.PLAIN_ID and all(map(str.isdigit, candidate.labels.names))
+    )
+    return not is_count and candidate.groups <= 2 * MANY_GROUPS
 
 
 def _makes_tracks(fixes: Fixes, candidate: Candidate, sample: Sample) -> bool:
@@ -99,7 +109,7 @@ def _makes_tracks(fixes: Fixes, candidate: Candidate, sample: Sample) -> bool:
     each = np.count_nonzero(candidate.labels.codes[fixes.ledger.sound()] >= 0) / candidate.groups
     is_many = candidate.groups > MANY_GROUPS
     if each < 1.5:
-        return candidate.rank == Rank.COLLAR and not is_many
+        return False
     is_trusted = candidate.rank <= Rank.COLLAR and not (is_many and each < 2 * FEWEST_FIXES_EACH)
     if is_trusted or fixes.time is None:
         return True

@@ -23,7 +23,7 @@ from .truncation import is_cut_short
 from .unquoted import quoted, unquoted_cells
 
 SEPARATORS = ",;\t| "
-BLOCK = 1 << 20
+BLOCK = 1 << 21
 
 
 @dataclass(frozen=True)

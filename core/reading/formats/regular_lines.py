@@ -23,7 +23,7 @@ def regular_columns(
     >>> list(regular_columns('1,"a, b",x\\n2,c,y\\n', ",", 3, [1])[1])
     ['a, b', 'c']
     """
-    data = np.frombuffer(text.encode() + bytes(WIDEST_CELL + 1), np.uint8)
+    data = np.frombuffer(b"".join([b"\n", text.encode(), bytes(WIDEST_CELL + 1)]), np.uint8)
     bounds = _cell_bounds(data, ord(separator), width)
     if bounds is None:
         return None
@@ -40,26 +40,23 @@ def regular_columns(
 
 
 def _cell_bounds(data: np.ndarray, separator: int, width: int) -> np.ndarray | None:
-    """The places of the separators and line breaks between the cells, after a -1."""
-    is_break, is_quote = data == _BREAK, data == _QUOTE
-    is_end = is_break | (data == separator)
-    ends = np.flatnonzero(is_end)
+    """The places of the separators and line breaks around the cells. `data` starts with a break."""
+    is_mark = data == _BREAK
+    lines = np.count_nonzero(is_mark)
+    is_mark |= data == separator
+    is_mark |= data == _QUOTE
+    bounds = np.flatnonzero(is_mark)
+    is_quote = data.take(bounds) == _QUOTE
     if is_quote.any():
         quotes = np.flatnonzero(is_quote)
         opening, closing = quotes[::2], quotes[1::2]
-        if len(quotes) % 2 or not is_end[np.r_[opening[opening > 0] - 1, closing + 1]].all():
+        if len(quotes) % 2 or (opening[1:] - closing[:-1] < 2).any():
             return None
-        # Only a quoted cell that runs past the next separator has any inside it.
-        following = np.searchsorted(ends, opening)
-        is_bound = np.ones(len(ends), bool)
-        while len(closing):
-            inside = ends[following] < closing
-            following, closing = following[inside], closing[inside]
-            is_bound[following] = False
-            following += 1
-        ends = ends[is_bound]
-    lines = np.count_nonzero(is_break)
-    if len(ends) != lines * width or not is_break[ends[width - 1 :: width]].all():
+        before = bounds.take(opening) - bounds.take(opening - 1)
+        if (before != 1).any() or (bounds.take(closing + 1) - bounds.take(closing) != 1).any():
+            return None
+        bounds = np.compress(~(is_quote | np.logical_xor.accumulate(is_quote)), bounds)
+    ends = bounds[::width]
+    if len(bounds) != (lines - 1) * width + 1 or (data.take(ends) != _BREAK).any():
         return None
-    bounds = np.r_[-1, ends]
-    return None if (np.diff(bounds[::width]) <= width).any() else bounds
+    return None if (np.diff(ends) <= width).any() else bounds
