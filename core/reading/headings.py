@@ -63,10 +63,10 @@ def find_column(header: Sequence[str], name: str) -> int | None:
     return None
 
 
-def named_column(header: Sequence[str], name: str) -> int:
+def named_column(header: Sequence[str], name: str, error: type[InputError] = InputError) -> int:
     column = find_column(header, name)
     if column is None:
-        raise InputError(
+        raise error(
             tr("There is no column '{name}'. The columns are: {columns}.").format(
                 name=name, columns=listed(header)
             )

@@ -72,7 +72,7 @@ def _in_another_age(time: np.ndarray, gaps: np.ndarray) -> np.ndarray:
 
 
 def _interrupts(time: np.ndarray, row: np.ndarray, is_cut: np.ndarray, usual: float) -> np.ndarray:
-    """Rows dated far from those above and below them, whose schedule has just room for them."""
+    """Rows dated far from those above and below them, whose schedule goes on around them."""
     stray = np.zeros(len(time), bool)
     if not is_cut.any():
         return stray
@@ -83,7 +83,8 @@ def _interrupts(time: np.ndarray, row: np.ndarray, is_cut: np.ndarray, usual: fl
     above, below = order[first - 1], order[after]
     room = np.abs(time[below] - time[above]) / usual / (after - first + 1)
     sizes = np.bincount(period)
-    fits = (np.abs(below - above) == 1) & (period[above] == period[below]) & (abs(room - 1) < 0.4)
+    fits = (np.abs(below - above) == 1) & (period[above] == period[below]) & (room < 2)
+    fits &= (room > 0.5) | (after - first <= 10)  # Else it may be another download, pasted in.
     fits &= 3 * sizes[period[order[first]]] < sizes[period[above]]
     for start, end in zip(first[fits], after[fits]):
         stray[order[start:end]] = True

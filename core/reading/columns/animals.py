@@ -62,6 +62,7 @@ def animal_columns(header: Sequence[str]) -> dict[int, Rank]:
         found = words(heading)
         subject = frozenset(word for word in found - IDENTIFIER - NAME if not word.isdigit())
         is_name = bool(found & NAME)
+        is_of_an_animal = subject & (KIND | ANIMAL) and not subject & NOT_THE_ANIMAL
         if subject and subject <= ANIMAL:
             # A shapefile cuts Movebank's species to "individual", and its animal to "individu_1".
             detail = 0 if "local" in found else 3 if found == subject else 1 + is_name
@@ -80,6 +81,7 @@ def animal_columns(header: Sequence[str]) -> dict[int, Rank]:
         elif (
             ("id" in found and len(subject) == 1 and not subject & NOT_THE_ANIMAL)
             or (found & {"id", "number", "nr"} and "gps" in found and not subject)
+            or (is_of_an_animal and found & (IDENTIFIER | NAME | {"tag"}))
             or subject in ({"uuid"}, {"ring"})
         ):
             ranked.append((Rank.GUESS, 2, column))

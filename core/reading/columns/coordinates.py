@@ -26,7 +26,6 @@ _VALUE = r"([-+]?[\d.]+(?:e[-+]?\d+)?)"
 # POINT (1 2), and R's c(1, 2) and 1|2.
 _POINT = re.compile(
     rf"(?:srid=\d+;)?\s*(?:(?:multi)?point\s*z?m?\s*\(+|c\()\s*{_VALUE},?\s+{_VALUE}[^,()]*\)+"
-    rf"|c\({_VALUE}, {_VALUE}, [^()]*\)"
     rf"|{_VALUE}\|{_VALUE}",
     re.IGNORECASE,
 )

@@ -81,11 +81,12 @@ def _positions(
     table: Table, sample: dict[int, list[str]] | None, options: Options, projector: Projector
 ) -> list[Position]:
     if options.x_field:
-        x, y = (named_column(table.header, name) for name in (options.x_field, options.y_field))
+        names = options.x_field, options.y_field
+        x, y = (named_column(table.header, name, NotTracks) for name in names)
         return [Position(x, y)]
     projected = bool(options.track_crs) and projector.unit(options.track_crs) != "degree"
     positions = position_columns(table.header, sample, projected)
-    if not positions:
+    if not positions or (_is_a_fix(table.header) and not position_columns(table.header)):
         raise _no_coordinates(table)
     return positions
 
@@ -101,6 +102,11 @@ def _sample(table: Table, progress: Progress) -> dict[int, list[str]] | None:
     return None
 
 
+def _is_a_fix(header: Sequence[str]) -> bool:
+    """Whether what was taken for the headings holds a pair of coordinates."""
+    return len(re.findall(r"\d[.,]\d{3}|\b\d{6}", " ".join(header))) >= 2
+
+
 def _no_coordinates(table: Table) -> NotTracks:
     if any({"deploy", "on"} <= words(heading) for heading in table.header):
         return NotTracks(
@@ -109,7 +115,7 @@ def _no_coordinates(table: Table) -> NotTracks:
                 "coordinates of fixes. Choose the file with the GPS locations."
             )
         )
-    if sum(bool(re.fullmatch(r"-?\d+[.,]\d+", heading)) for heading in table.header) >= 2:
+    if _is_a_fix(table.header):
         return NotTracks(
             tr(
                 "The table has no header row: its first line is already a fix, so nothing tells "

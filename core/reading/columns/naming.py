@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +20,8 @@ from .grouping import MIXED_SHARE, Sample
 FEWEST_FIXES_EACH = 5
 # More groups than this, each with few fixes, may be a count of the rows under any heading.
 MANY_GROUPS = 20
+_CLOCK = re.compile(r"\d:\d\d")
+_WHOLE_WITH_POINT = re.compile(r"\d+\.0")
 
 
 @dataclass(frozen=True)
@@ -33,6 +36,8 @@ class Candidate:
     @classmethod
     def of(cls, column: int, rank: Rank, labels: Labels, sound: np.ndarray) -> Candidate:
         codes, names = labels.result()
+        if all(map(_WHOLE_WITH_POINT.fullmatch, names)):  # As pandas writes ids that have gaps.
+            names = [name[:-2] for name in names]
         groups = np.count_nonzero(np.bincount(codes[sound] + 1)[1:])
         return cls(column, rank, Names(codes, names), int(groups))
 
@@ -113,6 +118,8 @@ def _makes_tracks(fixes: Fixes, candidate: Candidate, sample: Sample) -> bool:
     is_trusted = candidate.rank <= Rank.COLLAR and not (is_many and each < 2 * FEWEST_FIXES_EACH)
     if is_trusted or fixes.time is None:
         return True
+    if all(map(_CLOCK.search, candidate.labels.names)):
+        return False
     own = sample.fit(candidate.labels.codes[sample.rows])
     if sample.fit(sample.as_one()).mixes(own, is_expected=True):
         return True

@@ -14,13 +14,14 @@ from typing import IO
 
 from ...messages import InputError, tr
 from ...progress import Progress
+from ..headings import find_column
 from ..limits import MAX_LINE, check_rows
 from ..table import Chunk, NotTracks, Options, Table
 from .encoding import STRAY_BYTES, text_encoding
 from .grid import HEAD_ROWS, Grid, any_grid, find_grid
 from .regular_lines import regular_columns
 from .truncation import is_cut_short
-from .unquoted import quoted, unquoted_cells
+from .unquoted import Quoter
 
 SEPARATORS = ",;\t| "
 BLOCK = 1 << 21
@@ -28,12 +29,12 @@ BLOCK = 1 << 21
 
 @dataclass(frozen=True)
 class _Text:
-    """How a file is written. Its rows begin after `head_lines`, and need quotes on `unquoted`."""
+    """How a file is written. Its rows begin after `head_lines`."""
 
     path: Path
     encoding: str
     separator: str
-    unquoted: re.Pattern[str] | None
+    quoter: Quoter
     grid: Grid
     head_lines: int
 
@@ -45,17 +46,18 @@ def delimited_table(path: Path, name: str, options: Options, progress: Progress)
     if not any(line.strip() for line in head):
         raise NotTracks(tr("The file is empty."))
     for separator in SEPARATORS:
-        unquoted = unquoted_cells(head, separator)
-        rows, lines = _head_rows([quoted(line, unquoted) for line in head], separator)
+        quoter = Quoter.needed(head, separator)
+        rows, lines = _head_rows(list(map(quoter, head)), separator)
         found = find_grid(rows)
         if found is not None:
             break
     else:
-        separator, unquoted = max(SEPARATORS[:-1], key="".join(head[:20]).count), None
+        separator, quoter = max(SEPARATORS[:-1], key="".join(head[:20]).count), Quoter()
         rows, lines = _head_rows(head, separator)
     grid = found or any_grid(rows)
-    text = _Text(path, encoding, separator, unquoted, grid, lines[grid.start - 1])
-    shows_fixes = options.x_field or (found is not None and grid.has_coordinates(rows))
+    text = _Text(path, encoding, separator, quoter, grid, lines[grid.start - 1])
+    is_named = find_column(grid.header, options.x_field) is not None
+    shows_fixes = is_named or (found is not None and grid.has_coordinates(rows))
     chunks = partial(_chunks if shows_fixes else _chunks_if_a_table, text)
     return Table(name, grid.header, chunks, units=grid.units, code_page=encoding * is_guess)
 
@@ -77,7 +79,7 @@ def _block(file: IO[str], line: int) -> str:
     """The next whole lines. `line` is the number of the first."""
     text = file.read(BLOCK)
     rest = file.readline(MAX_LINE)
-    if len(rest) == MAX_LINE:
+    if len(text) - text.rfind("\n") + len(rest) > MAX_LINE:
         raise NotTracks(
             tr(
                 "This is not a table: a line is longer than the limit of {limit:,} characters."
@@ -114,7 +116,7 @@ def _chunks(source: _Text, columns: Sequence[int], progress: Progress) -> Iterat
     with path.open("rb") as raw, io.TextIOWrapper(raw, source.encoding, STRAY_BYTES) as file:
         for _ in range(source.head_lines):
             file.readline()
-        while text := quoted(_block(file, line), source.unquoted):
+        while text := source.quoter(_block(file, line)):
             done = raw.tell() / size
             progress(done)
             if not text.endswith("\n"):

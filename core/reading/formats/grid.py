@@ -12,7 +12,7 @@ from ..columns.position_columns import position_columns
 from ..headings import words
 from ..limits import MAX_COLUMNS
 from ..packed import Packed
-from ..table import Chunk
+from ..table import Chunk, NotTracks
 
 # The headings are looked for in this many rows.
 HEAD_ROWS = 500
@@ -125,7 +125,8 @@ def _grid(rows: Sequence[list[str]], top: int, key: int) -> Grid:
             return Grid(["", *header], {}, start, key + 1, furniture)
         # Extra cells are harmless at the end of a row, but not if they have shifted the others.
         if not _is_aligned(header, longer[0]):
-            raise InputError(
+            # A line or two may be prose that mentions latitude and longitude.
+            raise (InputError if len(longer) > 2 else NotTracks)(
                 tr(
                     "The rows have {cells} cells but there are {headings} headings, so the "
                     "columns cannot be told apart. Commas may be serving both as separators and "

@@ -18,7 +18,8 @@ def clock_form(cells: Sequence[str]) -> str:
     values = values[np.isfinite(values)]
     if not len(values):
         return ""
-    top, is_whole = np.quantile(values, 0.99), not (values % 1).any()
+    # A total or a typing error must not change how all the others are read.
+    top, is_whole = np.sort(values)[-1 - len(values) // 10], np.mean(values % 1 == 0) >= 0.9
     digits = [cell.strip() for cell in cells[:200] if cell.strip().isdigit()]
     padded = {len(cell) for cell in digits if cell[0] == "0" and len(cell) > 2}
     if top > 2400 or padded - {3, 4}:

@@ -91,14 +91,11 @@ def time_columns(
     date_parts, clock_parts = _parts(headings, sample)
     dates += [date_parts] if date_parts else []
     clocks += [clock_parts] if clock_parts else []
-    # A small number may be anything, so it is the time of day only if nothing else is.
     clocks += [
         {"clock": column}
         for column, kind in kinds.items()
         if kind in ("count", "")
-        and (column == chosen or _names_a_clock(headings[column]))
-        and (form := clock_form(sample[column]))
-        and (form == "hhmmss" or column == chosen or not clocks)
+        and _is_number_clock(headings[column], sample[column], column == chosen, bool(clocks))
     ]
 
     def said(roles: dict[str, int]) -> frozenset[str]:
@@ -229,9 +226,17 @@ def _kind_of_numbers(
     return "clock" if is_clock_heading and (six_digits or is_fraction) else "count"
 
 
-def _names_a_clock(found: frozenset[str]) -> bool:
-    is_run_together = found & PARTS["hour"] and found & PARTS["minute"]
-    return bool(found & TIME or is_run_together) and not found & DATE and found <= _OF_ANY_FIX
+def _is_number_clock(
+    found: frozenset[str], cells: Sequence[str], is_chosen: bool, has_other_clock: bool
+) -> bool:
+    """A small number may be anything, so the less its form says, the more its heading must."""
+    is_named = found & TIME or (found & PARTS["hour"] and found & PARTS["minute"])
+    form = clock_form(cells) if is_chosen or (is_named and not found & DATE) else ""
+    if not form or is_chosen:
+        return bool(form)
+    if has_other_clock:
+        return form == "hhmmss" and found <= _OF_ANY_FIX
+    return form in ("hhmm", "hhmmss") or found <= _OF_ANY_FIX
 
 
 def _has_offset(cells: Sequence[str]) -> bool:

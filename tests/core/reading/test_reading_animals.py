@@ -56,7 +56,7 @@ def test_a_guessed_column_serves_if_its_animals_are_apart(tmp_path, heading, day
     assert_fixes(read(tmp_path, rows, heading, "{id}"), rows)
 
 
-@pytest.mark.parametrize("heading", ["ElkID", "Wombat_ID", "Name"])
+@pytest.mark.parametrize("heading", ["ElkID", "Wombat_ID", "Name", "MuleDeerNo", "Ewe tag"])
 def test_a_collar_that_was_moved_to_another_animal(tmp_path, heading):
     rows = herd("ab") + study("c", start=START + timedelta(days=20), seed=9)
     rows = [{**row, "collar": 7 + (row["id"] == "b")} for row in rows]
@@ -150,3 +150,13 @@ def test_other_sensors_serve_only_where_there_is_no_gps(tmp_path, heading, gps, 
     assert tracks.audit.left_out == {"other sensors than GPS": 15}
     tracks = read(tmp_path, rows, f"id,{heading}", f"{{id}},{other}")
     assert len(tracks) == 60 and "too coarse" in tracks.audit.warnings[0]
+
+
+def test_ids_that_pandas_wrote_as_decimals(tmp_path):
+    rows = study(["7", "12"])
+    assert_fixes(read(tmp_path, rows, "id", "{id}.0"), rows)
+
+
+def test_times_of_day_are_not_names_on_an_uneven_schedule(tmp_path):
+    rows = [row for row in study(["A"], 200) if row["t"].hour in (0, 2, 6, 14)]
+    assert_fixes(read(tmp_path, rows, "name", "{t:%H:%M}"), rows, None)

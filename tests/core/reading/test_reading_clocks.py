@@ -151,3 +151,9 @@ def test_a_clock_that_goes_back_in_autumn_asks_for_its_zone(tmp_path, zone, chan
     rows = study(["A"], 80, start=change - timedelta(hours=40.5 * hours), hours=hours)
     assert "Set TIME_ZONE" in read(tmp_path, rows, local).audit.warnings[0]
     assert not read(tmp_path, rows, lambda row: row["t"]).audit.warnings
+
+
+def test_a_row_of_totals_does_not_change_how_numbers_are_read(tmp_path):
+    rows = study(start=MIDNIGHT)
+    text = table(rows, "id,date,time,lon,lat", "{id},{t:%F},{t.hour}{t:%M},{lon},{lat}")
+    assert_fixes(read_tracks(save(tmp_path, text + "Total,,61200,630.1,3672.5\n")), rows)

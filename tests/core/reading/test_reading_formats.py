@@ -72,6 +72,8 @@ def test_placemarks_of_one_animal_whatever_they_are_called(tmp_path, name):
         ('"id" "time" "lon" "lat"', '"row.{n}" "{id}" {t} {lon} {lat}'),
         ('"event" "id" "time" "lon" "lat"', '{n} "{id}" {t} {lon} {lat}'),
         ('"id" "date" "time" "lon" "lat"', '"{n}" "{id}" {t} {lon} {lat}'),
+        ('"id" "time" "lon" "lat" ', '"{n}" "{id}" {t} {lon} {lat} '),
+        (";id;time;geometry;", "{n};{id};{t};c({lon}; {lat})"),
         ("id time lon lat", '{n} "{id}" {t} {lon} {lat}'),
         ("id\ttime\tlon\tlat", "{n}\t{id}\t{t}\t{lon}\t{lat}"),
     ],
@@ -185,3 +187,17 @@ def test_a_format_that_nothing_reads_is_named_with_advice(
     with pytest.raises(InputError, match=advice) as error:
         read_tracks(save(tmp_path, content, name))
     assert "damaged" not in str(error.value)
+
+
+@pytest.mark.parametrize(
+    "row", ["{id},{t},{lat},{lon}", "{id} {t} {lat} {lon}", "{t},POINT ({lon} {lat})"]
+)
+def test_rows_without_headings_are_refused(tmp_path, row):
+    with pytest.raises(InputError, match="no header row"):
+        read_tracks(save(tmp_path, table(ROWS, "", row).lstrip()))
+
+
+def test_a_readme_is_passed_over_when_the_coordinates_are_named(tmp_path):
+    save(tmp_path, "Elk, 2020\nVersion 2, 14 May 2021", "README.txt")
+    save(tmp_path, table(ROWS, "id,time,across,up"))
+    assert_fixes(read_tracks(tmp_path, x_field="across", y_field="up"), ROWS)
