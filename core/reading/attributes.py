@@ -9,6 +9,7 @@ import numpy as np
 
 from ..progress import Progress
 from .cells import BLANKS, SEPARATOR, distinct_cells, label, numbers
+from .growing import Growing
 from .packed import Packed
 
 
@@ -50,11 +51,14 @@ class Attribute:
 
     def texts(self, progress: Progress) -> np.ndarray:
         """The column as text, with None for a blank."""
-        parts: list[np.ndarray] = []
-        for codes, cells in self._chunks:
-            progress(len(parts) / len(self._chunks))
-            parts.append(np.array(list(map(label, _split(cells))), object)[codes])
-        return np.concatenate(parts)
+        texts: list[str | None] = []
+        places = Growing(np.int32)
+        for index, (codes, cells) in enumerate(self._chunks):
+            progress(index / len(self._chunks))
+            first = len(texts)
+            texts += map(label, _split(cells))
+            places.add(np.arange(first, len(texts))[codes])
+        return np.array(texts, object).take(places.array())
 
     def typed(self, progress: Progress) -> np.ndarray:
         """Numbers if no cell would lose by it, as 007 would. Blanks are NaN or masked."""

@@ -9,6 +9,7 @@ from typing import Callable
 
 import numpy as np
 
+from .growing import Growing
 from .packed import Packed
 
 # Letter case matters, since an animal may be called Nan or Na.
@@ -102,11 +103,11 @@ class Labels:
         self._most = most
         self._names: dict[str, int] = {}
         self._code: dict[str, int] = {}
-        self._chunks: list[np.ndarray] = [np.empty(0, np.int32)]
+        self._codes = Growing(np.int32)
 
     def add(self, cells: Sequence[str]) -> None:
         if len(self._names) > self._most:
-            self._chunks.append(np.empty(len(cells), np.int32))
+            self._codes.add(np.zeros(len(cells)))
             return
         codes, distinct = distinct_cells(cells)
         texts, code, names = list(distinct), self._code, self._names
@@ -114,10 +115,9 @@ class Labels:
             if text not in code:
                 name = label(text)
                 code[text] = -1 if name is None else names.setdefault(name, len(names))
-        self._chunks.append(np.array([code[text] for text in texts], np.int32)[codes])
+        self._codes.add(np.array([code[text] for text in texts], np.int32)[codes])
 
     def result(self) -> tuple[np.ndarray, list[str]]:
-        self._chunks = [np.concatenate(self._chunks)]
         if len(self._names) > self._most:
-            return np.full_like(self._chunks[0], -1), []
-        return self._chunks[0], list(self._names)
+            return np.full(len(self._codes), -1, np.int32), []
+        return self._codes.array(), list(self._names)

@@ -82,7 +82,7 @@ def import_tables(
     log_tracks(tracks, progress.part(0.95, 0.95), in_full=options.keep_all)
     for name in columns:
         progress(0.95)
-        columns[name] = columns[name][tracks.row]
+        columns[name] = columns[name].take(tracks.row)
     return Imported(
         tracks,
         columns,

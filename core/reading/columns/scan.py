@@ -11,6 +11,7 @@ import numpy as np
 from ...progress import Progress
 from ..attributes import Attribute
 from ..cells import Labels, matches, taken
+from ..growing import Growing
 from ..limits import check_rows
 from ..table import Chunk, Table
 from ..times.reader import TimeReader
@@ -51,7 +52,7 @@ def scan_table(table: Table, layout: Layout, progress: Progress) -> Scan:
     columns.update(position.columns() if position else ())
     columns.update(layout.times[0].roles.values() if layout.times else ())
 
-    parts = []
+    points, marks = Growing(float), Growing(bool)
     skipped: Counter[str] = Counter()
     rows, located, example = 0, 0, ("", 0)
     for chunk in table.chunks(sorted(columns), progress):
@@ -69,7 +70,8 @@ def scan_table(table: Table, layout: Layout, progress: Progress) -> Scan:
             cells = [chunk.cells[column][row].strip()[:30] for column in position.columns()]
             example = " ".join(cells), chunk.lines[row]
         failed = layout.flags.failures(chunk)
-        parts.append((xy, layout.flags.outliers(chunk), failed, garbled))
+        points.add(xy)
+        marks.add(np.column_stack([layout.flags.outliers(chunk), failed, garbled]))
         wanted = ~missing & ~failed & ((xy[:, 0] != 0) | (xy[:, 1] != 0))
         located += int(wanted.sum())
         if times is not None:
@@ -77,7 +79,7 @@ def scan_table(table: Table, layout: Layout, progress: Progress) -> Scan:
         for gathering in (labels, attributes):
             for column, gatherer in gathering.items():
                 gatherer.add(chunk.cells[column])
-    xy, outliers, failed, garbled = map(np.concatenate, zip(*parts))
+    xy, (outliers, failed, garbled) = points.array().reshape(-1, 2), marks.array().reshape(-1, 3).T
     progress(1)
     return Scan(xy, outliers, failed, garbled, example, located, times, labels, attributes, skipped)
 

@@ -11,6 +11,7 @@ import numpy as np
 from ...messages import InputError, tr
 from ...progress import Progress
 from ..cells import is_blank, matches, number, numbers
+from ..growing import Growing
 from ..table import Chunk, Table
 from .clock_numbers import clock_form, form_seconds, whole_seconds
 from .date_shapes import ANY_ORDER, MONTHS
@@ -62,8 +63,10 @@ class TimeReader:
         date = self._roles.get("date", self._roles.get("digit_date", -1))
         self._order = DayOrder(self.heading, table.units.get(date, ""))
         self._has_clock = "clock" in self._roles or "hour" in self._roles
-        self._chunks: list[tuple[dict[str, np.ndarray], np.ndarray | None, np.ndarray]] = []
-        self._is_utc: list[np.ndarray] = []
+        self._seconds, self._is_utc, self._days = Growing(float), Growing(bool), Growing(np.float32)
+        # For each chunk, what waits for the whole column: its days by order, and its numbers.
+        self._waiting: list[tuple[slice, dict[str, np.ndarray], np.ndarray | None]] = []
+        self._has_dates = False
         self._unknown_zone = False
         self._clock_form = ""
         self._unreadable, self._example = 0, ("", 0)
@@ -82,19 +85,22 @@ class TimeReader:
         self._note_unreadable(chunk, wanted & ~(readable & np.isfinite(clock)))
         if is_number.any():
             self._refuse_rounded(chunk, int(is_number.argmax()))
-        self._is_utc.append(np.isfinite(stamps.offset))
         self._unknown_zone |= stamps.unknown_zone
-        seconds = clock - np.nan_to_num(stamps.offset)
-        self._chunks.append((stamps.days, stamps.number if is_number.any() else None, seconds))
+        self._has_dates |= bool(stamps.days)
+        rows = slice(len(self._days), len(self._days) + len(clock))
+        self._is_utc.add(np.isfinite(stamps.offset))
+        self._seconds.add(clock - np.nan_to_num(stamps.offset))
+        self._days.add(stamps.days.pop(ANY_ORDER, np.full(len(clock), np.nan)))
+        by_order = {order: days.astype(np.float32) for order, days in stamps.days.items()}
+        self._waiting.append((rows, by_order, stamps.number if is_number.any() else None))
 
     def result(self, wanted: int, order: str, warnings: list[str], progress: Progress) -> Times:
         self._report_unreadable(wanted, warnings)
         order = self._order.settle(order, warnings)
-        given = [values[np.isfinite(values)] for _, values, _ in self._chunks if values is not None]
-        kind = (
-            number_kind(np.concatenate([v[:: len(v) // 500 + 1] for v in given])) if given else ""
-        )
-        is_count = bool(given) and not kind and not any(days for days, _, _ in self._chunks)
+        given = (own[np.isfinite(own)] for _, _, own in self._waiting if own is not None)
+        some = [own[:: len(own) // 500 + 1].copy() for own in given]
+        kind = number_kind(np.concatenate(some)) if some else ""
+        is_count = bool(some) and not kind and not self._has_dates
         if is_count:
             warnings.append(
                 tr(
@@ -102,23 +108,21 @@ class TimeReader:
                     "seconds from the start of the study."
                 ).format(column=self.heading)
             )
-        parts = []
+        seconds, is_utc, days = self._seconds.array(), self._is_utc.array(), self._days.array()
         converted: set[int] = set()
         left_as_text: set[int] = set()
-        for index, (days, values, seconds) in enumerate(self._chunks):
-            progress(index / len(self._chunks))
-            start = np.full(len(seconds), np.nan)
+        for rows, by_order, values in self._waiting:
+            progress(rows.start / len(seconds))
+            start = days[rows].astype(float) * DAY
             if values is not None and (kind or is_count):
-                start = values if is_count else self._from_numbers(values, kind)
-                self._is_utc[index] |= np.isfinite(values) & (is_count or kind in EPOCH_UNITS)
-            start = np.fmax(start, days.get(ANY_ORDER, np.nan) * DAY)
+                start = np.fmax(start, values if is_count else self._from_numbers(values, kind))
+                is_utc[rows] |= np.isfinite(values) & (is_count or kind in EPOCH_UNITS)
             if order != ANY_ORDER:
-                ordered = days.get(order, np.full(len(seconds), np.nan)) * DAY
+                ordered = by_order.get(order, np.full(len(start), np.nan)).astype(float) * DAY
                 converted |= _days_of_month(start)
                 left_as_text |= _days_of_month(ordered)
                 start = np.fmax(start, ordered)
-            seconds += start
-            parts.append(seconds)
+            seconds[rows] += start
         progress(1)
         if converted and left_as_text and max(converted) <= 12 < min(left_as_text):
             raise InputError(
@@ -128,8 +132,7 @@ class TimeReader:
                     "months. Use the file as it came from the collar."
                 ).format(column=self.heading)
             )
-        self._chunks.clear()
-        seconds, is_utc = np.concatenate(parts), np.concatenate(self._is_utc)
+        self._waiting, self._days = [], Growing(np.float32)
         form = self._clock_form and f" ({self._clock_form})"
         return Times(seconds, is_utc, order, self._unknown_zone, is_count, form)
 
