@@ -68,7 +68,7 @@ def _in_another_age(time: np.ndarray, gaps: np.ndarray) -> np.ndarray:
     if not is_possible.any():  # A simulation may be set at any time.
         is_possible[:] = True
     largest = sizes[is_possible].max()
-    return (~is_possible | (sizes <= largest / 10))[age]
+    return (~is_possible | (sizes <= largest / 4))[age]
 
 
 def _interrupts(time: np.ndarray, row: np.ndarray, is_cut: np.ndarray, usual: float) -> np.ndarray:

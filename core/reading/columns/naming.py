@@ -9,15 +9,14 @@ import numpy as np
 
 from ...messages import tr
 from ...progress import Progress
-from ..cells import Labels, taken
+from ..cells import Labels
 from ..fixes import Fixes, Names
 from ..headings import words
 from . import grouping
 from .animals import Rank
 from .grouping import MIXED_SHARE, Sample
+from .separating import FEWEST_FIXES_EACH, read_names, separating_column
 
-# A column that no heading proposed must give each animal this many fixes, on average.
-FEWEST_FIXES_EACH = 5
 # More groups than this, each with few fixes, may be a count of the rows under any heading.
 MANY_GROUPS = 20
 _CLOCK = re.compile(r"\d:\d\d")
@@ -56,11 +55,12 @@ def name_animals(
         chosen = _choose(fixes, candidates, sample)
         current = sample.as_one() if chosen is None else chosen.labels.codes[sample.rows]
         to_and_fro = sample.goes_to_and_fro(current)
-        if fixes.time is not None and (to_and_fro or sample.fit(current).impossible >= MIXED_SHARE):
-            found = _separating_column(fixes, sample, current, progress)
+        impossible = 0 if fixes.time is None else sample.fit(current).impossible
+        if fixes.time is not None and (to_and_fro or impossible >= MIXED_SHARE):
+            found = separating_column(fixes, sample, current, progress)
             if found is not None:
                 return _name_by_tracks(fixes, chosen, *found, progress)
-        if to_and_fro and chosen is None:
+        if to_and_fro and (chosen is None or impossible >= MIXED_SHARE):
             fixes.warnings.append(
                 tr(
                     "The track jumps to and fro, as if it held several animals. If so, name the "
@@ -139,53 +139,13 @@ def _wears(fixes: Fixes, wearer: Candidate, collar: Candidate, sample: Sample) -
     return wide.changes_at_breaks(collars, wearers)
 
 
-def _separating_column(
-    fixes: Fixes, sample: Sample, current: np.ndarray, progress: Progress
-) -> tuple[int, bool] | None:
-    """The column that turns zigzags into tracks, and whether it needs the `current` groups too."""
-    now, ways = sample.fit(current), []
-    in_file_order = np.argsort(sample.rows)
-    columns = _read(fixes, range(len(fixes.table.header)), sample.rows[in_file_order], progress)
-    for column, labels in columns.items():
-        progress(1)
-        codes = np.empty(len(current), np.int64)
-        codes[in_file_order] = labels.codes
-        takes_turns = sample.changes(current, codes) >= max(MIXED_SHARE * len(codes), 5)
-        if not takes_turns or (codes >= 0).mean() < 0.9:
-            continue
-        for together, groups in ((False, codes), (True, codes + current * (codes.max() + 2))):
-            count, fit = len(np.unique(groups)), sample.fit(groups)
-            if count <= len(codes) / FEWEST_FIXES_EACH and now.mixes(fit, is_expected=False):
-                ways.append((fit, count, together, column))
-    if not ways:
-        return None
-    # Of the groupings that leave about the least zigzag, the simplest.
-    least = min(fit.impossible for fit, *_ in ways)
-    ways = [way for way in ways if way[0].impossible <= least + MIXED_SHARE / 5]
-    shortest = min(fit.step for fit, *_ in ways)
-    _, together, column = min(way[1:] for way in ways if way[0].step <= 1.5 * shortest)
-    return column, together
-
-
-def _read(
-    fixes: Fixes, columns: range | list[int], rows: np.ndarray, progress: Progress
-) -> dict[int, Names]:
-    """Columns that the scan passed over, in some rows, which are in order."""
-    labels, first = {column: Labels() for column in columns}, 0
-    for chunk in fixes.table.chunks(columns, progress):
-        start, end = np.searchsorted(rows, [first, first + len(chunk.lines)])
-        for column in columns if end > start else ():
-            labels[column].add(taken(chunk.cells[column], rows[start:end] - first))
-        first += len(chunk.lines)
-        if end == len(rows):
-            break
-    return {column: Names(*labels[column].result()) for column in columns}
-
-
 def _name_by_tracks(
     fixes: Fixes, chosen: Candidate | None, column: int, together: bool, progress: Progress
 ) -> list[int]:
-    labels, columns = _read(fixes, [column], np.arange(len(fixes.xy)), progress)[column], [column]
+    labels, columns = (
+        read_names(fixes, [column], np.arange(len(fixes.xy)), progress)[column],
+        [column],
+    )
     if together and chosen is not None:
         labels, columns = chosen.labels.qualified(labels), [chosen.column, column]
     fixes.warnings.append(

@@ -25,19 +25,14 @@ _ARCHIVES = {
 
 
 def refuse_other_formats(head: bytes) -> None:
-    for start, name in _FORMATS.items():
+    export = tr(
+        "This file is in the format {name}, which cannot be read here. Export the fixes as CSV "
+        "from the program that made it."
+    )
+    unpack = tr(
+        "This is a {name} archive, which cannot be read here. Unpack it yourself and choose the "
+        "files."
+    )
+    for start, name in {**_FORMATS, **_ARCHIVES}.items():
         if re.match(start, head):
-            raise NotTracks(
-                tr(
-                    "This file is in the format {name}, which cannot be read here. Export the "
-                    "fixes as CSV from the program that made it."
-                ).format(name=name)
-            )
-    for start, name in _ARCHIVES.items():
-        if re.match(start, head):
-            raise NotTracks(
-                tr(
-                    "This is a {name} archive, which cannot be read here. Unpack it yourself and "
-                    "choose the files."
-                ).format(name=name)
-            )
+            raise NotTracks((unpack if start in _ARCHIVES else export).format(name=name))

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 from ..columns.position_columns import position_columns
 from ..headings import words
-from ..times.time_columns import DATE, TIME
+from ..times.kinds import DATE, TIME
 
 # sf's geometry, also after a spreadsheet has taken its halves for two cells.
 _POINT = re.compile(r'"?\bc\((-?\d[\d.e+-]*)[",;\t ]+(-?\d[\d.e+-]*)[^()\n]{0,40}\)"?')

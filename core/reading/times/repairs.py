@@ -16,12 +16,13 @@ LEAP_IN_DAYS = 20
 class Readings:
     """The times of a table's fixes, animal by animal in the order of the file.
 
-    `own[i]` is whether readings i and i + 1 are of one animal. Repairs are made in `time`.
+    Repairs are made in `time` itself.
     """
 
     def __init__(self, fixes: Fixes, time: np.ndarray, heading: str) -> None:
         self._fixes, self._time, self._heading = fixes, time, heading
         self._rows = np.flatnonzero(fixes.ledger.usable)
+        # Whether each reading and the next are of one animal.
         self._own = np.ones(max(len(self._rows) - 1, 0), bool)
         if fixes.animal is not None:
             animal = fixes.animal.codes[self._rows]

@@ -207,3 +207,28 @@ def test_a_geodataframe_brings_its_crs():
     assert tracks_from_frame(frame.set_crs(25832)).crs == "EPSG:25832"
     with pytest.raises(InputError, match="must be points"):
         tracks_from_frame(frame.set_geometry(frame.buffer(1)))
+
+
+@pytest.mark.parametrize("fixes", [1, 2, 3])
+def test_the_shortest_tracks(tmp_path, fixes):
+    assert_fixes(read_tracks(save(tmp_path, table(ROWS[:fixes]))), ROWS[:fixes])
+
+
+def test_a_table_whose_every_row_is_left_out_says_why(tmp_path):
+    with pytest.raises(InputError, match=r"marked as outliers \(60\)"):
+        read_tracks(with_columns(tmp_path, "visible", ["false"] * 60))
+
+
+def test_doubtful_fixes_have_no_say_in_the_crs(tmp_path):
+    rows = [{**row, "lat": -row["lat"]} if 10 < row["n"] < 18 else row for row in ROWS]
+    kept = read_tracks(save(tmp_path, table(rows)), keep_doubtful=True)
+    assert (len(kept), kept.crs, kept.audit.left_out) == (60, "EPSG:32632", {})
+    assert "impossible jumps (7)" in kept.audit.warnings[-1]
+
+
+def test_columns_that_may_be_absent_are_handed_back_as_text(tmp_path):
+    path = with_columns(tmp_path, "Sex", ["f"])
+    options = Options(keep="id", keep_present=("sex", "id", "age"))
+    found = import_path(path, options, Pyproj(), None, SILENT)
+    assert {name: cells[0] for name, cells in found.columns.items()} == {"sex": "f", "id": "A1"}
+    assert found.header == ("id", "timestamp", "lon", "lat", "Sex")
