@@ -99,6 +99,7 @@ class Fixes:
     skipped  the lines that were not rows of data, by reason
     time     None when the table has none
     animal   None when no column names it
+    zigzags  whether those animals seemed to be several, before the times were repaired
     studies  the "study" and the "species" of each row, if the table gives them
     columns  for the log, what was read from where
     """
@@ -113,6 +114,7 @@ class Fixes:
     time: np.ndarray | None = None
     date_order: str = ""
     animal: Names | None = None
+    zigzags: bool = False
     studies: dict[str, Names] = field(default_factory=dict)
     attributes: dict[str, Attribute] = field(default_factory=dict)
     columns: dict[str, str] = field(default_factory=dict)

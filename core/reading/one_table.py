@@ -9,7 +9,7 @@ from ..messages import InputError, tr
 from ..progress import Progress
 from .columns.layout import Layout, recognise
 from .columns.locating import NoFixes, locate
-from .columns.naming import Candidate, name_animals
+from .columns.naming import Candidate, check_zigzags, name_animals
 from .columns.scan import Scan, scan_table
 from .fixes import Fixes, Names
 from .table import Options, Table
@@ -31,6 +31,7 @@ def read_fixes(table: Table, options: Options, projector: Projector, progress: P
     if times is not None:
         to_utc(fixes, layout.times[0], times, options, progress.part(0.97, 1))
         used += layout.times[0].roles.values()
+    check_zigzags(fixes)
     for name, column in layout.kept.items():
         is_margin = not table.header[column] and scan.attributes[column].is_empty()
         if not options.keep_all or not (column in used or is_margin):

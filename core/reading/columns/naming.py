@@ -60,19 +60,28 @@ def name_animals(
             found = separating_column(fixes, sample, current, progress)
             if found is not None:
                 return _name_by_tracks(fixes, chosen, *found, progress)
-        if to_and_fro and (chosen is None or impossible >= MIXED_SHARE):
-            fixes.warnings.append(
-                tr(
-                    "The track jumps to and fro, as if it held several animals. If so, name the "
-                    "column that tells them apart in ID_FIELD: otherwise the results will be wrong."
-                )
-            )
+        fixes.zigzags = to_and_fro and (chosen is None or impossible >= MIXED_SHARE)
     if chosen is None:
         fixes.columns[tr("Animal")] = tr("no column, so all fixes are of one animal")
         return []
     collars = [c for c in candidates if c.rank == Rank.COLLAR and chosen.rank != Rank.COLLAR]
     _name(fixes, chosen.labels, [chosen.column], max(collars, key=_groups, default=None))
     return [chosen.column]
+
+
+def check_zigzags(fixes: Fixes) -> None:
+    """Warn of zigzags that no column resolved, unless the repair of the times has done so."""
+    if not fixes.zigzags:
+        return
+    sample = _sample(fixes, grouping.WINDOW)
+    groups = sample.as_one() if fixes.animal is None else fixes.animal.codes[sample.rows]
+    if sample.goes_to_and_fro(groups):
+        fixes.warnings.append(
+            tr(
+                "The track jumps to and fro, as if it held several animals. If so, name the "
+                "column that tells them apart in ID_FIELD: otherwise the results will be wrong."
+            )
+        )
 
 
 def _groups(candidate: Candidate) -> int:

@@ -160,3 +160,9 @@ def test_ids_that_pandas_wrote_as_decimals(tmp_path):
 def test_times_of_day_are_not_names_on_an_uneven_schedule(tmp_path):
     rows = [row for row in study(["A"], 200) if row["t"].hour in (0, 2, 6, 14)]
     assert_fixes(read(tmp_path, rows, "name", "{t:%H:%M}"), rows, None)
+
+
+@pytest.mark.parametrize("heading", ["animal", "remark"])
+def test_a_herd_that_no_column_tells_apart_is_warned_of(tmp_path, heading):
+    tracks = read(tmp_path, herd("abc", degrees_apart=0.2), heading, "elk")
+    assert "to and fro" in tracks.audit.warnings[0]
