@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sys
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -106,6 +107,24 @@ def wyoming() -> None:
             )
 
 
+def whole_pronghorn_run() -> None:
+    with scratch() as folder:
+        run = qgis_process(
+            "encounters",
+            INPUT=SHARED / "real/wyoming_pronghorn.csv",
+            TRACK_CRS="EPSG:32612",
+            BARRIERS=SHARED / "real/wyoming_fences.gpkg",
+            SEGMENT_LENGTH=2000,
+            **every_output(folder),
+        )
+    print(f"pronghorn through qgis_process with every output: {run}")
+
+
+def every_output(folder: Path) -> dict[str, Path]:
+    layers = {name: folder / f"{name}.gpkg" for name in ("OUTPUT", "ENCOUNTERS", "PATHS")}
+    return {**layers, "REPORT": folder / "report.html"}
+
+
 def large_study() -> tuple[Tracks, list[np.ndarray]]:
     """1,000,000 fixes in a 100 km square, and 5,000 fences of 2 km with a vertex every 100 m."""
     rng = np.random.default_rng(0)
@@ -142,16 +161,20 @@ def speed() -> None:
         crs = {"type": "name", "properties": {"name": "EPSG:32633"}}
         layer = {"type": "FeatureCollection", "crs": crs, "features": features}
         (folder / "fences.geojson").write_text(json.dumps(layer), encoding="utf-8")
-        given = {"INPUT": "fixes.csv", "BARRIERS": "fences.geojson", "REPORT": "report.html"}
-        given.update({name: f"{name}.gpkg" for name in ("OUTPUT", "ENCOUNTERS", "PATHS")})
-        files = {name: folder / file for name, file in given.items()}
+        files = {"INPUT": folder / "fixes.csv", "BARRIERS": folder / "fences.geojson"}
+        files.update(every_output(folder))
         for rules in (0, 1):
             whole = qgis_process("encounters", TRACK_CRS="EPSG:32633", RULES=rules, **files)
             print(f"The same through qgis_process with every output, RULES={rules}: {whole}")
 
 
 if __name__ == "__main__":
-    parts = [known_rates, open_ground, *([wyoming] if SHARED.is_dir() else []), speed]
+    parts = [
+        known_rates,
+        open_ground,
+        *([wyoming, whole_pronghorn_run] if SHARED.is_dir() else []),
+        speed,
+    ]
     for part in parts:
         if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
             part()

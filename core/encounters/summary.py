@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.framing import round_down
 from ..messages import tr
 from ..permeability.rates import BARRIER, NO_EFFECT
 from ..progress import Progress
@@ -103,7 +104,7 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
     longest = _LONG * travel_scale(result.steps)
     if not result.settings.segment_length and first["length_m"] > longest:
         text = tr("To see where along a line to open it, set SEGMENT_LENGTH to about {length} m.")
-        details.append(text.format(length=_rounded(longest / 2)))
+        details.append(text.format(length=_rounded(round_down(longest / 2))))
     if rivals > 1 and not sure.any():
         headline = tr(
             "No single stretch is confirmed as a barrier, and the data cannot tell the top ranks "
@@ -135,7 +136,7 @@ def _overall(result: Classified, group: int) -> str:
 
 
 def _rounded(value: float) -> str:
-    return f"{float(f'{value:.2g}'):,.10g}"
+    return f"{value:,.0f}" if value >= 9.95 else f"{value:.2g}"
 
 
 def _listed(names: tuple[str, ...], index: np.ndarray) -> str:
