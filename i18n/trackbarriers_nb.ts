@@ -5,69 +5,574 @@
   <context>
     <name>trackbarriers</name>
     <message>
-      <location filename="../core/detect/__init__.py" />
-      <source>{steps:,} steps lie in outlying areas with too few steps to search.</source>
-      <translation>{steps} steg ligger i avsides områder med for få steg til å søke i.</translation>
+      <location filename="../core/api/change.py" />
+      <source>Easier to cross after</source>
+      <translation>Lettere å krysse etterpå</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/api/change.py" />
+      <source>Harder to cross after</source>
+      <translation>Vanskeligere å krysse etterpå</translation>
+    </message>
+    <message>
+      <location filename="../core/api/change.py" />
+      <source>No change shown</source>
+      <translation>Ingen endring påvist</translation>
+    </message>
+    <message>
+      <location filename="../core/api/change.py" />
+      <source>Test for a change</source>
+      <translation>Test for en endring</translation>
+    </message>
+    <message>
+      <location filename="../core/api/comparing.py" />
+      <source>Compare with known barriers</source>
+      <translation>Sammenlign med kjente barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/api/encounters.py" />
+      <source>Ranked</source>
+      <translation>Rangert</translation>
+    </message>
+    <message>
+      <location filename="../core/api/encounters.py" />
+      <source>Not ranked</source>
+      <translation>Ikke rangert</translation>
+    </message>
+    <message>
+      <location filename="../core/api/encounters.py" />
+      <source>Classify encounters</source>
+      <translation>Klassifiser møter</translation>
+    </message>
+    <message>
+      <location filename="../core/api/finding.py" />
+      <source>Impermeable barrier</source>
+      <translation>Ugjennomtrengelig barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/api/finding.py" />
+      <source>Semipermeable</source>
+      <translation>Delvis gjennomtrengelig</translation>
+    </message>
+    <message>
+      <location filename="../core/api/finding.py" />
+      <source>A lead: not confirmed by crossings</source>
+      <translation>Et hint: ikke bekreftet av kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/api/finding.py" />
+      <source>A lead: from one animal</source>
+      <translation>Et hint: fra ett dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/api/finding.py" />
+      <source>Find barriers</source>
+      <translation>Finn barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/api/importing.py" />
+      <source>Import tracks</source>
+      <translation>Importer spor</translation>
+    </message>
+    <message>
+      <location filename="../core/api/paper.py" />
+      <source>Barrier points</source>
+      <translation>Barrierepunkter</translation>
+    </message>
+    <message>
+      <location filename="../core/api/paper.py" />
+      <source>Kernel discontinuity (Algorithm 1)</source>
+      <translation>Kjernediskontinuitet (algoritme 1)</translation>
+    </message>
+    <message>
+      <location filename="../core/api/paper.py" />
+      <source>Refine barriers (Algorithm 2)</source>
+      <translation>Finjuster barrierer (algoritme 2)</translation>
+    </message>
+    <message>
+      <location filename="../core/api/paper.py" />
+      <source>High frequency (Algorithm 3)</source>
+      <translation>Høy frekvens (algoritme 3)</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/inputs.py" />
+      <source>The fixes must be a path, a DataFrame, a GeoDataFrame or a MovingPandas collection, and not a {kind}.</source>
+      <translation>Posisjonene må være en filsti, en DataFrame, en GeoDataFrame eller en MovingPandas-samling, og ikke en {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/inputs.py" />
+      <source>EXTENT must be four numbers: west, south, east and north.</source>
+      <translation>EXTENT må være fire tall: vest, sør, øst og nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/inputs.py" />
+      <source>The layer given as {name} could not be opened. Check that it exists.</source>
+      <translation>Laget som er oppgitt som {name}, kunne ikke åpnes. Kontroller at det finnes.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/inputs.py" />
+      <source>{name} must be a path, a GeoDataFrame or a result with lines, not a {kind}.</source>
+      <translation>{name} må være en filsti, en GeoDataFrame eller et resultat med linjer, ikke en {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/rasters.py" />
+      <source>A raster of {columns:,} by {rows:,} cells, in {crs}</source>
+      <translation>Et raster på {columns} ganger {rows} celler, i {crs}</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/rasters.py" />
+      <source>This raster is too wide to hold whole. Save it as .tif instead.</source>
+      <translation>Dette rasteret er for vidt til å holdes i sin helhet. Lagre det som .tif i stedet.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/rasters.py" />
+      <source>Save this raster as .tif, or as .asc if its cells are square and face north.</source>
+      <translation>Lagre dette rasteret som .tif, eller som .asc hvis cellene er kvadratiske og vender mot nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/rasters.py" />
+      <source>BASE has no coordinate reference system. Save it with one.</source>
+      <translation>BASE har ikke noe koordinatsystem. Lagre det med ett.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/rasters.py" />
+      <source>{name} could not be read ({reason}). Check that the file is whole.</source>
+      <translation>{name} kunne ikke leses ({reason}). Kontroller at filen er hel.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/results.py" />
+      <source>Attributes: {names}</source>
+      <translation>Attributter: {names}</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/results.py" />
+      <source>{path} could not be written ({reason}). Choose another place.</source>
+      <translation>{path} kunne ikke skrives ({reason}). Velg et annet sted.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/permeability.py" />
+      <source>Measure permeability</source>
+      <translation>Mål permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../core/api/resistance.py" />
+      <source>Make a resistance raster</source>
+      <translation>Lag et motstandsraster</translation>
+    </message>
+    <message>
+      <location filename="../core/api/simulating.py" />
+      <source>Simulate tracks</source>
+      <translation>Simuler spor</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/finding.py" />
       <source>FALSE_ALARM is a chance, so it must lie between 0 and 1. Try 0.05.</source>
       <translation>FALSE_ALARM er en sannsynlighet og må ligge mellom 0 og 1. Prøv 0.05.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/detect/finding.py" />
       <source>GPS_ERROR is a distance in metres, 0 or more. Leave it blank, or try 10.</source>
       <translation>GPS_ERROR er en avstand i meter, 0 eller mer. La den stå tom, eller prøv 10.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/detect/finding.py" />
       <source>Too few fixes: the tracks hold {steps:,} steps, and no barrier can show in fewer than {fewest}. Add more animals or a longer period; most studies need thousands.</source>
       <translation>For få posisjoner: sporene har {steps} steg, og ingen barriere kan vises med færre enn {fewest}. Legg til flere dyr eller en lengre periode; de fleste studier trenger flere tusen.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/detect/finding.py" />
       <source>No animal ever moves in these tracks. Check that the coordinate columns are right.</source>
       <translation>Ingen dyr beveger seg i disse sporene. Kontroller at koordinatkolonnene er riktige.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/detect/finding.py" />
       <source>A SCALE of {scale:g} m does not suit these tracks, whose steps have a scale of {own:.4g} m. Leave SCALE blank, or try {own:.4g}.</source>
       <translation>En SCALE på {scale:g} m passer ikke til disse sporene, der stegene har en skala på {own:.4g} m. La SCALE stå tom, eller prøv {own:.4g}.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/detect/summary.py" />
       <source>Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of {error:g} m.</source>
       <translation>Søkte i et område med {steps} steg, med SCALE {scale:.4g} m og GPS_ERROR {error:g} m.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
-      <source>Consecutive steps were joined into strides of about that length.</source>
-      <translation>Påfølgende steg ble slått sammen til steg av omtrent den lengden.</translation>
+      <location filename="../core/detect/summary.py" />
+      <source>That is more than is needed, so its lines are drawn from, and their counts refer to, an even sample of {share:.0%}.</source>
+      <translation>Det er flere enn nødvendig, så linjene er tegnet ut fra, og tellingene gjelder, et jevnt utvalg på {share:.0%}.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
+      <location filename="../core/detect/summary.py" />
       <source>Some animals travel together, so the steps count as {share:.0%} as many.</source>
       <translation>Noen dyr går sammen, så stegene teller som {share:.0%} av antallet.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
-      <source>Barrier lines found: {count}, {km:.1f} km in all. A wall {wall:,.0f} m long would have been seen on {share:.0%} of the ground the animals used.</source>
-      <translation>Barrierelinjer funnet: {count}, til sammen {km:.1f} km. En {wall:.0f} m lang vegg ville ha blitt oppdaget på {share:.0%} av arealet dyrene brukte.</translation>
+      <location filename="../core/detect/summary.py" />
+      <source>Its lines were fitted to strides with a scale of {scale:.4g} m.</source>
+      <translation>Linjene ble tilpasset sammenslåtte steg med en skala på {scale:.4g} m.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
-      <source>No barrier was found, but the data is too thin to have shown one: a wall {wall:,.0f} m long would have been seen on only {share:.0%} of the ground the animals used. More animals or a longer period would help.</source>
-      <translation>Ingen barriere ble funnet, men dataene er for sparsomme til å kunne vise en: en {wall:.0f} m lang vegg ville ha blitt oppdaget på bare {share:.0%} av arealet dyrene brukte. Flere dyr eller en lengre periode ville hjelpe.</translation>
+      <location filename="../core/detect/summary.py" />
+      <source>{steps:,} steps lie in outlying areas with too few steps to search.</source>
+      <translation>{steps} steg ligger i avsides områder med for få steg til å søke i.</translation>
     </message>
     <message>
-      <location filename="../core/detect/__init__.py" />
-      <source>No barrier was found. The data could have shown one: a wall {wall:,.0f} m long would have been seen on {share:.0%} of the ground the animals used. The coverage layer shows where.</source>
-      <translation>Ingen barriere ble funnet. Dataene kunne ha vist en: en {wall:.0f} m lang vegg ville ha blitt oppdaget på {share:.0%} av arealet dyrene brukte. Dekningslaget viser hvor.</translation>
+      <location filename="../core/detect/summary.py" />
+      <source>A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the animals used. Elsewhere, the lack of a line says nothing.</source>
+      <translation>En vegg på {wall:.0f} m ville trolig ha blitt oppdaget på {share:.0%} av terrenget dyrene brukte. Andre steder sier det ingenting at en linje mangler.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>No barrier was found, but on most of the ground the data is too thin.</source>
+      <translation>Ingen barriere ble funnet, men i det meste av terrenget er dataene for tynne.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>No barrier was found.</source>
+      <translation>Ingen barriere ble funnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>Barrier lines found: {count}, {km:.1f} km in all.</source>
+      <translation>Barrierelinjer funnet: {count}, til sammen {km:.1f} km.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>Lines that rest on one animal: {count}.</source>
+      <translation>Linjer som hviler på ett dyr: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>Lines that the counts of crossings do not confirm: {count}.</source>
+      <translation>Linjer som tellingen av kryssinger ikke bekrefter: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/barriers.py" />
+      <source>So much line lies within reach of each fix that the run would take too long. Choose a smaller REACH (it is in metres), or simplify the barriers.</source>
+      <translation>Så mye linje ligger innenfor rekkevidden til hver posisjon at kjøringen ville ta for lang tid. Velg en mindre REACH (den er i meter), eller forenkle barrierene.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>Barriers with a blank in REACH_FIELD get a reach of {reach:g} m: {count:,}.</source>
+      <translation>Barrierer med tom REACH_FIELD får en rekkevidde på {reach:g} m: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>REACH_FIELD holds '{value}'. Each barrier's reach must be a number of metres above zero, or blank.</source>
+      <translation>REACH_FIELD inneholder «{value}». Rekkevidden til hver barriere må være et antall meter over null, eller tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>INTERVAL is {given:g} h, but the fixes of '{slow}' are mostly {most:g} h apart. BaBA's rules need an INTERVAL at least that long. RULES=0 takes any schedule.</source>
+      <translation>INTERVAL er {given:g} t, men posisjonene til «{slow}» er oftest {most:g} t fra hverandre. BaBAs regler krever et INTERVAL som er minst så langt. RULES=0 godtar alle tidsplaner.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>BaBA's rules need one fix interval, but it is {least:g} h for '{fast}' and {most:g} h for '{slow}'. Set INTERVAL or ROUND_FIXES, or use RULES=0, which takes any schedule.</source>
+      <translation>BaBAs regler krever ett posisjonsintervall, men det er {least:g} t for «{fast}» og {most:g} t for «{slow}». Angi INTERVAL eller ROUND_FIXES, eller bruk RULES=0, som godtar alle tidsplaner.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>The fix interval rounds to 0 hours. Turn ROUND_FIXES off, or set INTERVAL.</source>
+      <translation>Posisjonsintervallet rundes av til 0 timer. Slå av ROUND_FIXES, eller angi INTERVAL.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>BaBA's rules need {name} to be a whole multiple of the fix interval, {interval:g} h, and {hours:g} h is not. Try {nearest:g}. If the collars' clocks are uneven, set INTERVAL, or use RULES=0, which takes any schedule.</source>
+      <translation>BaBAs regler krever at {name} er et helt multiplum av posisjonsintervallet, {interval:g} t, og det er ikke {hours:g} t. Prøv {nearest:g}. Går klokkene i halsbåndene ujevnt, angi INTERVAL, eller bruk RULES=0, som godtar alle tidsplaner.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>BaBA's rules round times to 0.1 h, so with fixes every {interval:g} h they find no baseline, and longer encounters are unknown. RULES=0 takes any schedule.</source>
+      <translation>BaBAs regler runder tider til 0,1 t. Med {interval:g} t mellom posisjonene finner de derfor ikke noe sammenligningsgrunnlag, og lengre møter blir ukjente. RULES=0 godtar alle tidsplaner.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>SHORT_TIME ({short:g} h) is less than the usual fix interval ({interval:.3g} h). An encounter that lasts one interval still counts as short.</source>
+      <translation>SHORT_TIME ({short:g} t) er kortere enn det vanlige posisjonsintervallet ({interval:.3g} t). Et møte som varer ett intervall, regnes likevel som kort.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
+      <source>INTERVAL and ROUND_FIXES are used only with BaBA's rules (RULES=1).</source>
+      <translation>INTERVAL og ROUND_FIXES brukes bare med BaBAs regler (RULES=1).</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/classify.py" />
+      <source>Settings, as given or as chosen from the data: {settings}</source>
+      <translation>Innstillinger, slik de ble oppgitt eller valgt ut fra dataene: {settings}</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/classify.py" />
+      <source>Encounters are classified by how long they last, but the fixes have no times. Name the time column (TIME_FIELD).</source>
+      <translation>Møter klassifiseres etter hvor lenge de varer, men posisjonene har ingen tider. Oppgi tidskolonnen (TIME_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/classify.py" />
+      <source>There are no barriers to meet. Give BARRIERS a layer of lines or polygons.</source>
+      <translation>Det finnes ingen barrierer å møte. Gi BARRIERS et lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/settings.py" />
+      <source>{name} must be a number, 0 or more.</source>
+      <translation>{name} må være et tall, 0 eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/settings.py" />
+      <source>RULES must be 0 (Track Barriers) or 1 (BaBA 2.4).</source>
+      <translation>RULES må være 0 (Track Barriers) eller 1 (BaBA 2.4).</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/settings.py" />
+      <source>With a REACH of zero no fix is near a barrier. Give a distance in metres, or leave it blank to have it chosen from the data.</source>
+      <translation>Med REACH lik null er ingen posisjon nær en barriere. Oppgi en avstand i meter, eller la feltet stå tomt, så velges den ut fra dataene.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/settings.py" />
+      <source>{name} must be more than 0 hours.</source>
+      <translation>{name} må være mer enn 0 timer.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/settings.py" />
+      <source>TRAPPED_TIME ({trapped:g} h) is less than SHORT_TIME ({short:g} h). Both are in hours; make TRAPPED_TIME the longer.</source>
+      <translation>TRAPPED_TIME ({trapped:g} t) er kortere enn SHORT_TIME ({short:g} t). Begge er i timer; gjør TRAPPED_TIME lengst.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Encounters: {count:,} ({classes}).</source>
+      <translation>Møter: {count} ({classes}).</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Why the class is unknown: {reasons}.</source>
+      <translation>Hvorfor klassen er ukjent: {reasons}.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Animals that met a barrier: only {animals}. The results describe these animals, and may not hold for their population.</source>
+      <translation>Dyr som møtte en barriere: bare {animals}. Resultatene beskriver disse dyrene, og gjelder ikke nødvendigvis bestanden.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>There are no encounters: the barriers are far from the tracks, about {km:,.0f} km at the nearest. Check that both layers are of the same area and have the right CRS.</source>
+      <translation>Det finnes ingen møter: barrierene ligger langt fra sporene, omtrent {km:.0f} km på det nærmeste. Kontroller at begge lagene dekker samme område og har riktig koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>There are no encounters: no fix lies within {reach:g} m of a barrier. If the animals react from farther off, raise REACH.</source>
+      <translation>Det finnes ingen møter: ingen posisjon ligger innenfor {reach:g} m fra en barriere. Øk REACH hvis dyrene reagerer på lengre hold.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>(blank)</source>
+      <translation>(tom)</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>No single stretch has evidence enough; longer ones may have.</source>
+      <translation>Ingen enkeltstrekning har nok grunnlag; lengre strekninger kan ha det.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>No stretch is ranked as a barrier.</source>
+      <translation>Ingen strekning er rangert som barriere.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Rank 1 is stretch {stretch}, {length_m:,.0f} m long. It prevents about {value} crossings per km and animal-year (95% interval {low} to {high}).</source>
+      <translation>Øverst står strekning {stretch}, som er {length_m:.0f} m lang. Den hindrer omtrent {value} kryssinger per km og dyreår (95 %-intervall {low} til {high}).</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Stretches confirmed as barriers: {sure:,}. Possible barriers: {possible:,}.</source>
+      <translation>Strekninger bekreftet som barrierer: {sure}. Mulige barrierer: {possible}.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>To see where along a line to open it, set SEGMENT_LENGTH to about {length} m.</source>
+      <translation>Sett SEGMENT_LENGTH til omtrent {length} m for å se hvor langs en linje den bør åpnes.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>No single stretch is confirmed as a barrier, and the data cannot tell the top ranks apart: any of {count:,} could be first.</source>
+      <translation>Ingen enkeltstrekning er bekreftet som barriere, og dataene kan ikke skille de øverste plassene: hvilken som helst av {count} kan stå øverst.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>The data cannot tell the top ranks apart: any of {count:,} could be first.</source>
+      <translation>Dataene kan ikke skille de øverste plassene: hvilken som helst av {count} kan stå øverst.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>The first rank is only a possible barrier: its shortfall may be chance.</source>
+      <translation>Den øverste er bare en mulig barriere: underskuddet på kryssinger kan være tilfeldig.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Stretch {stretch} prevents the most crossings, clear of any other barrier.</source>
+      <translation>Strekning {stretch} hindrer flest kryssinger, klart foran enhver annen barriere.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Taken together, the lines hold these animals back.</source>
+      <translation>Samlet holder linjene disse dyrene tilbake.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Taken together, the lines have no measurable effect on these animals.</source>
+      <translation>Samlet har linjene ingen målbar effekt på disse dyrene.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Taken together, the lines have too little evidence for a verdict.</source>
+      <translation>Samlet har linjene for lite grunnlag til en konklusjon.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Of the steps that could be judged, {n_obs:,} crossed, where {n_exp:,.0f} would have on open ground.</source>
+      <translation>Av stegene som kunne bedømmes, krysset {n_obs}, mot {n_exp:.0f} ventet i åpent terreng.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/projection.py" />
+      <source>'{crs}' is not a known coordinate reference system. Give a code such as EPSG:32633.</source>
+      <translation>'{crs}' er ikke et kjent koordinatreferansesystem. Oppgi en kode som EPSG:32633.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/projection.py" />
+      <source>The coordinates, such as {x:.10g}, {y:.10g}, are nowhere on Earth in {crs}. Check the layer's CRS, or TRACK_CRS for a table.</source>
+      <translation>Koordinatene, for eksempel {x:.10g}, {y:.10g}, finnes ikke på jorden i {crs}. Kontroller lagets KRS, eller TRACK_CRS for en tabell.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/projection.py" />
+      <source>The data is spread so widely that no map is true to scale everywhere: lengths are off by up to {error:.1%}. For exact lengths, study each region on its own.</source>
+      <translation>Dataene er så spredt at ingen kart har riktig målestokk overalt: lengder avviker med opptil {error:.1%}. Studer hver region for seg for å få nøyaktige lengder.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>The layer has no field '{name}'. Its fields are: {fields}.</source>
+      <translation>Laget har ikke noe felt '{name}'. Feltene er: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>{name} has no geometry. Choose a layer of points, lines or polygons.</source>
+      <translation>{name} har ingen geometri. Velg et lag med punkter, linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>Features of {name} left out for having no geometry: {count:,}.</source>
+      <translation>Objekter i {name} utelatt fordi de mangler geometri: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>{name} has no coordinate reference system. Set one in the layer's properties, or with 'Assign projection'.</source>
+      <translation>{name} har ikke noe koordinatreferansesystem. Angi et i lagets egenskaper, eller med 'Tilordne projeksjon'.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>Part of {name} cannot be placed on the map of the study area. Check its CRS, or clip it to the study area.</source>
+      <translation>En del av {name} kan ikke plasseres på kartet over studieområdet. Kontroller lagets KRS, eller klipp det til studieområdet.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>BARRIERS holds points. Choose a layer of lines or polygons.</source>
+      <translation>BARRIERS inneholder punkter. Velg et lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/shapes.py" />
+      <source>The barriers are the outlines of polygons. Left is inside, and right is outside.</source>
+      <translation>Barrierene er omriss av polygoner. Venstre er innenfor, og høyre er utenfor.</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/__init__.py" />
+      <source>Hausdorff distance (m)</source>
+      <translation>Hausdorff-avstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/__init__.py" />
+      <source>Precision</source>
+      <translation>Presisjon</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/__init__.py" />
+      <source>Recall</source>
+      <translation>Gjenfinning</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/__init__.py" />
+      <source>Median error (m)</source>
+      <translation>Medianfeil (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/scoring.py" />
+      <source>Tolerance: {tolerance:g} m.</source>
+      <translation>Toleranse: {tolerance:g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/scoring.py" />
+      <source>{name} is empty, so some results have no value.</source>
+      <translation>{name} er tomt, så noen resultater mangler verdi.</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/scoring.py" />
+      <source>no value</source>
+      <translation>ingen verdi</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/scoring.py" />
+      <source>Recall of {name}: {recall:.3f}</source>
+      <translation>Gjenfinning av {name}: {recall:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/scoring.py" />
+      <source>Names not listed: {count:,}.</source>
+      <translation>Navn som ikke er listet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/lines/scoring.py" />
+      <source>(no name)</source>
+      <translation>(uten navn)</translation>
     </message>
     <message>
       <location filename="../core/packages.py" />
-      <source>Track Barriers needs the Python package {package}, which is not installed. On Windows, run the OSGeo4W Setup and add python3-{package}. On Debian or Ubuntu, run: sudo apt install python3-{package}. Elsewhere, run 'python3 -m pip install {package}' with the Python that QGIS uses. Then restart QGIS.</source>
-      <translation>Track Barriers trenger Python-pakken {package}, som ikke er installert. På Windows: kjør OSGeo4W Setup og legg til python3-{package}. På Debian eller Ubuntu: kjør sudo apt install python3-{package}. Ellers: kjør 'python3 -m pip install {package}' med den Python-en som QGIS bruker. Start deretter QGIS på nytt.</translation>
+      <source>Track Barriers needs the Python package {package}, which is not installed.</source>
+      <translation>Track Barriers trenger Python-pakken {package}, som ikke er installert.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Track Barriers needs the Python package {package}, which is installed but fails to load ({reason}).</source>
+      <translation>Track Barriers trenger Python-pakken {package}, som er installert, men ikke kan lastes ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Then restart QGIS.</source>
+      <translation>Start deretter QGIS på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Open OSGeo4W Setup in the QGIS folder of the Start menu, choose Advanced Install, and add python3-{package}. Do not use pip, which can break QGIS.</source>
+      <translation>Åpne OSGeo4W Setup i QGIS-mappen på Start-menyen, velg Advanced Install, og legg til python3-{package}. Ikke bruk pip, som kan ødelegge QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Install it with the system's package manager. On Debian or Ubuntu, run: sudo apt install python3-{package}. Do not use pip, which can break QGIS.</source>
+      <translation>Installer den med systemets pakkebehandler. På Debian eller Ubuntu: kjør sudo apt install python3-{package}. Ikke bruk pip, som kan ødelegge QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Packages that were added with pip may not suit this installation. To remove them, delete these folders from {folder}: {packages}.</source>
+      <translation>Pakker som er lagt til med pip, passer kanskje ikke til denne installasjonen. Fjern dem ved å slette disse mappene fra {folder}: {packages}.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Install it again with the system's package manager. On Debian or Ubuntu, run: sudo apt install --reinstall python3-{package}.</source>
+      <translation>Installer den på nytt med systemets pakkebehandler. På Debian eller Ubuntu: kjør sudo apt install --reinstall python3-{package}.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>Install the latest QGIS from qgis.org, which brings its own packages.</source>
+      <translation>Installer nyeste QGIS fra qgis.org, som har med sine egne pakker.</translation>
+    </message>
+    <message>
+      <location filename="../core/packages.py" />
+      <source>In a terminal, run the command between the quotes: “{command}”.</source>
+      <translation>Kjør kommandoen mellom anførselstegnene i en terminal: «{command}».</translation>
     </message>
     <message>
       <location filename="../core/paper/algorithm1.py" />
@@ -186,13 +691,13 @@
     </message>
     <message>
       <location filename="../core/paper/outcome.py" />
-      <source>Barrier points found: {points:,}, but no line: steps cross there about as often as on open ground, or are too few to tell. Do not take these points for barriers. Find barriers (findbarriers) says where one would have been seen.</source>
-      <translation>Barrierepunkter funnet: {points}, men ingen linje: stegene krysser der omtrent like ofte som i åpent terreng, eller er for få til å avgjøre det. Ikke tolk disse punktene som barrierer. Finn barrierer (findbarriers) sier hvor en ville ha blitt oppdaget.</translation>
+      <source>Barrier points found: {points:,}, but no line: the tracks there look like those on open ground, or are too few to tell. Do not take these points for barriers. Find barriers (findbarriers) says where one would have been seen.</source>
+      <translation>Barrierepunkter funnet: {points}, men ingen linje: sporene der ligner dem i åpent terreng, eller er for få til å avgjøre det. Ikke tolk disse punktene som barrierer. Finn barrierer (findbarriers) sier hvor en ville ha blitt oppdaget.</translation>
     </message>
     <message>
       <location filename="../core/paper/outcome.py" />
-      <source>Barrier points found: {points:,}. Lines: {lines}, {km:.1f} km in all. Of the points, {share:.0%} lie along a line; the crossings do not bear out any others.</source>
-      <translation>Barrierepunkter funnet: {points}. Linjer: {lines}, til sammen {km:.1f} km. Av punktene ligger {share:.0%} langs en linje; kryssingene bekrefter ingen av de andre.</translation>
+      <source>Barrier points found: {points:,}. Lines: {lines}, {km:.1f} km in all. Of the points, {share:.0%} lie along a line; the tracks do not bear out any others.</source>
+      <translation>Barrierepunkter funnet: {points}. Linjer: {lines}, til sammen {km:.1f} km. Av punktene ligger {share:.0%} langs en linje; sporene støtter ingen av de andre.</translation>
     </message>
     <message>
       <location filename="../core/paper/pairs.py" />
@@ -245,9 +750,269 @@
       <translation>For få posisjoner: {steps} steg har samme posisjonsintervall, og denne algoritmen trenger titusener. Legg til flere spor, eller bruk Finn barrierer (findbarriers), som trenger færre og godtar alle intervaller.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/approaches.py" />
-      <source>GPS_ERROR and BARRIER_WIDTH must be 0 or more metres.</source>
-      <translation>GPS_ERROR og BARRIER_WIDTH må være 0 meter eller mer.</translation>
+      <location filename="../core/permeability/change/dates.py" />
+      <source>{setting}: '{text}' cannot be read as a date. Write it like 2021-06-30.</source>
+      <translation>{setting}: '{text}' kan ikke leses som en dato. Skriv den slik: 2021-06-30.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/dates.py" />
+      <source>DATE is {date}, outside the study, which runs from {first} to {last}. Choose a date with fixes before and after it, or leave it blank to search for one.</source>
+      <translation>DATE er {date}, utenfor studien, som går fra {first} til {last}. Velg en dato med posisjoner både før og etter, eller la den stå tom for å søke etter en.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/dates.py" />
+      <source>The field '{name}' holds no dates. Give each changed line its date, or leave DATE_FIELD blank.</source>
+      <translation>Feltet '{name}' har ingen datoer. Gi hver endret linje sin dato, eller la DATE_FIELD stå tomt.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/dates.py" />
+      <source>Every date in '{name}' is outside the study, which runs from {first} to {last}. A change can be tested only with fixes before and after it.</source>
+      <translation>Alle datoene i '{name}' er utenfor studien, som går fra {first} til {last}. En endring kan bare testes med posisjoner både før og etter.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/dates.py" />
+      <source>Lines that were not tested, since their date in '{name}' is outside the study ({first} to {last}): {count:,}.</source>
+      <translation>Linjer som ikke ble testet fordi datoen i '{name}' er utenfor studien ({first} til {last}): {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>The changed lines together</source>
+      <translation>De endrede linjene samlet</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>All lines together</source>
+      <translation>Alle linjer samlet</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>{subject} became easier to cross.</source>
+      <translation>{subject} ble lettere å krysse.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>{subject} became harder to cross.</source>
+      <translation>{subject} ble vanskeligere å krysse.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>{subject} show no clear change.</source>
+      <translation>{subject} viser ingen tydelig endring.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>{subject} have too little evidence to test.</source>
+      <translation>{subject} har for lite grunnlag til en test.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>Permeability per km was {before} before and {after} after. The ratio of after to before is {ratio}; {p}.</source>
+      <translation>Permeabiliteten per km var {before} før og {after} etter. Forholdet mellom etter og før er {ratio}; {p}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>No date stands out from chance ({p}). A small change could still have been missed.</source>
+      <translation>Ingen dato skiller seg fra tilfeldigheter ({p}). En liten endring kan likevel være oversett.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>The likeliest date of a change is {date} ({earliest} to {latest}). The p-value allows for the search.</source>
+      <translation>Den mest sannsynlige datoen for en endring er {date} ({earliest} til {latest}). P-verdien tar hensyn til søket.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>Relative to the unchanged lines, the ratio is {ratio}; {p}.</source>
+      <translation>Relativt til de uendrede linjene er forholdet {ratio}; {p}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>Rows that became easier: {easier:,}. Harder: {harder:,}. With no clear change: {same:,}. With too few crossings to test: {unknown:,}.</source>
+      <translation>Rader som ble lettere: {easier}. Vanskeligere: {harder}. Uten tydelig endring: {same}. Med for få kryssinger til en test: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>There are too few crossings to test for a change: {crossings:,} could be counted, among {steps:,} steps near the lines. A test needs {fewest} crossings, and {tries} steps both before and after the date; a search for the date needs twice as many. Check that the lines lie among the tracks.</source>
+      <translation>Det er for få kryssinger til å teste for en endring: {crossings} kunne telles, blant {steps} steg nær linjene. En test trenger {fewest} kryssinger, og {tries} steg både før og etter datoen; et søk etter datoen trenger dobbelt så mange. Kontroller at linjene ligger blant sporene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>The lines were watched for less than a year and a half, so a change cannot be told for certain from a turn of the seasons. Unchanged lines would settle it: leave them blank in DATE_FIELD.</source>
+      <translation>Linjene ble fulgt i mindre enn halvannet år, så en endring kan ikke sikkert skilles fra årstidenes gang. Uendrede linjer ville avgjort det: la dem stå tomme i DATE_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>The unchanged lines have too few crossings to compare with.</source>
+      <translation>De uendrede linjene har for få kryssinger til å sammenligne med.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>Lines with no date changed too. Quote the ratio relative to them (rel_ratio).</source>
+      <translation>Linjer uten dato endret seg også. Oppgi forholdet relativt til dem (rel_ratio).</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>Rows with no date, which are taken as unchanged: {count:,}.</source>
+      <translation>Rader uten dato, som regnes som uendret: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/study.py" />
+      <source>A change needs the times of the fixes. Name their column in TIME_FIELD.</source>
+      <translation>En endring krever tidspunktene for posisjonene. Oppgi kolonnen i TIME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/effects.py" />
+      <source>no value of '{name}'</source>
+      <translation>manglende verdi for '{name}'</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/effects.py" />
+      <source>several lines met at once</source>
+      <translation>flere linjer møtt samtidig</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/effects.py" />
+      <source>easiest ({easiest}) against hardest ({hardest})</source>
+      <translation>lettest ({easiest}) mot vanskeligst ({hardest})</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>The effect of '{name}' could not be measured.</source>
+      <translation>Effekten av '{name}' kunne ikke måles.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>Permeability varies with '{name}' ({p}).</source>
+      <translation>Permeabiliteten varierer med '{name}' ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>No clear effect of '{name}' was found ({p}).</source>
+      <translation>Det ble ikke funnet noen tydelig effekt av '{name}' ({p}).</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>The factor for {term} ({versus}) is {factor}.</source>
+      <translation>Faktoren for {term} ({versus}) er {factor}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>'{name}' is empty for {count:,} of {total:,} fixes.</source>
+      <translation>'{name}' er tom for {count} av {total} posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>'{name}' is empty for {count:,} of {total:,} lines.</source>
+      <translation>'{name}' er tom for {count} av {total} linjer.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>Steps near the lines that were left out of the effects, for {reason}: {count:,}.</source>
+      <translation>Steg nær linjene som ble utelatt fra effektene på grunn av {reason}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>There are too few crossings to measure the effect of '{names}': {count} could be counted, and at least {fewest} are needed. Add animals, time or lines.</source>
+      <translation>Det er for få kryssinger til å måle effekten av '{names}': {count} kunne telles, og det trengs minst {fewest}. Legg til dyr, tid eller linjer.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>The effect of '{name}' rests on few animals ({count} on one side of a comparison). It describes them, and may be no more than how they happen to differ.</source>
+      <translation>Effekten av '{name}' bygger på få dyr ({count} på den ene siden av en sammenligning). Den beskriver dem, og kan skyldes at de tilfeldigvis er ulike.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/findings.py" />
+      <source>The effect of '{name}' rests on few lines ({count} on one side of a comparison). Anything else that sets those lines apart is counted in it.</source>
+      <translation>Effekten av '{name}' bygger på få linjer ({count} på den ene siden av en sammenligning). Alt annet som skiller disse linjene ut, er regnet med i den.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The covariate '{name}' could mean several things, and was taken from the {source}. To use another, rename that column.</source>
+      <translation>Kovariaten '{name}' kan bety flere ting, og ble hentet fra {source}. Gi den kolonnen et nytt navn for å bruke en annen.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>fixes</source>
+      <translation>posisjonene</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>barriers</source>
+      <translation>barrierene</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The covariate '{name}' is empty. Fill it in, or leave it out.</source>
+      <translation>Kovariaten '{name}' er tom. Fyll den ut, eller utelat den.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The covariate '{name}' holds {value:g}, which was used as a number. If it stands for a missing value, make those cells empty.</source>
+      <translation>Kovariaten '{name}' inneholder {value:g}, som ble brukt som et tall. Hvis det står for en manglende verdi, må disse cellene tømmes.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The covariate '{name}' holds text, such as '{word}', and has {count:,} different values. Make them all numbers, or group them into at most {most} classes.</source>
+      <translation>Kovariaten '{name}' inneholder tekst, som '{word}', og har {count} ulike verdier. Gjør alle til tall, eller samle dem i høyst {most} klasser.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The covariate '{name}' was taken as classes and not as numbers, since it holds '{word}'.</source>
+      <translation>Kovariaten '{name}' ble lest som klasser og ikke som tall, siden den inneholder '{word}'.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The covariate '{name}' needs the times of the fixes. Name their column in TIME_FIELD.</source>
+      <translation>Kovariaten '{name}' krever tidspunktene for posisjonene. Oppgi kolonnen i TIME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>The fixes are {hours:.0f} hours apart, too far to tell at what time of day a line was crossed. Leave out the covariate '{name}'.</source>
+      <translation>Det er {hours:.0f} timer mellom posisjonene, for lenge til å si når på døgnet en linje ble krysset. Utelat kovariaten '{name}'.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/sources.py" />
+      <source>There is no column '{name}' to use as a covariate. The fixes have: {columns}. The barriers have: {fields}. Built in are: {built_in}. Put ; between several names.</source>
+      <translation>Det finnes ingen kolonne '{name}' å bruke som kovariat. Posisjonene har: {columns}. Barrierene har: {fields}. Innebygd er: {built_in}. Sett ; mellom flere navn.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>The covariate '{name}' is constant: it has the same value ({value}) for every step near the lines, so its effect cannot be measured. Leave it out.</source>
+      <translation>Kovariaten '{name}' er konstant: den har samme verdi ({value}) for alle steg nær linjene, så effekten kan ikke måles. Utelat den.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>The covariate '{name}' is collinear with '{others}': near the lines they say the same, so their effects cannot be told apart. Leave one of them out.</source>
+      <translation>Kovariaten '{name}' er kollineær med '{others}': nær linjene sier de det samme, så effektene kan ikke skilles. Utelat en av dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>per unit; usual range {low:.4g} to {high:.4g}</source>
+      <translation>per enhet; vanlig område {low:.4g} til {high:.4g}</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>against day</source>
+      <translation>mot dag</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>1 against 0</source>
+      <translation>1 mot 0</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>against {level}</source>
+      <translation>mot {level}</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>The steps near the lines cover less than half of the cycle of '{name}', so it cannot be fitted. Leave it out, or use a column that names the periods.</source>
+      <translation>Stegene nær linjene dekker mindre enn halve syklusen til '{name}', så den kan ikke tilpasses. Utelat den, eller bruk en kolonne som navngir periodene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/terms.py" />
+      <source>against the average</source>
+      <translation>mot gjennomsnittet</translation>
     </message>
     <message>
       <location filename="../core/permeability/measure.py" />
@@ -255,17 +1020,17 @@
       <translation>(alle)</translation>
     </message>
     <message>
-      <location filename="../core/permeability/measure.py" />
+      <location filename="../core/permeability/preparing.py" />
       <source>There are no lines to measure. Give BARRIERS a layer of lines or polygons.</source>
       <translation>Det finnes ingen linjer å måle. Gi BARRIERS et lag med linjer eller polygoner.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/measure.py" />
+      <location filename="../core/permeability/preparing.py" />
       <source>SEGMENT_LENGTH must be a length in metres, or blank.</source>
       <translation>SEGMENT_LENGTH må være en lengde i meter, eller stå tom.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/measure.py" />
+      <location filename="../core/permeability/preparing.py" />
       <source>No animal ever moves, so nothing can be measured. Check the coordinate columns.</source>
       <translation>Ingen dyr beveger seg, så ingenting kan måles. Kontroller koordinatkolonnene.</translation>
     </message>
@@ -273,6 +1038,206 @@
       <location filename="../core/permeability/preparing.py" />
       <source>The steps are short beside the GPS error and the barriers' width, so {fine:,} of them were joined into {coarse:,} longer ones.</source>
       <translation>Stegene er korte i forhold til GPS-feilen og barrierenes bredde, så {fine} av dem ble slått sammen til {coarse} lengre steg.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>Rows that are barriers: {barriers:,}. With no measurable effect: {none:,}. With too little evidence: {unknown:,}.</source>
+      <translation>Rader som er barrierer: {barriers}. Uten målbar effekt: {none}. Med for lite grunnlag: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too close to a line, cross several, or may have gone round an end. Expected crossings follow the same rules.</source>
+      <translation>{all} steg krysser en linje, og {counted} av dem telles med. Resten ender for nær en linje, krysser flere eller kan ha gått rundt en ende. Forventede kryssinger følger de samme reglene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>Among many rows, up to 1 in 40 of those on open ground is called a barrier by chance. Quote the pooled estimate, and read single rows with their p_value.</source>
+      <translation>Blant mange rader blir opptil 1 av 40 i åpent terreng kalt en barriere ved en tilfeldighet. Oppgi det samlede estimatet, og les enkeltrader sammen med deres p_value.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>Animals that came near the lines: only {animals}. The results describe these animals, and may not hold for their population.</source>
+      <translation>Dyr som kom nær linjene: bare {animals}. Resultatene beskriver disse dyrene, og gjelder kanskje ikke for bestanden.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end within {margin:,.0f} m of a line are left out.</source>
+      <translation>Stegskalaen er {scale:.0f} m. Med GPS_ERROR={error:g} m utelates steg som har en ende nærmere en linje enn {margin:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>All lines, group '{group}'</source>
+      <translation>Alle linjer, gruppe '{group}'</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>{subject}: a barrier, of permeability {perm:.3g} per km (at least {perm_lo:.3g}; the animals are too few or too unlike to give an upper limit). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (minst {perm_lo:.3g}; dyrene er for få eller for ulike til å gi en øvre grense). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>{subject}: a barrier, of permeability {perm:.3g} per km (95% interval {perm_lo:.3g} to {perm_hi:.3g}). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (95 %-intervall {perm_lo:.3g} til {perm_hi:.3g}). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>{subject}: no measurable effect; permeability is at least {perm_lo:.3g} per km. Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: ingen målbar effekt; permeabiliteten er minst {perm_lo:.3g} per km. Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>{subject}: too little evidence to say. Crossings seen: {n_obs:,}; expected: {n_exp:,.1f}; animals: {animals:,}.</source>
+      <translation>{subject}: for lite grunnlag til å si noe. Observerte kryssinger: {n_obs}; forventet: {n_exp:.1f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>No step could be used. Check that the lines lie among the tracks, that both layers have the right CRS, and that the lines are several steps long.</source>
+      <translation>Ingen steg kunne brukes. Kontroller at linjene ligger blant sporene, at begge lag har riktig KRS, og at linjene er flere steg lange.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>Most steps are shorter than the strip left out along each line, so few can be used. Keep fewer fixes per hour, or check GPS_ERROR and BARRIER_WIDTH.</source>
+      <translation>De fleste steg er kortere enn stripen som utelates langs hver linje, så få kan brukes. Behold færre posisjoner per time, eller kontroller GPS_ERROR og BARRIER_WIDTH.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/rates/summary.py" />
+      <source>Some lines run too close together to be told apart, and each is given the effect of them all. The field 'joint' shows where.</source>
+      <translation>Noen linjer går for tett til å kunne skilles, og hver av dem tilskrives effekten av alle. Feltet 'joint' viser hvor.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/regression/words.py" />
+      <source>unknown</source>
+      <translation>ukjent</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/regression/words.py" />
+      <source>at least {low}</source>
+      <translation>minst {low}</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/regression/words.py" />
+      <source>{value} (at least {low})</source>
+      <translation>{value} (minst {low})</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/regression/words.py" />
+      <source>{value} ({low} to {high})</source>
+      <translation>{value} ({low} til {high})</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/grid.py" />
+      <source>EXTENT has no area. Draw it anew, or leave it blank.</source>
+      <translation>EXTENT har ikke noe areal. Tegn det på nytt, eller la det stå tomt.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/grid.py" />
+      <source>A CELL_SIZE of {cell:g} m cannot show lines in an area of {width:,.0f} by {height:,.0f} m. Give it in metres, such as {usual:g}, or leave it blank.</source>
+      <translation>En CELL_SIZE på {cell:g} m kan ikke vise linjer i et område på {width:.0f} ganger {height:.0f} m. Oppgi den i meter, for eksempel {usual:g}, eller la den stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/grid.py" />
+      <source>A CELL_SIZE of {cell:g} m makes too many cells in an area of {width:,.0f} by {height:,.0f} m; the limit is {most:,}. Give it in metres, such as {usual:g}, or choose a smaller EXTENT.</source>
+      <translation>En CELL_SIZE på {cell:g} m gir for mange celler i et område på {width:.0f} ganger {height:.0f} m; grensen er {most}. Oppgi den i meter, for eksempel {usual:g}, eller velg et mindre EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/grid.py" />
+      <source>BASE has {cells:,} cells, and the limit is {most:,}. Clip it to the study area, or give it larger cells.</source>
+      <translation>BASE har {cells} celler, og grensen er {most}. Klipp det til studieområdet, eller gi det større celler.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>METHOD must be 0 for circuits or 1 for least-cost paths.</source>
+      <translation>METHOD må være 0 for kretser eller 1 for minstekostnadsruter.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>BARRIERS has no lines. Give it a layer of measured lines.</source>
+      <translation>BARRIERS har ingen linjer. Oppgi et lag med målte linjer.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>No measured line lies within the raster. Check EXTENT or BASE, and their CRS.</source>
+      <translation>Ingen målt linje ligger innenfor rasteret. Kontroller EXTENT eller BASE, og koordinatsystemet deres.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>BASE must hold resistances above 0, but it is empty or has negative values. If one of them stands for no data, set it as the raster's no-data value.</source>
+      <translation>BASE må inneholde motstand over 0, men er tomt eller har negative verdier. Hvis en av dem står for manglende data, må den settes som rasterets nodata-verdi.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>The raster has the grid of BASE, so CELL_SIZE and EXTENT were not used.</source>
+      <translation>Rasteret har rutenettet til BASE, så CELL_SIZE og EXTENT ble ikke brukt.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>Cells of BASE with a resistance of 0: {count:,}. Circuit tools take them as short circuits, and only a wall resists there. Open ground is usually 1.</source>
+      <translation>Celler i BASE med motstand 0: {count}. Kretsverktøy leser dem som kortslutninger, og bare en vegg gir motstand der. Åpent terreng er vanligvis 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>The raster has {columns:,} by {rows:,} cells of {cell:.4g} m.</source>
+      <translation>Rasteret har {columns} ganger {rows} celler på {cell:.4g} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>In Circuitscape or Omniscape, read it as resistances, with eight neighbours and averaged conductances. Do not resample it: the lines would leak.</source>
+      <translation>Les det som motstand i Circuitscape eller Omniscape, med åtte naboer og gjennomsnitt av ledningsevne. Ikke resample det: da lekker linjene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>It is for tools that average the costs of neighbouring cells. Do not resample it, or allow the knight's move: the lines would leak.</source>
+      <translation>Det er for verktøy som bruker gjennomsnittet av kostnaden i naboceller. Ikke resample det, og ikke tillat springertrekk: da lekker linjene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/raster.py" />
+      <source>Gaps between lines that are narrower than {cells} cells, and may have closed: {count:,}. Cells of {size:.2g} m would keep half of them open, or more.</source>
+      <translation>Åpninger mellom linjer som er smalere enn {cells} celler og kan ha blitt lukket: {count}. Celler på {size:.2g} m ville holdt minst halvparten av dem åpne.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>DEFAULT_PERM must be 0 or more per km, or blank.</source>
+      <translation>DEFAULT_PERM må være 0 eller mer per km, eller stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>BARRIERS has no field '{name}'. Give the lines from Measure permeability or Find barriers, or set PERM_FIELD to one of: {fields}.</source>
+      <translation>BARRIERS har ikke feltet '{name}'. Oppgi linjene fra Mål permeabilitet eller Finn barrierer, eller sett PERM_FIELD til ett av: {fields}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>Lines with a permeability: {measured:,}. Walls, which become no-data: {walls:,}. With no measurable effect, and so left open: {harmless:,}.</source>
+      <translation>Linjer med permeabilitet: {measured}. Vegger, som blir nodata: {walls}. Uten målbar effekt, og derfor åpne: {harmless}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>The field '{name}' holds '{text}'. A permeability is a number of 0 or more per km; leave it blank where it is unknown, or choose another PERM_FIELD.</source>
+      <translation>Feltet '{name}' inneholder '{text}'. En permeabilitet er et tall på 0 eller mer per km; la den stå tom der den er ukjent, eller velg et annet PERM_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>No line has an estimate, so the raster shows no barrier at all. Measure longer stretches, or give DEFAULT_PERM.</source>
+      <translation>Ingen linje har et estimat, så rasteret viser ingen barrierer. Mål lengre strekninger, eller oppgi DEFAULT_PERM.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>Lines with no estimate were left out, so the raster has open ground there: {count:,} of {total:,}. They may well be barriers. To fill them in, set DEFAULT_PERM, for instance to the pooled permeability.</source>
+      <translation>Linjer uten estimat ble utelatt, så rasteret har åpent terreng der: {count} av {total}. De kan godt være barrierer. Fyll dem inn ved å sette DEFAULT_PERM, for eksempel til den samlede permeabiliteten.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>Lines with no estimate were given {default:g} per km: {count:,} of {total:,}.</source>
+      <translation>Linjer uten estimat fikk {default:g} per km: {count} av {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>A line that was never crossed becomes a wall, though it may only be tight. To see how much that matters, make a second raster with PERM_FIELD=perm_hi.</source>
+      <translation>En linje som aldri ble krysset, blir en vegg, selv om den kanskje bare er tett. Lag et nytt raster med PERM_FIELD=perm_hi for å se hvor mye det betyr.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/rates.py" />
+      <source>The lines have a row for each group, and the tightest was used. Filter the layer on 'grp' to make a raster for one group.</source>
+      <translation>Linjene har én rad for hver gruppe, og den tetteste ble brukt. Filtrer laget på 'grp' for å lage et raster for én gruppe.</translation>
     </message>
     <message>
       <location filename="../core/permeability/stretches.py" />
@@ -285,324 +1250,414 @@
       <translation>{lines} linjer i {groups} grupper ville gi mer enn {most} rader. Klipp barrierene til studieområdet, la SEGMENT_LENGTH stå tom, eller velg et GROUP_FIELD med få verdier, for eksempel årstid eller kjønn.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end within {margin:,.0f} m of a line are left out.</source>
-      <translation>Stegskalaen er {scale:.0f} m. Med GPS_ERROR={error:g} m utelates steg som har en ende nærmere en linje enn {margin:.0f} m.</translation>
+      <location filename="../core/permeability/study.py" />
+      <source>The groups were not compared: that needs 2 to {most} of them near the lines.</source>
+      <translation>Gruppene ble ikke sammenlignet: det krever 2 til {most} grupper nær linjene.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too close to a line, cross several, or may have gone round an end. Expected crossings follow the same rules.</source>
-      <translation>{all} steg krysser en linje, og {counted} av dem telles med. Resten ender for nær en linje, krysser flere eller kan ha gått rundt en ende. Forventede kryssinger følger de samme reglene.</translation>
+      <location filename="../core/permeability/survey/approaches.py" />
+      <source>GPS_ERROR and BARRIER_WIDTH must be 0 or more metres.</source>
+      <translation>GPS_ERROR og BARRIER_WIDTH må være 0 meter eller mer.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>Rows that are barriers: {barriers:,}. With no measurable effect: {none:,}. With too little evidence: {unknown:,}.</source>
-      <translation>Rader som er barrierer: {barriers}. Uten målbar effekt: {none}. Med for lite grunnlag: {unknown}.</translation>
+      <location filename="../core/permeability/survey/meetings.py" />
+      <source>Every step starts or ends on a barrier. Check BARRIER_WIDTH and GPS_ERROR.</source>
+      <translation>Alle steg begynner eller slutter på en barriere. Kontroller BARRIER_WIDTH og GPS_ERROR.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>All lines together</source>
-      <translation>Alle linjer samlet</translation>
+      <location filename="../core/reading/__init__.py" />
+      <source>There is no setting called {name}. Check its spelling in help().</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>All lines, group '{group}'</source>
-      <translation>Alle linjer, gruppe '{group}'</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>Dates that were 1024 weeks off, because the GPS week number rolled over, were put right: {count:,}, such as {example}.</source>
+      <translation>Datoer som var 1024 uker feil fordi GPS-ukenummeret rullet rundt, ble rettet: {count}, for eksempel {example}.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>{subject}: a barrier, of permeability {perm:.3g} per km (at least {perm_lo:.3g}; the animals are too few or too unlike to give an upper limit). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
-      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (minst {perm_lo:.3g}; dyrene er for få eller for ulike til å gi en øvre grense). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>Fixes dated far from the rest of their track, as when a collar's clock is wrong: {count:,}, such as {example}.</source>
+      <translation>Posisjoner med dato langt fra resten av sporet, som når klokka i halsbåndet går feil: {count}, for eksempel {example}.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>{subject}: a barrier, of permeability {perm:.3g} per km (95% interval {perm_lo:.3g} to {perm_hi:.3g}). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
-      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (95 %-intervall {perm_lo:.3g} til {perm_hi:.3g}). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>stray dates</source>
+      <translation>avvikende datoer</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>{subject}: no measurable effect; permeability is at least {perm_lo:.3g} per km. Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
-      <translation>{subject}: ingen målbar effekt; permeabiliteten er minst {perm_lo:.3g} per km. Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>duplicates</source>
+      <translation>duplikater</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>{subject}: too little evidence to say. Crossings seen: {n_obs:,}; expected: {n_exp:,.1f}; animals: {animals:,}.</source>
-      <translation>{subject}: for lite grunnlag til å si noe. Observerte kryssinger: {n_obs}; forventet: {n_exp:.1f}; dyr: {animals}.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>Fixes too far from their track for the animal to have been there, such as failed fixes or tests before deployment: {count:,}. The first is {example}.</source>
+      <translation>Posisjoner så langt fra sporet at dyret ikke kan ha vært der, som mislykkede posisjoner eller tester før merking: {count}. Den første er {example}.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>No step could be used. Check that the lines lie among the tracks, that both layers have the right CRS, and that the lines are several steps long.</source>
-      <translation>Ingen steg kunne brukes. Kontroller at linjene ligger blant sporene, at begge lag har riktig KRS, og at linjene er flere steg lange.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>impossible spikes</source>
+      <translation>umulige hopp</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>Animals that came near the lines: only {animals}. The results describe these animals, and may not hold for their population.</source>
-      <translation>Dyr som kom nær linjene: bare {animals}. Resultatene beskriver disse dyrene, og gjelder kanskje ikke for bestanden.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>impossible jumps</source>
+      <translation>umulige forflytninger</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>Most steps are shorter than the strip left out along each line, so few can be used. Keep fewer fixes per hour, or check GPS_ERROR and BARRIER_WIDTH.</source>
-      <translation>De fleste steg er kortere enn stripen som utelates langs hver linje, så få kan brukes. Behold færre posisjoner per time, eller kontroller GPS_ERROR og BARRIER_WIDTH.</translation>
+      <location filename="../core/reading/cleaning/clean.py" />
+      <source>too far away to be mapped</source>
+      <translation>for langt unna til å kartfestes</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>Some lines run too close together to be told apart, and each is given the effect of them all. The field 'joint' shows where.</source>
-      <translation>Noen linjer går for tett til å kunne skilles, og hver av dem tilskrives effekten av alle. Feltet 'joint' viser hvor.</translation>
+      <location filename="../core/reading/cleaning/namesakes.py" />
+      <source>Names that occur in several studies or species, such as '{name}': {count:,}. They were taken for different animals, and have the study after them.</source>
+      <translation>Navn som finnes i flere studier eller arter, for eksempel '{name}': {count}. De ble regnet som ulike dyr, og har studien etter navnet.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/summary.py" />
-      <source>Among many rows, up to 1 in 40 of those on open ground is called a barrier by chance. Quote the pooled estimate, and read single rows with their p_value.</source>
-      <translation>Blant mange rader blir opptil 1 av 40 i åpent terreng kalt en barriere ved en tilfeldighet. Oppgi det samlede estimatet, og les enkeltrader sammen med deres p_value.</translation>
+      <location filename="../core/reading/cleaning/namesakes.py" />
+      <source>Names that several files give to fixes in different places at the same time, such as '{name}': {count:,}. Each file was taken for another animal.</source>
+      <translation>Navn som flere filer gir til posisjoner på ulike steder samtidig, for eksempel '{name}': {count}. Hver fil ble regnet som et eget dyr.</translation>
     </message>
     <message>
-      <location filename="../core/projection.py" />
-      <source>'{crs}' is not a known coordinate reference system. Give a code such as EPSG:32633.</source>
-      <translation>'{crs}' er ikke et kjent koordinatreferansesystem. Oppgi en kode som EPSG:32633.</translation>
+      <location filename="../core/reading/cleaning/plausibility.py" />
+      <source>{count:,} of {fixes:,} fixes have the same animal and time as another but a different position. Either the column that tells the animals apart was not recognised (name it in ID_FIELD), or the times are incomplete (check TIME_FIELD).</source>
+      <translation>{count} av {fixes} posisjoner har samme dyr og tid som en annen, men et annet sted. Enten ble ikke kolonnen som skiller dyrene gjenkjent (oppgi den i ID_FIELD), eller så er tidene ufullstendige (kontroller TIME_FIELD).</translation>
     </message>
     <message>
-      <location filename="../core/projection.py" />
-      <source>The coordinates, such as {x:.10g}, {y:.10g}, are nowhere on Earth in {crs}. Check the layer's CRS, or TRACK_CRS for a table.</source>
-      <translation>Koordinatene, for eksempel {x:.10g}, {y:.10g}, finnes ikke på jorden i {crs}. Kontroller lagets KRS, eller TRACK_CRS for en tabell.</translation>
+      <location filename="../core/reading/cleaning/plausibility.py" />
+      <source>The coordinates have no coordinate reference system, and as degrees they would mean impossible speeds. Set TRACK_CRS to the CRS they were recorded in.</source>
+      <translation>Koordinatene har ikke noe koordinatreferansesystem, og som grader ville de gi umulige hastigheter. Sett TRACK_CRS til det KRS-et de ble registrert i.</translation>
     </message>
     <message>
-      <location filename="../core/projection.py" />
-      <source>The data is spread so widely that no map is true to scale everywhere: lengths are off by up to {error:.1%}. For exact lengths, study each region on its own.</source>
-      <translation>Dataene er så spredt at ingen kart har riktig målestokk overalt: lengder avviker med opptil {error:.1%}. Studer hver region for seg for å få nøyaktige lengder.</translation>
+      <location filename="../core/reading/cleaning/plausibility.py" />
+      <source>The coordinates have no coordinate reference system, and were taken as longitude and latitude. If they are not, set TRACK_CRS.</source>
+      <translation>Koordinatene har ikke noe koordinatreferansesystem, og ble tolket som lengde- og breddegrad. Er de ikke det, angi TRACK_CRS.</translation>
     </message>
     <message>
-      <location filename="../core/reading/coordinates.py" />
+      <location filename="../core/reading/columns/coordinates.py" />
       <source>The tracks must be points, one for each GPS fix, but these are lines or polygons. Choose the layer of fixes that they were drawn from, or the collar's own table.</source>
       <translation>Sporene må være punkter, ett for hver GPS-posisjon, men dette er linjer eller polygoner. Velg laget med posisjonene de ble tegnet fra, eller halsbåndets egen tabell.</translation>
     </message>
     <message>
-      <location filename="../core/reading/day_order.py" />
-      <source>Column '{column}' mixes dates with the day first ('{day}' on line {day_line}) and the month first ('{month}' on line {month_line}), so no DATE_ORDER fits. Export the file again, without opening it in a spreadsheet.</source>
-      <translation>Kolonnen '{column}' blander datoer med dagen først ('{day}' på linje {day_line}) og måneden først ('{month}' på linje {month_line}), så ingen DATE_ORDER passer. Eksporter filen på nytt, uten å åpne den i et regneark.</translation>
+      <location filename="../core/reading/columns/layout.py" />
+      <source>There are no fixes: the table has no rows.</source>
+      <translation>Det finnes ingen posisjoner: tabellen har ingen rader.</translation>
     </message>
     <message>
-      <location filename="../core/reading/day_order.py" />
-      <source>'{value}' on line {line} is not a date in the DATE_ORDER that you chose. Choose another order, or leave it to be recognised.</source>
-      <translation>'{value}' på linje {line} er ikke en dato i den DATE_ORDER du valgte. Velg en annen rekkefølge, eller la den bli gjenkjent.</translation>
+      <location filename="../core/reading/columns/layout.py" />
+      <source>This is a table of deployments (reference data), not a track file: it has no coordinates of fixes. Choose the file with the GPS locations.</source>
+      <translation>Dette er en tabell over merkinger (referansedata), ikke en sporfil: den har ingen koordinater for posisjoner. Velg filen med GPS-posisjonene.</translation>
     </message>
     <message>
-      <location filename="../core/reading/day_order.py" />
-      <source>The dates in column '{column}' are ambiguous: '{value}' on line {line} could have the day or the month first, and no other date settles it. Set DATE_ORDER to day first (1) or month first (2).</source>
-      <translation>Datoene i kolonnen '{column}' er tvetydige: '{value}' på linje {line} kan ha dagen eller måneden først, og ingen annen dato avgjør det. Sett DATE_ORDER til dag først (1) eller måned først (2).</translation>
+      <location filename="../core/reading/columns/layout.py" />
+      <source>The table has no header row: its first line is already a fix, so nothing tells latitude from longitude. Add a row of headings above it, such as animal,time,latitude,longitude, in the order of your columns.</source>
+      <translation>Tabellen har ingen overskriftsrad: første linje er allerede en posisjon, så ingenting skiller breddegrad fra lengdegrad. Legg til en rad med overskrifter over den, for eksempel animal,time,latitude,longitude, i samme rekkefølge som kolonnene.</translation>
     </message>
     <message>
-      <location filename="../core/reading/day_order.py" />
-      <source>Dates like '{value}' were read with the year first. If wrong, set DATE_ORDER.</source>
-      <translation>Datoer som '{value}' ble lest med året først. Er det feil, angi DATE_ORDER.</translation>
+      <location filename="../core/reading/columns/layout.py" />
+      <source>No coordinates were found. The table needs a row of headings with longitude and latitude, x and y, or a WKT geometry; for other headings, use Import tracks with X_FIELD and Y_FIELD. Its columns are: {columns}.</source>
+      <translation>Ingen koordinater ble funnet. Tabellen trenger en overskriftsrad med longitude og latitude, x og y, eller en WKT-geometri; for andre overskrifter, bruk Importer spor med X_FIELD og Y_FIELD. Kolonnene er: {columns}.</translation>
     </message>
     <message>
-      <location filename="../core/reading/day_order.py" />
-      <source>Dates like '{value}' were read with the year last. If wrong, set DATE_ORDER.</source>
-      <translation>Datoer som '{value}' ble lest med året sist. Er det feil, angi DATE_ORDER.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/delimited.py" />
-      <source>The file is empty.</source>
-      <translation>Filen er tom.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/delimited.py" />
-      <source>This is not a table: a line is longer than the limit of {limit:,} characters.</source>
-      <translation>Dette er ikke en tabell: en linje er lengre enn grensen på {limit} tegn.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/delimited.py" />
-      <source>The file is damaged: line {line} holds binary data. Download or copy it again.</source>
-      <translation>Filen er skadet: linje {line} inneholder binære data. Last den ned eller kopier den på nytt.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/delimited.py" />
-      <source>A quotation mark on line {line} is never closed, so the rows after it cannot be told apart. Remove or close it.</source>
-      <translation>Et anførselstegn på linje {line} blir aldri lukket, så radene etter det kan ikke skilles fra hverandre. Fjern eller lukk det.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/delimited.py" />
-      <source>The file seems to be cut short (truncated): it ends in the middle of line {line}. Download or copy it again. To use what is there, delete that line; if the line is whole, add a line break after it.</source>
-      <translation>Filen ser ut til å være avkortet: den slutter midt i linje {line}. Last den ned eller kopier den på nytt. For å bruke det som finnes, slett den linjen; er linjen hel, legg til et linjeskift etter den.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/encoding.py" />
-      <source>This is a binary file of a kind that cannot be read. Export the fixes from the collar's software as CSV, xlsx or GPX.</source>
-      <translation>Dette er en binærfil av en type som ikke kan leses. Eksporter posisjonene fra halsbåndets programvare som CSV, xlsx eller GPX.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/encoding.py" />
-      <source>ENCODING '{name}' is not known. Give a name such as cp1250 or cp1252.</source>
-      <translation>ENCODING '{name}' er ukjent. Oppgi et navn som cp1250 eller cp1252.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>The file cannot be opened: it is damaged, incomplete, protected by a password or not what its name says. Copy it again, or save it as CSV or GeoPackage.</source>
-      <translation>Filen kan ikke åpnes: den er skadet, ufullstendig, passordbeskyttet eller ikke det navnet tilsier. Kopier den på nytt, eller lagre den som CSV eller GeoPackage.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>The file is damaged or cut short (truncated). Download or copy it again.</source>
-      <translation>Filen er skadet eller avkortet. Last den ned eller kopier den på nytt.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>The file could not be read ({reason}). Check the path, and close the file in other programs.</source>
-      <translation>Filen kunne ikke leses ({reason}). Kontroller stien, og lukk filen i andre programmer.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>This JSON file is not GeoJSON. Export the fixes as CSV.</source>
-      <translation>Denne JSON-filen er ikke GeoJSON. Eksporter posisjonene som CSV.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>This is a web page or other XML, not a table of fixes. If it was downloaded, the site may have sent a login or licence page in place of the data.</source>
-      <translation>Dette er en nettside eller annen XML, ikke en tabell med posisjoner. Hvis den ble lastet ned, kan nettstedet ha sendt en innloggings- eller lisensside i stedet for dataene.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>This is an office document, not a table of fixes.</source>
-      <translation>Dette er et kontordokument, ikke en tabell med posisjoner.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>The archive has a password, or is packed in a way that cannot be read here. Unpack it yourself and choose the files.</source>
-      <translation>Arkivet har passord, eller er pakket på en måte som ikke kan leses her. Pakk det ut selv, og velg filene.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/files.py" />
-      <source>Archives are nested deeper than the limit of {limit}. Unpack them.</source>
-      <translation>Arkivene er nøstet dypere enn grensen på {limit}. Pakk dem ut.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>Column '{column}' was taken to name the animals, since without it one animal would be in several places at once. If another column names them, set ID_FIELD.</source>
-      <translation>Kolonnen '{column}' ble brukt som navn på dyrene, siden ett dyr ellers ville vært flere steder samtidig. Hvis en annen kolonne navngir dem, angi ID_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>Another time column was used, because: {reason}</source>
-      <translation>En annen tidskolonne ble brukt, fordi: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>the geometry</source>
       <translation>geometrien</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>failed fixes</source>
       <translation>mislykkede posisjoner</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>unreadable coordinates</source>
       <translation>uleselige koordinater</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>The coordinates in {columns} cannot be read in {count:,} rows, such as '{value}' on line {line}. They should be numbers, like 61.2345.</source>
       <translation>Koordinatene i {columns} kan ikke leses i {count} rader, for eksempel '{value}' på linje {line}. De skal være tall, som 61.2345.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>There are no fixes: no row has coordinates in {columns}.</source>
       <translation>Det finnes ingen posisjoner: ingen rad har koordinater i {columns}.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>coordinates out of range</source>
-      <translation>koordinater utenfor gyldig område</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>marked as outliers</source>
       <translation>merket som avvikere</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
       <source>Position</source>
       <translation>Posisjon</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>no readable time</source>
-      <translation>ingen lesbar tid</translation>
+      <location filename="../core/reading/columns/locating.py" />
+      <source>coordinates out of range</source>
+      <translation>koordinater utenfor gyldig område</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>Time</source>
-      <translation>Tid</translation>
+      <location filename="../core/reading/columns/locating.py" />
+      <source>Rows left out because their coordinates are out of range, or a placeholder for a failed fix: {count:,}, such as {x:.10g}, {y:.10g}.</source>
+      <translation>Rader utelatt fordi koordinatene er utenfor gyldig område, eller står for en mislykket posisjon: {count}, for eksempel {x:.10g}, {y:.10g}.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/locating.py" />
+      <source>other sensors than GPS</source>
+      <translation>andre sensorer enn GPS</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/columns/locating.py" />
+      <source>Positions among the GPS fixes that come from another, coarser sensor: {count:,}, such as '{sensor}' in '{column}'.</source>
+      <translation>Posisjoner blant GPS-posisjonene som kommer fra en annen, grovere sensor: {count}, for eksempel '{sensor}' i '{column}'.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/columns/locating.py" />
+      <source>Positions that are not from GPS but '{sensor}', by '{column}': {count:,}. They were kept, but may be too coarse to show a barrier.</source>
+      <translation>Posisjoner som ifølge '{column}' ikke er fra GPS, men fra '{sensor}': {count}. De ble beholdt, men kan være for grove til å vise en barriere.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/columns/naming.py" />
       <source>no column, so all fixes are of one animal</source>
       <translation>ingen kolonne, så alle posisjoner er fra ett dyr</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/naming.py" />
       <source>Animal</source>
       <translation>Dyr</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/naming.py" />
+      <source>The track jumps to and fro, as if it held several animals. If so, name the column that tells them apart in ID_FIELD: otherwise the results will be wrong.</source>
+      <translation>Sporet hopper fram og tilbake, som om det inneholdt flere dyr. Oppgi i så fall kolonnen som skiller dem i ID_FIELD: ellers blir resultatene feil.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/columns/naming.py" />
+      <source>Column '{column}' was taken to name the animals, since without it one animal would be in several places at once. If another column names them, set ID_FIELD.</source>
+      <translation>Kolonnen '{column}' ble brukt som navn på dyrene, siden ett dyr ellers ville vært flere steder samtidig. Hvis en annen kolonne navngir dem, angi ID_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/columns/naming.py" />
       <source>no animal named</source>
       <translation>dyr ikke oppgitt</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>Fixes left out because '{column}' is empty or NA: {count:,}. To use them, fill it in or name another column in ID_FIELD.</source>
-      <translation>Posisjoner utelatt fordi '{column}' er tom eller NA: {count}. For å bruke dem, fyll den ut eller oppgi en annen kolonne i ID_FIELD.</translation>
+      <location filename="../core/reading/columns/naming.py" />
+      <source>Fixes with no animal, as from a tag that was not deployed: {count:,}. Their '{column}' is empty or NA. To use them, fill it in or name another column in ID_FIELD.</source>
+      <translation>Posisjoner uten dyr, som fra en sender som ikke satt på et dyr: {count}. '{column}' er tom eller NA for dem. For å bruke dem, fyll den ut eller oppgi en annen kolonne i ID_FIELD.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/naming.py" />
       <source>Letters are lost in names such as '{name}', so two animals may have been taken for one. Open the file as a layer, and set its encoding under Properties &gt; Source.</source>
       <translation>Bokstaver er gått tapt i navn som '{name}', så to dyr kan ha blitt tatt for ett. Åpne filen som et lag, og angi tegnkodingen under Egenskaper &gt; Kilde.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
+      <location filename="../core/reading/columns/naming.py" />
       <source>The text is not Unicode and was read as {encoding}. If a name such as '{name}' looks wrong, set ENCODING.</source>
       <translation>Teksten er ikke Unicode og ble lest som {encoding}. Hvis et navn som '{name}' ser feil ut, angi ENCODING.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>The only time found, '{column}', seems to be when each fix was sent and not when it was taken. If another column has that, name it in TIME_FIELD.</source>
-      <translation>Den eneste tiden som ble funnet, '{column}', ser ut til å være når hver posisjon ble sendt, ikke når den ble tatt. Hvis en annen kolonne har det, oppgi den i TIME_FIELD.</translation>
+      <location filename="../core/reading/columns/placing.py" />
+      <source>Longitude {x:.10g}, latitude {y:.10g} is not on Earth. The two columns seem to be swapped: exchange their headings.</source>
+      <translation>Lengdegrad {x:.10g}, breddegrad {y:.10g} finnes ikke på jorden. De to kolonnene ser ut til å være byttet om: bytt overskriftene deres.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>TIME_ZONE was not used, since '{column}' gives its own.</source>
-      <translation>TIME_ZONE ble ikke brukt, siden '{column}' oppgir sin egen.</translation>
+      <location filename="../core/reading/columns/placing.py" />
+      <source>Coordinates such as {x:.10g}, {y:.10g} are not degrees, and no projected coordinate reference system is given for them. Set TRACK_CRS to the CRS they were recorded in, for example EPSG:32633 for UTM zone 33 north.</source>
+      <translation>Koordinater som {x:.10g}, {y:.10g} er ikke grader, og det er ikke oppgitt noe projisert koordinatreferansesystem for dem. Sett TRACK_CRS til det KRS-et de ble registrert i, for eksempel EPSG:32633 for UTM-sone 33 nord.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>Time zone</source>
-      <translation>Tidssone</translation>
+      <location filename="../core/reading/columns/placing.py" />
+      <source>Coordinates such as {x:.8g}, {y:.8g} look like degrees, but were taken as lengths in {crs}. If they are degrees, leave TRACK_CRS blank, or set the layer's CRS to EPSG:4326.</source>
+      <translation>Koordinater som {x:.8g}, {y:.8g} ser ut som grader, men ble tolket som lengder i {crs}. Er de grader, la TRACK_CRS stå tom, eller sett lagets KRS til EPSG:4326.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>'{column}' is a local time, but was taken as UTC. Set TIME_ZONE to get the right times, and the right intervals across daylight saving.</source>
-      <translation>'{column}' er lokal tid, men ble tolket som UTC. Angi TIME_ZONE for å få riktige tider, og riktige intervaller ved overgang til og fra sommertid.</translation>
+      <location filename="../core/reading/columns/placing.py" />
+      <source>UTM zone '{zone}' does not tell the hemisphere. Set TRACK_CRS to EPSG:{north} for the northern or EPSG:{south} for the southern.</source>
+      <translation>UTM-sone '{zone}' sier ikke hvilken halvkule det gjelder. Sett TRACK_CRS til EPSG:{north} for den nordlige eller EPSG:{south} for den sørlige.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>'{column}' was taken as UTC, though '{zone}' gives a time zone. If the times are on that clock, set TIME_ZONE.</source>
-      <translation>'{column}' ble tolket som UTC, selv om '{zone}' oppgir en tidssone. Hvis tidene følger den, angi TIME_ZONE.</translation>
+      <location filename="../core/reading/formats/delimited.py" />
+      <source>The file is empty.</source>
+      <translation>Filen er tom.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>not given, so taken as UTC</source>
-      <translation>ikke oppgitt, så tolket som UTC</translation>
+      <location filename="../core/reading/formats/delimited.py" />
+      <source>This is not a table: a line is longer than the limit of {limit:,} characters.</source>
+      <translation>Dette er ikke en tabell: en linje er lengre enn grensen på {limit} tegn.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>in an hour that the clock skipped or repeated</source>
-      <translation>i en time som klokken hoppet over eller gjentok</translation>
+      <location filename="../core/reading/formats/delimited.py" />
+      <source>The file is damaged: line {line} holds binary data. Download or copy it again.</source>
+      <translation>Filen er skadet: linje {line} inneholder binære data. Last den ned eller kopier den på nytt.</translation>
     </message>
     <message>
-      <location filename="../core/reading/fixes.py" />
-      <source>Some times fall where the clocks change in {zone}, and cannot be placed. If the collar kept one time all year, give TIME_ZONE as an offset, like UTC+1.</source>
-      <translation>Noen tider faller der klokken stilles om i {zone}, og kan ikke plasseres. Hvis halsbåndet holdt samme tid hele året, oppgi TIME_ZONE som en forskyvning, for eksempel UTC+1.</translation>
+      <location filename="../core/reading/formats/delimited.py" />
+      <source>No table of fixes was found in it, with a header row that names the coordinates.</source>
+      <translation>Fant ingen tabell med posisjoner i den, med en overskriftsrad som navngir koordinatene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/delimited.py" />
+      <source>A quotation mark on line {line} is never closed, so the rows after it cannot be told apart. Remove or close it.</source>
+      <translation>Et anførselstegn på linje {line} blir aldri lukket, så radene etter det kan ikke skilles fra hverandre. Fjern eller lukk det.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/delimited.py" />
+      <source>The file seems to be cut short (truncated): it ends in the middle of line {line}. Download or copy it again. To use what is there, delete that line; if the line is whole, add a line break after it.</source>
+      <translation>Filen ser ut til å være avkortet: den slutter midt i linje {line}. Last den ned eller kopier den på nytt. For å bruke det som finnes, slett den linjen; er linjen hel, legg til et linjeskift etter den.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/encoding.py" />
+      <source>This is a binary file of a kind that cannot be read. Export the fixes from the collar's software as CSV, xlsx or GPX.</source>
+      <translation>Dette er en binærfil av en type som ikke kan leses. Eksporter posisjonene fra halsbåndets programvare som CSV, xlsx eller GPX.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/encoding.py" />
+      <source>ENCODING '{name}' is not known. Give a name such as cp1250 or cp1252.</source>
+      <translation>ENCODING '{name}' er ukjent. Oppgi et navn som cp1250 eller cp1252.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>The file is damaged or cut short (truncated). Download or copy it again.</source>
+      <translation>Filen er skadet eller avkortet. Last den ned eller kopier den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>The file could not be read ({reason}). Check the path, and close the file in other programs.</source>
+      <translation>Filen kunne ikke leses ({reason}). Kontroller stien, og lukk filen i andre programmer.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>This JSON file is not GeoJSON. Export the fixes as CSV.</source>
+      <translation>Denne JSON-filen er ikke GeoJSON. Eksporter posisjonene som CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>This is a web page or other XML, not a table of fixes. If it was downloaded, the site may have sent a login or licence page in place of the data.</source>
+      <translation>Dette er en nettside eller annen XML, ikke en tabell med posisjoner. Hvis den ble lastet ned, kan nettstedet ha sendt en innloggings- eller lisensside i stedet for dataene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>The archive has a password, or is packed in a way that cannot be read here. Unpack it yourself and choose the files.</source>
+      <translation>Arkivet har passord, eller er pakket på en måte som ikke kan leses her. Pakk det ut selv, og velg filene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>Archives are nested deeper than the limit of {limit}. Unpack them.</source>
+      <translation>Arkivene er nøstet dypere enn grensen på {limit}. Pakk dem ut.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>This is a binary Excel workbook (.xlsb), which cannot be read. Save it as .xlsx.</source>
+      <translation>Dette er en binær Excel-arbeidsbok (.xlsb), som ikke kan leses. Lagre den som .xlsx.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>This is an office document, not a table of fixes.</source>
+      <translation>Dette er et kontordokument, ikke en tabell med posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/gpx.py" />
+      <source>There are no fixes: the GPX file has no points.</source>
+      <translation>Det finnes ingen posisjoner: GPX-filen har ingen punkter.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/grid.py" />
+      <source>empty rows</source>
+      <translation>tomme rader</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/grid.py" />
+      <source>repeated headings and comments</source>
+      <translation>gjentatte overskrifter og kommentarer</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/grid.py" />
+      <source>The columns change on line {line}, where another table begins. Save each table as a file of its own, and choose their folder.</source>
+      <translation>Kolonnene endrer seg på linje {line}, der en annen tabell begynner. Lagre hver tabell som en egen fil, og velg mappen de ligger i.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/grid.py" />
+      <source>more cells than there are headings</source>
+      <translation>flere celler enn overskrifter</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/grid.py" />
+      <source>There are more columns than the limit of {limit:,}.</source>
+      <translation>Det er flere kolonner enn grensen på {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/grid.py" />
+      <source>The rows have {cells} cells but there are {headings} headings, so the columns cannot be told apart. Commas may be serving both as separators and as decimal marks: save the file with semicolons between the columns.</source>
+      <translation>Radene har {cells} celler, men det er {headings} overskrifter, så kolonnene kan ikke skilles. Komma brukes kanskje både som skilletegn og desimaltegn: lagre filen med semikolon mellom kolonnene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/kml.py" />
+      <source>The track '{name}' has {times:,} times but {places:,} positions, so they cannot be paired. Export the file again.</source>
+      <translation>Sporet '{name}' har {times} tidspunkter, men {places} posisjoner, så de kan ikke pares. Eksporter filen på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/kml.py" />
+      <source>There are no fixes: the KML file has no points.</source>
+      <translation>Det finnes ingen posisjoner: KML-filen har ingen punkter.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/markup.py" />
+      <source>The file declares XML entities, which track files do not, so it was not read.</source>
+      <translation>Filen deklarerer XML-entiteter, noe sporfiler ikke gjør, så den ble ikke lest.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/markup.py" />
+      <source>The file is damaged or cut short: its XML breaks off on line {line}. Download or copy it again.</source>
+      <translation>Filen er skadet eller avkortet: XML-en brytes på linje {line}. Last den ned eller kopier den på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/other_tables.py" />
+      <source>This is a Parquet file, and nothing here can read one: that takes the Python package pyarrow, or a QGIS that opens Parquet as a layer. Save the table as CSV or GeoPackage from the program that made it.</source>
+      <translation>Dette er en Parquet-fil, og ingenting her kan lese den: det krever Python-pakken pyarrow, eller en QGIS som åpner Parquet som et lag. Lagre tabellen som CSV eller GeoPackage fra programmet som laget den.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/other_tables.py" />
+      <source>The Parquet file cannot be read ({reason}). Copy it again, or save it as CSV.</source>
+      <translation>Parquet-filen kan ikke leses ({reason}). Kopier den på nytt, eller lagre den som CSV.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/other_tables.py" />
+      <source>This is an Excel 97 workbook (.xls), and nothing here can read one: that takes the Python package xlrd, or a GDAL built for it. Save it as .xlsx in Excel.</source>
+      <translation>Dette er en Excel 97-arbeidsbok (.xls), og ingenting her kan lese den: det krever Python-pakken xlrd, eller en GDAL som er bygd for det. Lagre den som .xlsx i Excel.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/other_tables.py" />
+      <source>The workbook cannot be opened: it has a password, is incomplete, or is of a kind that cannot be read here. Open it in Excel, and save it as .xlsx with no password.</source>
+      <translation>Arbeidsboken kan ikke åpnes: den har passord, er ufullstendig eller er av et slag som ikke kan leses her. Åpne den i Excel, og lagre den som .xlsx uten passord.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/shapefiles.py" />
+      <source>The shapefile cannot be opened without {file}. Keep its .shp, .shx, .dbf and .prj files together in one folder.</source>
+      <translation>Shapefilen kan ikke åpnes uten {file}. Hold filene .shp, .shx, .dbf og .prj samlet i én mappe.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/shapefiles.py" />
+      <source>{file} is cut short (truncated). Download or copy the shapefile again.</source>
+      <translation>{file} er avkortet. Last ned eller kopier shapefilen på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/shapefiles.py" />
+      <source>The shapefile lacks {file}, which holds the animals and the times. Keep its .shp, .shx, .dbf and .prj files together in one folder.</source>
+      <translation>Shapefilen mangler {file}, som inneholder dyrene og tidspunktene. Hold filene .shp, .shx, .dbf og .prj samlet i én mappe.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/signatures.py" />
+      <source>This file is in the format {name}, which cannot be read here. Export the fixes as CSV from the program that made it.</source>
+      <translation>Denne filen har formatet {name}, som ikke kan leses her. Eksporter posisjonene som CSV fra programmet som laget den.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/signatures.py" />
+      <source>This is a {name} archive, which cannot be read here. Unpack it yourself and choose the files.</source>
+      <translation>Dette er et {name}-arkiv, som ikke kan leses her. Pakk det ut selv, og velg filene.</translation>
     </message>
     <message>
       <location filename="../core/reading/gathering.py" />
@@ -620,59 +1675,9 @@
       <translation>Ingen spor ble funnet. Velg en CSV-, xlsx-, GPX-, GeoPackage- eller shapefil med posisjoner.</translation>
     </message>
     <message>
-      <location filename="../core/reading/gpx.py" />
-      <source>There are no fixes: the GPX file has no points.</source>
-      <translation>Det finnes ingen posisjoner: GPX-filen har ingen punkter.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/grid.py" />
-      <source>empty rows</source>
-      <translation>tomme rader</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/grid.py" />
-      <source>repeated headings and comments</source>
-      <translation>gjentatte overskrifter og kommentarer</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/grid.py" />
-      <source>The columns change on line {line}, where another table begins. Save each table as a file of its own, and choose their folder.</source>
-      <translation>Kolonnene endrer seg på linje {line}, der en annen tabell begynner. Lagre hver tabell som en egen fil, og velg mappen de ligger i.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/grid.py" />
-      <source>more cells than there are headings</source>
-      <translation>flere celler enn overskrifter</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/grid.py" />
-      <source>There are more columns than the limit of {limit:,}.</source>
-      <translation>Det er flere kolonner enn grensen på {limit}.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/grid.py" />
-      <source>The rows have {cells} cells but there are {headings} headings, so the columns cannot be told apart. Commas may be serving both as separators and as decimal marks: save the file with semicolons between the columns.</source>
-      <translation>Radene har {cells} celler, men det er {headings} overskrifter, så kolonnene kan ikke skilles. Komma brukes kanskje både som skilletegn og desimaltegn: lagre filen med semikolon mellom kolonnene.</translation>
-    </message>
-    <message>
       <location filename="../core/reading/headings.py" />
       <source>There is no column '{name}'. The columns are: {columns}.</source>
       <translation>Det finnes ingen kolonne '{name}'. Kolonnene er: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/layout.py" />
-      <source>There are no fixes: the table has no rows.</source>
-      <translation>Det finnes ingen posisjoner: tabellen har ingen rader.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/layout.py" />
-      <source>This is a table of deployments (reference data), not a track file: it has no coordinates of fixes. Choose the file with the GPS locations.</source>
-      <translation>Dette er en tabell over merkinger (referansedata), ikke en sporfil: den har ingen koordinater for posisjoner. Velg filen med GPS-posisjonene.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/layout.py" />
-      <source>No coordinates were found. The table needs a row of headings with longitude and latitude, x and y, or a WKT geometry; for other headings, use Import tracks with X_FIELD and Y_FIELD. Its columns are: {columns}.</source>
-      <translation>Ingen koordinater ble funnet. Tabellen trenger en overskriftsrad med longitude og latitude, x og y, eller en WKT-geometri; for andre overskrifter, bruk Importer spor med X_FIELD og Y_FIELD. Kolonnene er: {columns}.</translation>
     </message>
     <message>
       <location filename="../core/reading/limits.py" />
@@ -695,14 +1700,19 @@
       <translation>Arkivet pakkes ut til mer enn grensen på {limit} ganger sin egen størrelse, noe spor ikke gjør. Stoler du på det, pakk det ut selv og velg filene.</translation>
     </message>
     <message>
-      <location filename="../core/reading/markup.py" />
-      <source>The file declares XML entities, which track files do not, so it was not read.</source>
-      <translation>Filen deklarerer XML-entiteter, noe sporfiler ikke gjør, så den ble ikke lest.</translation>
+      <location filename="../core/reading/one_table.py" />
+      <source>Another time column was used, because: {reason}</source>
+      <translation>En annen tidskolonne ble brukt, fordi: {reason}</translation>
     </message>
     <message>
-      <location filename="../core/reading/markup.py" />
-      <source>The file is damaged or cut short: its XML breaks off on line {line}. Download or copy it again.</source>
-      <translation>Filen er skadet eller avkortet: XML-en brytes på linje {line}. Last den ned eller kopier den på nytt.</translation>
+      <location filename="../core/reading/one_table.py" />
+      <source>no readable time</source>
+      <translation>ingen lesbar tid</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/one_table.py" />
+      <source>Time</source>
+      <translation>Tid</translation>
     </message>
     <message>
       <location filename="../core/reading/pipeline.py" />
@@ -731,73 +1741,18 @@
     </message>
     <message>
       <location filename="../core/reading/pipeline.py" />
+      <source>Doubtful fixes were kept, as KEEP_DOUBTFUL asks: {reasons}. Wrong ones can give false barriers and crossings.</source>
+      <translation>Tvilsomme posisjoner ble beholdt, slik KEEP_DOUBTFUL ber om: {reasons}. De som er feil, kan gi falske barrierer og kryssinger.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>Doubtful fixes left out: {count:,}. Import tracks lists them in LEFT_OUT, and KEEP_DOUBTFUL keeps them.</source>
+      <translation>Tvilsomme posisjoner utelatt: {count}. Importer spor lister dem i LEFT_OUT, og KEEP_DOUBTFUL beholder dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
       <source>There are no fixes: every row was left out: {reasons}.</source>
       <translation>Det finnes ingen posisjoner: alle rader ble utelatt: {reasons}.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/pipeline.py" />
-      <source>too far away to be mapped</source>
-      <translation>for langt unna til å kartfestes</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/pipeline.py" />
-      <source>duplicates</source>
-      <translation>duplikater</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/pipeline.py" />
-      <source>impossible spikes</source>
-      <translation>umulige hopp</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/placing.py" />
-      <source>Longitude {x:.10g}, latitude {y:.10g} is not on Earth. The two columns seem to be swapped: exchange their headings.</source>
-      <translation>Lengdegrad {x:.10g}, breddegrad {y:.10g} finnes ikke på jorden. De to kolonnene ser ut til å være byttet om: bytt overskriftene deres.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/placing.py" />
-      <source>Coordinates such as {x:.10g}, {y:.10g} are not degrees, and no projected coordinate reference system is given for them. Set TRACK_CRS to the CRS they were recorded in, for example EPSG:32633 for UTM zone 33 north.</source>
-      <translation>Koordinater som {x:.10g}, {y:.10g} er ikke grader, og det er ikke oppgitt noe projisert koordinatreferansesystem for dem. Sett TRACK_CRS til det KRS-et de ble registrert i, for eksempel EPSG:32633 for UTM-sone 33 nord.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/placing.py" />
-      <source>UTM zone '{zone}' does not tell the hemisphere. Set TRACK_CRS to EPSG:{north} for the northern or EPSG:{south} for the southern.</source>
-      <translation>UTM-sone '{zone}' sier ikke hvilken halvkule det gjelder. Sett TRACK_CRS til EPSG:{north} for den nordlige eller EPSG:{south} for den sørlige.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/plausibility.py" />
-      <source>{count:,} of {fixes:,} fixes have the same animal and time as another but a different position. Either the column that tells the animals apart was not recognised (name it in ID_FIELD), or the times are incomplete (check TIME_FIELD).</source>
-      <translation>{count} av {fixes} posisjoner har samme dyr og tid som en annen, men et annet sted. Enten ble ikke kolonnen som skiller dyrene gjenkjent (oppgi den i ID_FIELD), eller så er tidene ufullstendige (kontroller TIME_FIELD).</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/plausibility.py" />
-      <source>The coordinates have no coordinate reference system, and as degrees they would mean impossible speeds. Set TRACK_CRS to the CRS they were recorded in.</source>
-      <translation>Koordinatene har ikke noe koordinatreferansesystem, og som grader ville de gi umulige hastigheter. Sett TRACK_CRS til det KRS-et de ble registrert i.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/plausibility.py" />
-      <source>The coordinates have no coordinate reference system, and were taken as longitude and latitude. If they are not, set TRACK_CRS.</source>
-      <translation>Koordinatene har ikke noe koordinatreferansesystem, og ble tolket som lengde- og breddegrad. Er de ikke det, angi TRACK_CRS.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/plausibility.py" />
-      <source>Coordinates such as {x:.8g}, {y:.8g} look like degrees, but were taken as lengths in {crs}. If they are degrees, leave TRACK_CRS blank, or set the layer's CRS to EPSG:4326.</source>
-      <translation>Koordinater som {x:.8g}, {y:.8g} ser ut som grader, men ble tolket som lengder i {crs}. Er de grader, la TRACK_CRS stå tom, eller sett lagets KRS til EPSG:4326.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/plausibility.py" />
-      <source>The track jumps to and fro, as if it held several animals. If so, name the column that tells them apart in ID_FIELD: otherwise the results will be wrong.</source>
-      <translation>Sporet hopper fram og tilbake, som om det inneholdt flere dyr. Oppgi i så fall kolonnen som skiller dem i ID_FIELD: ellers blir resultatene feil.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/shapefiles.py" />
-      <source>The shapefile cannot be opened without {file}. Keep its .shp, .shx, .dbf and .prj files together in one folder.</source>
-      <translation>Shapefilen kan ikke åpnes uten {file}. Hold filene .shp, .shx, .dbf og .prj samlet i én mappe.</translation>
-    </message>
-    <message>
-      <location filename="../core/reading/shapefiles.py" />
-      <source>{file} is cut short (truncated). Download or copy the shapefile again.</source>
-      <translation>{file} er avkortet. Last ned eller kopier shapefilen på nytt.</translation>
     </message>
     <message>
       <location filename="../core/reading/summary.py" />
@@ -860,34 +1815,509 @@
       <translation>{animal}: {fixes} posisjoner fra {first} til {last} UTC, vanligvis med {interval} mellomrom</translation>
     </message>
     <message>
-      <location filename="../core/reading/times.py" />
+      <location filename="../core/reading/table.py" />
+      <source>The file cannot be opened: it is incomplete, protected by a password, not what its name says, or in a format that this installation lacks. Copy it again, or save it as CSV or GeoPackage.</source>
+      <translation>Filen kan ikke åpnes: den er ufullstendig, passordbeskyttet, ikke det navnet tilsier, eller i et format som denne installasjonen mangler. Kopier den på nytt, eller lagre den som CSV eller GeoPackage.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/day_order.py" />
+      <source>Column '{column}' mixes dates with the day first ('{day}' on line {day_line}) and the month first ('{month}' on line {month_line}), so no DATE_ORDER fits. Export the file again, without opening it in a spreadsheet.</source>
+      <translation>Kolonnen '{column}' blander datoer med dagen først ('{day}' på linje {day_line}) og måneden først ('{month}' på linje {month_line}), så ingen DATE_ORDER passer. Eksporter filen på nytt, uten å åpne den i et regneark.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/day_order.py" />
+      <source>'{value}' on line {line} is not a date in the DATE_ORDER that you chose. Choose another order, or leave it to be recognised.</source>
+      <translation>'{value}' på linje {line} er ikke en dato i den DATE_ORDER du valgte. Velg en annen rekkefølge, eller la den bli gjenkjent.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/day_order.py" />
+      <source>The dates in column '{column}' are ambiguous: '{value}' on line {line} could have the day or the month first, and no other date settles it. Set DATE_ORDER to day first (1) or month first (2).</source>
+      <translation>Datoene i kolonnen '{column}' er tvetydige: '{value}' på linje {line} kan ha dagen eller måneden først, og ingen annen dato avgjør det. Sett DATE_ORDER til dag først (1) eller måned først (2).</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/day_order.py" />
+      <source>Dates like '{value}' were read with the year first. If wrong, set DATE_ORDER.</source>
+      <translation>Datoer som '{value}' ble lest med året først. Er det feil, angi DATE_ORDER.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/day_order.py" />
+      <source>Dates like '{value}' were read with the year last. If wrong, set DATE_ORDER.</source>
+      <translation>Datoer som '{value}' ble lest med året sist. Er det feil, angi DATE_ORDER.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/reader.py" />
       <source>Column '{column}' holds numbers that are not dates. They were taken as seconds from the start of the study.</source>
       <translation>Kolonnen '{column}' inneholder tall som ikke er datoer. De ble tolket som sekunder fra starten av studien.</translation>
     </message>
     <message>
-      <location filename="../core/reading/times.py" />
+      <location filename="../core/reading/times/reader.py" />
       <source>A spreadsheet has converted the dates in column '{column}' up to the 12th of each month and left the others as text, so it has exchanged their days and months. Use the file as it came from the collar.</source>
       <translation>Et regneark har konvertert datoene i kolonnen '{column}' til og med den 12. i hver måned og latt resten stå som tekst, så det har byttet om dag og måned. Bruk filen slik den kom fra halsbåndet.</translation>
     </message>
     <message>
-      <location filename="../core/reading/times.py" />
+      <location filename="../core/reading/times/reader.py" />
       <source>A spreadsheet such as Excel has cut the times in column '{column}' to '{value}' (line {line}), and the rest of each is lost. Use the file as it was downloaded, without saving it from a spreadsheet.</source>
       <translation>Et regneark som Excel har kuttet tidene i kolonnen '{column}' til '{value}' (linje {line}), og resten er tapt. Bruk filen slik den ble lastet ned, uten å lagre den fra et regneark.</translation>
     </message>
     <message>
-      <location filename="../core/reading/times.py" />
+      <location filename="../core/reading/times/reader.py" />
       <source>Column '{column}' cannot be read as a date and time in {count:,} rows, such as '{value}' on line {line}. Name the right column in TIME_FIELD, or write the times like 2024-03-31 14:05:00.</source>
       <translation>Kolonnen '{column}' kan ikke leses som dato og klokkeslett i {count} rader, for eksempel '{value}' på linje {line}. Oppgi riktig kolonne i TIME_FIELD, eller skriv tidene som 2024-03-31 14:05:00.</translation>
     </message>
     <message>
-      <location filename="../core/reading/times.py" />
+      <location filename="../core/reading/times/reader.py" />
       <source>Rows left out because column '{column}' is not a date and time: {count:,}, such as '{value}' on line {line}.</source>
       <translation>Rader utelatt fordi kolonnen '{column}' ikke er dato og klokkeslett: {count}, for eksempel '{value}' på linje {line}.</translation>
     </message>
     <message>
-      <location filename="../core/reading/zones.py" />
+      <location filename="../core/reading/times/repairs.py" />
+      <source>Day and month were swapped in the dates up to the 12th in '{column}', as the order of the rows shows; a spreadsheet does this. Dates put right: {count:,}.</source>
+      <translation>Dag og måned var byttet om i datoene til og med den 12. i '{column}', slik rekkefølgen på radene viser; regneark gjør dette. Datoer rettet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/repairs.py" />
+      <source>The fixes in '{column}' fall on the same day of month after month, and would be on consecutive days if day and month were swapped. Check DATE_ORDER, and use the file as it came from the collar, not one saved by a spreadsheet.</source>
+      <translation>Posisjonene i '{column}' faller på samme dag måned etter måned, og ville vært på dager etter hverandre om dag og måned ble byttet om. Sjekk DATE_ORDER, og bruk filen slik den kom fra halsbåndet, ikke en som er lagret av et regneark.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/repairs.py" />
+      <source>All hours in '{column}' are from 1 to 12. If it is a 12-hour clock that has lost AM and PM, the results will be wrong: export the file again.</source>
+      <translation>Alle timene i '{column}' er fra 1 til 12. Hvis det er en 12-timers klokke som har mistet AM og PM, blir resultatene feil: eksporter filen på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/repairs.py" />
+      <source>Column '{column}' is a 12-hour clock that has lost AM and PM: its hours run from 1 to 12 twice a day. Export the file again with a 24-hour clock, or name a whole time in TIME_FIELD.</source>
+      <translation>Kolonnen '{column}' er en 12-timers klokke som har mistet AM og PM: timene går fra 1 til 12 to ganger i døgnet. Eksporter filen på nytt med 24-timers klokke, eller oppgi et fullstendig tidspunkt i TIME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/repairs.py" />
+      <source>AM or PM unknown</source>
+      <translation>ukjent om AM eller PM</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/repairs.py" />
+      <source>Column '{column}' is a 12-hour clock that has lost AM and PM. They were put back from the order of the rows, on each day where that is certain.</source>
+      <translation>Kolonnen '{column}' er en 12-timers klokke som har mistet AM og PM. De ble satt tilbake ut fra rekkefølgen på radene, for hver dag der det er sikkert.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/repairs.py" />
+      <source>The clock in '{column}' goes back an hour on {date}, so it is a local time with daylight saving, but it was taken as UTC. Set TIME_ZONE, for example to Europe/Oslo, to get the right times and the right order of fixes.</source>
+      <translation>Klokka i '{column}' går en time tilbake {date}, så den er lokal tid med sommertid, men den ble tolket som UTC. Sett TIME_ZONE, for eksempel til Europe/Oslo, for å få riktige tider og riktig rekkefølge på posisjonene.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>The only time found, '{column}', seems to be when each fix was sent and not when it was taken. If another column has that, name it in TIME_FIELD.</source>
+      <translation>Den eneste tiden som ble funnet, '{column}', ser ut til å være når hver posisjon ble sendt, ikke når den ble tatt. Hvis en annen kolonne har det, oppgi den i TIME_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>TIME_ZONE was not used, since '{column}' gives its own.</source>
+      <translation>TIME_ZONE ble ikke brukt, siden '{column}' oppgir sin egen.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>Time zone</source>
+      <translation>Tidssone</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>'{column}' is a local time, but was taken as UTC. Set TIME_ZONE to get the right times, and the right intervals across daylight saving.</source>
+      <translation>'{column}' er lokal tid, men ble tolket som UTC. Angi TIME_ZONE for å få riktige tider, og riktige intervaller ved overgang til og fra sommertid.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>'{column}' was taken as UTC, though '{zone}' gives a time zone. If the times are on that clock, set TIME_ZONE.</source>
+      <translation>'{column}' ble tolket som UTC, selv om '{zone}' oppgir en tidssone. Hvis tidene følger den, angi TIME_ZONE.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>not given, so taken as UTC</source>
+      <translation>ikke oppgitt, så tolket som UTC</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>in an hour that the clock skipped or repeated</source>
+      <translation>i en time som klokken hoppet over eller gjentok</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/utc.py" />
+      <source>Some times fall where the clocks change in {zone}, and cannot be placed. If the collar kept one time all year, give TIME_ZONE as an offset, like UTC+1.</source>
+      <translation>Noen tider faller der klokken stilles om i {zone}, og kan ikke plasseres. Hvis halsbåndet holdt samme tid hele året, oppgi TIME_ZONE som en forskyvning, for eksempel UTC+1.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/times/zones.py" />
       <source>TIME_ZONE '{name}' is not known. Give a name such as Europe/Oslo or America/Denver, or, for a clock without daylight saving, an offset such as UTC+2 or UTC-07:00.</source>
       <translation>TIME_ZONE '{name}' er ukjent. Oppgi et navn som Europe/Oslo eller America/Denver, eller, for en klokke uten sommertid, en forskyvning som UTC+2 eller UTC-07:00.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>It holds the animal's first or last fix, so its outcome was not seen.</source>
+      <translation>Møtet inneholder dyrets første eller siste posisjon, så utfallet ble ikke sett.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Fixes are missing just before or after it, so its outcome was not seen.</source>
+      <translation>Det mangler posisjoner like før eller etter møtet, så utfallet ble ikke sett.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Too little ordinary movement around it to compare with (WINDOW).</source>
+      <translation>For lite vanlig bevegelse rundt møtet å sammenligne med (WINDOW).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Unusually straight or winding, but it also crossed the line (MAX_CROSSINGS).</source>
+      <translation>Uvanlig rett eller kroket, men dyret krysset også linjen (MAX_CROSSINGS).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>It moved no more than GPS error: a resting animal, or a dropped collar.</source>
+      <translation>Bevegelsen var ikke større enn GPS-feilen: et hvilende dyr eller et mistet halsbånd.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Two fixes far apart in time, which show no shape.</source>
+      <translation>To posisjoner langt fra hverandre i tid, som ikke viser noen form.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Why unknown</source>
+      <translation>Hvorfor ukjent</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Number</source>
+      <translation>Antall</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Meaning</source>
+      <translation>Betydning</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>jan. feb. mars april mai juni juli aug. sep. okt. nov. des.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>by month</source>
+      <translation>etter måned</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>by group</source>
+      <translation>etter gruppe</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>by animal</source>
+      <translation>etter dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>the reach used</source>
+      <translation>rekkevidden som er brukt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>A wider reach takes in more animals that were only passing by, and makes encounters longer. Trust a finding that holds over the bars. The ranking does not depend on the reach.</source>
+      <translation>En større rekkevidde tar med flere dyr som bare gikk forbi, og gjør møtene lengre. Stol på funn som holder seg over alle stolpene. Rangeringen avhenger ikke av rekkevidden.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>These counts are for a sample of {fixes:,} fixes.</source>
+      <translation>Disse tallene gjelder et utvalg på {fixes} posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Encounters at each reach</source>
+      <translation>Møter ved hver rekkevidde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>{count:,} in {months} animal-months</source>
+      <translation>{count} på {months} dyremåneder</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Encounters per animal-month, {title}</source>
+      <translation>Møter per dyremåned, {title}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>The {shown} with most tracking are shown.</source>
+      <translation>De {shown} med mest sporing vises.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>{length}; BaBA's index {index}</source>
+      <translation>{length}; BaBA-indeks {index}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Animals turn back by chance beside any line, even one drawn over open ground, so a Bounce is no proof of a barrier. BaBA's index runs from 0 to 1 in every study, barrier or none. The ranking above allows for chance.</source>
+      <translation>Dyr snur tilfeldig ved enhver linje, også en som er tegnet over åpent terreng, så en Bounce beviser ingen barriere. BaBA-indeksen går fra 0 til 1 i alle studier, med eller uten barriere. Rangeringen ovenfor tar høyde for tilfeldigheter.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Encounters at the stretches met most often, by their number in the layer</source>
+      <translation>Møter ved strekningene som møtes oftest, etter nummeret i laget</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Crossed soon after meeting the line.</source>
+      <translation>Krysset kort etter å ha møtt linjen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Left again soon, on the side it came from.</source>
+      <translation>Gikk snart igjen, på siden det kom fra.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Stayed near the line, moving as it usually does.</source>
+      <translation>Ble ved linjen og beveget seg som vanlig.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Stayed near the line, on a more winding path than usual.</source>
+      <translation>Ble ved linjen, med en mer kroket bane enn vanlig.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Followed the line, on a straighter path than usual.</source>
+      <translation>Fulgte linjen, med en rettere bane enn vanlig.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Stayed near the line for a very long time.</source>
+      <translation>Ble svært lenge ved linjen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>Could not be classed; see below.</source>
+      <translation>Kunne ikke klassifiseres; se nedenfor.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>{hours} h</source>
+      <translation>{hours} t</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>A typical encounter of each class. The barrier is black and its reach grey; filled dots are the encounter's fixes, and the arrow ends the path.</source>
+      <translation>Et typisk møte av hver klasse. Barrieren er svart og rekkevidden grå; fylte prikker er møtets posisjoner, og pilen avslutter banen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>{count:,} of the quick crossings are leaps, with no fix near the line.</source>
+      <translation>{count} av de raske kryssingene er sprang, uten noen posisjon nær linjen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/examples.py" />
+      <source>None in this study</source>
+      <translation>Ingen i denne studien</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Which stretch to open first</source>
+      <translation>Hvilken strekning som bør åpnes først</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>What the animals did</source>
+      <translation>Hva dyrene gjorde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>When, who and where</source>
+      <translation>Når, hvem og hvor</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>How much the reach matters</source>
+      <translation>Hvor mye rekkevidden betyr</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>What was read and left out</source>
+      <translation>Hva som ble lest og utelatt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Methods</source>
+      <translation>Metode</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Encounters with barriers</source>
+      <translation>Møter med barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Encounters</source>
+      <translation>Møter</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Stretches met</source>
+      <translation>Strekninger møtt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Animals</source>
+      <translation>Dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Animal-years</source>
+      <translation>Dyreår</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Reach</source>
+      <translation>Rekkevidde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>We classified encounters with barriers after Xu et al. (2021), with Track Barriers {version}, from {fixes:,} fixes (number of animals: {animals:,}). An encounter was a run of fixes within {reach} of a barrier. Those of up to {short_time:g} h were a Quick_Cross or a Bounce, and those over {trapped_time:g} h Trapped. The rest were classed by their straightness, against the mean ± {sd_multiplier:g} SD of the same animal's movement within {half:g} h, with at most {max_crossings:g} crossings in a Trace or Back_n_forth.</source>
+      <translation>Vi klassifiserte møter med barrierer etter Xu mfl. (2021), med Track Barriers {version}, ut fra {fixes} posisjoner (antall dyr: {animals}). Et møte var en rekke posisjoner innenfor {reach} fra en barriere. Møter på inntil {short_time:g} t var Quick_Cross eller Bounce, og møter over {trapped_time:g} t Trapped. Resten ble klassifisert etter retthet, mot gjennomsnittet ± {sd_multiplier:g} SD for samme dyrs bevegelse innenfor {half:g} t, med høyst {max_crossings:g} kryssinger i en Trace eller Back_n_forth.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Unlike in BaBA 2.4, a step that crossed with neither end near counted as a Quick_Cross, a Quick_Cross had to end beyond the barrier that was met, clock jitter and up to two missed fixes did not end an encounter, and sides were read only at fixes clear of the GPS error.</source>
+      <translation>I motsetning til i BaBA 2.4 talte et steg som krysset uten at noen av endene var nær, som Quick_Cross, en Quick_Cross måtte ende bortenfor barrieren som ble møtt, klokkeavvik og inntil to tapte posisjoner avsluttet ikke et møte, og side ble bare avlest ved posisjoner utenfor GPS-feilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>The rules were those of the R package BaBA 2.4.</source>
+      <translation>Reglene var de samme som i R-pakken BaBA 2.4.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/page.py" />
+      <source>Stretches were ranked by the crossings that they prevented per km and animal-year: those expected on open ground, under the model of Van Werde and Sanders (2024) with a GPS error of {gps_error:g} m, less those seen, scaled from the steps that could be judged to all steps. The 95% intervals allow for variation between animals and between twelve periods of the study. Barriers were confirmed at a false discovery rate of 2.5%.</source>
+      <translation>Strekningene ble rangert etter kryssingene de hindret per km og dyreår: de som var ventet i åpent terreng etter modellen til Van Werde og Sanders (2024), med en GPS-feil på {gps_error:g} m, minus de observerte, skalert fra stegene som kunne bedømmes, til alle steg. 95 %-intervallene tar høyde for variasjon mellom dyr og mellom tolv perioder av studien. Barrierer ble bekreftet med en andel falske funn (FDR) på 2,5 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>The {shown} groups with most tracking are shown; the layer holds all {total:,}.</source>
+      <translation>De {shown} gruppene med mest sporing vises; laget har alle {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Crossings prevented are those that the same steps would have made on open ground, less those made. They are high where a barrier is both tight and often met. Seen and expected count only the steps that could be judged, and their difference is scaled up to all that came to the stretch. A possible barrier has a shortfall that chance could explain: look at it on the ground before acting.</source>
+      <translation>Hindrede kryssinger er de som de samme stegene ville ha gjort i åpent terreng, minus de som ble gjort. Tallet er høyt der en barriere både er tett og møtes ofte. Observerte og forventede teller bare stegene som kunne bedømmes, og differansen skaleres opp til alle som kom til strekningen. En mulig barriere har et underskudd som kan være tilfeldig: se på den i felt før du gjør tiltak.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>The ranking describes the tracked animals. It says nothing about stretches that they did not meet, and a habitat edge along a line can pass for a barrier. Lines that were found in these same fixes look somewhat too tight.</source>
+      <translation>Rangeringen beskriver de sporede dyrene. Den sier ingenting om strekninger de ikke møtte, og en habitatgrense langs en linje kan bli tatt for en barriere. Linjer som er funnet i de samme posisjonene, ser noe for tette ut.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Not met</source>
+      <translation>Ikke møtt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Met, but too little evidence</source>
+      <translation>Møtt, men for lite grunnlag</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>No measurable effect</source>
+      <translation>Ingen målbar effekt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Possible barrier</source>
+      <translation>Mulig barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Barrier of lower rank</source>
+      <translation>Lavere rangert barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Barrier that could rank first</source>
+      <translation>Barriere som kan stå øverst</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Numbers are ranks</source>
+      <translation>Tallene er plasseringer</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Stretches</source>
+      <translation>Strekninger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Rank {rank}: stretch {name}</source>
+      <translation>Plass {rank}: strekning {name}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Prevented per km and animal-year (95% interval)</source>
+      <translation>Hindret per km og dyreår (95 %-intervall)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Rank</source>
+      <translation>Plass</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Stretch</source>
+      <translation>Strekning</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Length</source>
+      <translation>Lengde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Evidence</source>
+      <translation>Grunnlag</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Confirmed</source>
+      <translation>Bekreftet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Possible</source>
+      <translation>Mulig</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Log scale</source>
+      <translation>Log-skala</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Crossings seen</source>
+      <translation>Observerte kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Crossings expected</source>
+      <translation>Forventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>* Could be first: no other stretch is surely higher.</source>
+      <translation>* Kan stå øverst: ingen annen strekning er sikkert høyere.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>The first {shown} are listed; the layer holds all {total:,}.</source>
+      <translation>De første {shown} vises; laget har alle {total}.</translation>
     </message>
     <message>
       <location filename="../core/report/maps.py" />
@@ -913,11 +2343,6 @@
       <location filename="../core/report/maps.py" />
       <source>Map of the fixes and the barriers</source>
       <translation>Kart over posisjonene og barrierene</translation>
-    </message>
-    <message>
-      <location filename="../core/report/maps.py" />
-      <source>Impermeable barrier</source>
-      <translation>Ugjennomtrengelig barriere</translation>
     </message>
     <message>
       <location filename="../core/report/maps.py" />
@@ -961,18 +2386,8 @@
     </message>
     <message>
       <location filename="../core/report/page.py" />
-      <source>What was read and left out</source>
-      <translation>Hva som ble lest og utelatt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
       <source>Fix schedule and steps</source>
       <translation>Posisjonsintervall og steg</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Methods</source>
-      <translation>Metode</translation>
     </message>
     <message>
       <location filename="../core/report/page.py" />
@@ -980,19 +2395,334 @@
       <translation>Barrierer for forflytning</translation>
     </message>
     <message>
-      <location filename="../core/report/regime.py" />
-      <source>Complete recovery from high-frequency data</source>
-      <translation>Fullstendig rekonstruksjon fra høyfrekvente data</translation>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Rows tested</source>
+      <translation>Rader testet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Rows that changed</source>
+      <translation>Rader som endret seg</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Animals near the lines</source>
+      <translation>Dyr nær linjene</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Permeability through time</source>
+      <translation>Permeabilitet over tid</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Lines</source>
+      <translation>Linjer</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Change in permeability</source>
+      <translation>Endring i permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>The unchanged lines</source>
+      <translation>De uendrede linjene</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Permeability per km, on a logarithmic axis. Each blue box is the 95% interval for a period; one that reaches the top cannot be told from open ground, and one that reaches the bottom from a wall. The dashed line is the date, and the orange lines are the rates before and after it.</source>
+      <translation>Permeabilitet per km, på logaritmisk akse. Hver blå boks er 95 %-intervallet for en periode; en som når toppen, kan ikke skilles fra åpent terreng, og en som når bunnen, ikke fra en vegg. Den stiplede linjen er datoen, og de oransje linjene er ratene før og etter.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>A date is drawn only if a change was found, with its interval as a bar above.</source>
+      <translation>En dato tegnes bare når en endring ble funnet, med intervallet som en stolpe over.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Control</source>
+      <translation>Kontroll</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>No clear change</source>
+      <translation>Ingen tydelig endring</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Easier to cross</source>
+      <translation>Lettere å krysse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Harder to cross</source>
+      <translation>Vanskeligere å krysse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Not tested</source>
+      <translation>Ikke testet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Change</source>
+      <translation>Endring</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>No.</source>
+      <translation>Nr.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Line</source>
+      <translation>Linje</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Date</source>
+      <translation>Dato</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>After / before (95% interval)</source>
+      <translation>Etter / før (95 %-intervall)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>p-value</source>
+      <translation>p-verdi</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Relative to unchanged lines</source>
+      <translation>Relativt til uendrede linjer</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>A row is called changed only if its p-value holds up among all the rows tested.</source>
+      <translation>En rad kalles endret bare når p-verdien holder blant alle radene som ble testet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>A change was fitted by maximum likelihood as a step in log permeability, with step lengths refitted as the animals' speed varied through the study, and with the tracks played both forwards and backwards, so that drift cancels. Intervals and tests are from the profile likelihood, scaled by the overdispersion between animals and between periods.</source>
+      <translation>En endring ble tilpasset med sannsynlighetsmaksimering som et sprang i log-permeabilitet. Steglengdene ble tilpasset på nytt etter hvert som dyrenes fart varierte gjennom studien, og sporene ble spilt både forlengs og baklengs, slik at drift oppheves. Intervaller og tester er fra profil-likelihood, skalert med overspredningen mellom dyr og mellom perioder.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>The date was estimated from the likelihood, and the p-value corrected for the search as that of a maximally selected statistic.</source>
+      <translation>Datoen ble estimert fra likelihooden, og p-verdien korrigert for søket som for en maksimalt valgt testobservator.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>A yearly cycle was fitted too where a line was watched for a year and a half or more, or where it improved the fit.</source>
+      <translation>En årssyklus ble også tilpasset der en linje ble fulgt i halvannet år eller mer, eller der den bedret tilpasningen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Lines with no date served as controls, in a before-after-control-impact model.</source>
+      <translation>Linjer uten dato var kontroller, i en før-etter-kontroll-påvirkning-modell (BACI).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
+      <source>Verdicts on single lines hold the false discovery rate at 5%.</source>
+      <translation>Konklusjonene for enkeltlinjer holder andelen falske funn på 5 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Factors on permeability, with 95% intervals. A number is drawn for a rise across its usual range. An interval that holds 1 neither shows an effect nor rules one out.</source>
+      <translation>Faktorer på permeabiliteten, med 95 %-intervaller. Et tall er tegnet for en økning over sitt vanlige område. Et intervall som inneholder 1, verken viser eller utelukker en effekt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Term</source>
+      <translation>Ledd</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Comparison</source>
+      <translation>Sammenligning</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Factor (95% interval)</source>
+      <translation>Faktor (95 %-intervall)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Model without</source>
+      <translation>Modell uten</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Terms dropped</source>
+      <translation>Ledd fjernet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Rise in quasi-AIC</source>
+      <translation>Økning i kvasi-AIC</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>A covariate earns its place when the quasi-AIC rises without it. These are associations: whatever else goes with a covariate is counted in its effect.</source>
+      <translation>En kovariat fortjener plassen når kvasi-AIC stiger uten den. Dette er sammenhenger: alt annet som følger en kovariat, er regnet med i effekten.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Log permeability was modelled as linear in {names}, by maximum likelihood, with step lengths fitted separately for the speeds that the covariates predict.</source>
+      <translation>Log-permeabiliteten ble modellert som lineær i {names}, med sannsynlighetsmaksimering, og steglengdene ble tilpasset hver for seg for hastighetene kovariatene forutsier.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Cycles were fitted as up to two harmonics, the day in solar time.</source>
+      <translation>Sykluser ble tilpasset med opptil to harmoniske ledd, døgnet i soltid.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>The groups of {name} were compared in a model of their own.</source>
+      <translation>Gruppene i {name} ble sammenlignet i en egen modell.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Effects were fitted to the tracks played both forwards and backwards, so that regular trips to and from a line cancel. Their intervals and tests are from the profile likelihood, scaled by the overdispersion between animals, spells of time and, for their own attributes, lines.</source>
+      <translation>Effektene ble tilpasset sporene spilt både forlengs og baklengs, slik at faste turer til og fra en linje oppheves. Intervaller og tester er fra profil-likelihood, skalert med overspredningen mellom dyr, mellom tidsrom og, for linjenes egne egenskaper, mellom linjer.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Permeability through the day, relative to its average, with a 95% band. Times are solar: the sun is highest at 12:00.</source>
+      <translation>Permeabilitet gjennom døgnet, relativt til gjennomsnittet, med 95 %-bånd. Tidene er soltid: solen står høyest kl. 12:00.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/effects.py" />
+      <source>Permeability through the year (month-day), relative to its average, with a 95% band.</source>
+      <translation>Permeabilitet gjennom året (måned-dag), relativt til gjennomsnittet, med 95 %-bånd.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Intervals of permeability allow for herds and for differences between animals.</source>
+      <translation>Intervallene for permeabilitet tar hensyn til flokker og til forskjeller mellom dyr.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>What changes permeability</source>
+      <translation>Hva som endrer permeabiliteten</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Groups</source>
+      <translation>Grupper</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Permeability of barriers</source>
+      <translation>Barrierenes permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Group</source>
+      <translation>Gruppe</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Too little evidence</source>
+      <translation>For lite grunnlag</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Over 50% of expected crossings</source>
+      <translation>Over 50 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>20 to 50% of expected crossings</source>
+      <translation>20–50 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Under 20% of expected crossings</source>
+      <translation>Under 20 % av ventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Never crossed</source>
+      <translation>Aldri krysset</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Effect</source>
+      <translation>Effekt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Effect on the group most hindered</source>
+      <translation>Effekt på gruppen som hindres mest</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Barriers come first, by the crossings that they stopped. Expected crossings are those the same steps would have made on open ground. A permeability of 0 is a wall, and one of 0.5 per km holds animals back as much as 2 km of open ground.</source>
+      <translation>Barrierene kommer først, etter hvor mange kryssinger de stoppet. Forventede kryssinger er dem de samme stegene ville gitt i åpent terreng. En permeabilitet på 0 er en vegg, og en på 0,5 per km holder dyrene like mye tilbake som 2 km åpent terreng.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Barrier</source>
+      <translation>Barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>Permeability per km (95% interval)</source>
+      <translation>Permeabilitet per km (95 %-intervall)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/parts.py" />
+      <source>Feature {number}</source>
+      <translation>Objekt {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/parts.py" />
+      <source>{line}, from {start:,.0f} m</source>
+      <translation>{line}, fra {start:.0f} m</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/parts.py" />
+      <source>{shown} of the layer's {total:,} rows are listed.</source>
+      <translation>{shown} av lagets {total} rader er listet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/parts.py" />
+      <source>We measured permeability with Track Barriers {version}, under the model of Van Werde and Sanders (2024): a random walk that is reflected at a barrier and passes it at a rate per km. We used {fixes:,} fixes (number of animals: {animals:,}; step scale: {scale}). Each step near a line was compared with the same step reversed about its start, which is equally likely on open ground. Step lengths were modelled as a mixture of Gaussian scales, fitted away from the lines. We allowed for a GPS error of {error}, and judged no fix within {margin} of a line.</source>
+      <translation>Vi målte permeabilitet med Track Barriers {version}, etter modellen til Van Werde og Sanders (2024): en tilfeldig vandring som reflekteres ved en barriere og passerer den med en rate per km. Vi brukte {fixes} posisjoner (antall dyr: {animals}; stegskala: {scale}). Hvert steg nær en linje ble sammenlignet med det samme steget snudd om startpunktet, som er like sannsynlig i åpent terreng. Steglengdene ble modellert som en blanding av gaussiske skalaer, tilpasset et stykke fra linjene. Vi tok høyde for en GPS-feil på {error}, og vurderte ingen posisjon nærmere en linje enn {margin}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/parts.py" />
+      <source>The median time between fixes was {interval}.</source>
+      <translation>Mediantiden mellom posisjonene var {interval}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/plots.py" />
+      <source>harder to cross</source>
+      <translation>vanskeligere å krysse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/plots.py" />
+      <source>easier to cross</source>
+      <translation>lettere å krysse</translation>
     </message>
     <message>
       <location filename="../core/report/regime.py" />
-      <source>The study is long and its steps are short: the best case. Most barriers within the range should be on the map, and closely placed.</source>
-      <translation>Studien er lang og stegene er korte: det beste tilfellet. De fleste barrierer i leveområdet bør være på kartet, og nøyaktig plassert.</translation>
+      <source>Most of the range was tested, with short steps</source>
+      <translation>Det meste av leveområdet ble prøvd, med korte steg</translation>
     </message>
     <message>
       <location filename="../core/report/regime.py" />
-      <source>Complete recovery from fixed-frequency data</source>
-      <translation>Fullstendig rekonstruksjon fra data med fast frekvens</translation>
+      <source>Strong barriers within the range should be on the map, and closely placed. Short barriers, and those that are crossed easily, can still be missed.</source>
+      <translation>Sterke barrierer i leveområdet bør være på kartet, og nøyaktig plassert. Korte barrierer, og slike som lett krysses, kan likevel bli oversett.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/regime.py" />
+      <source>Most of the range was tested, with long steps</source>
+      <translation>Det meste av leveområdet ble prøvd, med lange steg</translation>
     </message>
     <message>
       <location filename="../core/report/regime.py" />
@@ -1001,8 +2731,8 @@
     </message>
     <message>
       <location filename="../core/report/regime.py" />
-      <source>Partial recovery from high-frequency data</source>
-      <translation>Delvis rekonstruksjon fra høyfrekvente data</translation>
+      <source>Only part of the range was tested, with short steps</source>
+      <translation>Bare en del av leveområdet ble prøvd, med korte steg</translation>
     </message>
     <message>
       <location filename="../core/report/regime.py" />
@@ -1011,13 +2741,13 @@
     </message>
     <message>
       <location filename="../core/report/regime.py" />
-      <source>None: the study is short and its steps are long</source>
-      <translation>Ingen: studien er kort og stegene er lange</translation>
+      <source>Only part of the range was tested, with long steps</source>
+      <translation>Bare en del av leveområdet ble prøvd, med lange steg</translation>
     </message>
     <message>
       <location filename="../core/report/regime.py" />
-      <source>The paper gives no guarantee for such data. A line that was found has passed the same test as in any study, but its position is rough and other barriers may well have been missed. More animals, a longer study or more frequent fixes would help.</source>
-      <translation>Artikkelen gir ingen garanti for slike data. En linje som er funnet, har bestått samme test som i enhver studie, men plasseringen er grov, og andre barrierer kan godt være oversett. Flere dyr, en lengre studie eller hyppigere posisjoner ville hjelpe.</translation>
+      <source>A line that was found has passed the same test as in any study, but its position is rough and other barriers may well have been missed. More animals, a longer study or more frequent fixes would help.</source>
+      <translation>En linje som ble funnet, har bestått samme test som i enhver studie, men plasseringen er grov, og andre barrierer kan godt være oversett. Flere dyr, en lengre studie eller hyppigere posisjoner ville hjelpe.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
@@ -1026,58 +2756,23 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>Animals</source>
-      <translation>Dyr</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>No barrier was found.</source>
-      <translation>Ingen barriere ble funnet.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Permeability per km (95% interval)</source>
-      <translation>Permeabilitet per km (95 %-intervall)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>No.</source>
-      <translation>Nr.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
       <source>Kind</source>
       <translation>Type</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>Length</source>
-      <translation>Lengde</translation>
+      <source>Rests on</source>
+      <translation>Hviler på</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>Crossings seen</source>
-      <translation>Observerte kryssinger</translation>
+      <source>Visits</source>
+      <translation>Besøk</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>Crossings expected</source>
-      <translation>Forventede kryssinger</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>p-value</source>
-      <translation>p-verdi</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Log scale</source>
-      <translation>Log-skala</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Expected crossings are those the same steps would have made with no barrier there. Permeability is 0 for a wall; a barrier with 0.5 per km holds animals back as much as 2 km of open ground. A dash means too little evidence. Where animals were seen on one side only, the line is an edge at which they turned back, and nothing is known of the far side.</source>
-      <translation>Forventede kryssinger er dem de samme stegene ville ha gjort uten noen barriere der. Permeabiliteten er 0 for en vegg; en barriere med 0.5 per km holder dyr tilbake like mye som 2 km åpent terreng. En strek betyr for lite grunnlag. Der dyr bare ble sett på én side, er linjen en kant der de snudde, og ingenting er kjent om den andre siden.</translation>
+      <source>Expected crossings are those the same steps would have made with no barrier there. Permeability is 0 for a wall; a barrier with 0.5 per km holds animals back as much as 2 km of open ground. A dash means too little evidence. At an edge, animals were seen on one side only: nothing is known of the far side, and any crossings are stray fixes. A line that rests on missing crossings has animals on both sides. Visits are the separate times that an animal came within a step of the line.</source>
+      <translation>Forventede kryssinger er dem de samme stegene ville ha gjort uten noen barriere der. Permeabiliteten er 0 for en vegg; en barriere med 0.5 per km holder dyr tilbake like mye som 2 km åpent terreng. En strek betyr for lite grunnlag. Ved en kant ble dyr bare sett på én side: ingenting er kjent om den andre siden, og eventuelle kryssinger er feilposisjoner. En linje som hviler på manglende kryssinger, har dyr på begge sider. Besøk er de atskilte gangene et dyr kom innen ett steg fra linjen.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
@@ -1096,13 +2791,8 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>The search is set so that a study with no barrier yields any line with a chance of at most {chance}%. A line shows where these animals turned back, not why: compare it with maps and imagery before naming a cause, and be wary of a line that rests on one animal.</source>
-      <translation>Søket er innstilt slik at en studie uten barrierer har høyst {chance} % sjanse for å gi noen linje. En linje viser hvor disse dyrene snudde, ikke hvorfor: sammenlign den med kart og flybilder før du peker på en årsak, og vær varsom med en linje som hviler på ett dyr.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Regime in Van Werde and Sanders (2024): {name}</source>
-      <translation>Regime i Van Werde og Sanders (2024): {name}</translation>
+      <source>The detector is set so that a simulated study with no barrier yields any line with a chance of at most {chance}%. Real animals can be stranger than simulated ones. A line shows where these animals turned back, not why: compare it with maps and imagery before naming a cause, and be wary of a line that rests on one animal.</source>
+      <translation>Detektoren er innstilt slik at en simulert studie uten barrierer har høyst {chance} % sjanse for å gi noen linje. Virkelige dyr kan oppføre seg merkeligere enn simulerte. En linje viser hvor disse dyrene snudde, ikke hvorfor: sammenlign den med kart og flybilder før du peker på en årsak, og vær varsom med en linje som hviler på ett dyr.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
@@ -1141,11 +2831,6 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>Number</source>
-      <translation>Antall</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
       <source>Role</source>
       <translation>Rolle</translation>
     </message>
@@ -1176,28 +2861,48 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>We located barriers to movement with Track Barriers {version}, which builds on Van Werde and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: {animals:,}). The steps that crossed short trial segments were compared with the number that would have crossed had each step been reversed about its start. Segments crossed far less often than that were extended into lines, and each line was tested as a whole, with a false alarm rate of {false_alarm:g} for the study and a step scale of {scale} in the main area. Permeability was estimated by maximum likelihood under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps was judged against lines refitted to the other half.</source>
-      <translation>Vi lokaliserte barrierer for forflytning med Track Barriers {version}, som bygger på Van Werde og Sanders (2024), ut fra {fixes} posisjoner ({steps} steg; antall dyr: {animals}). Stegene som krysset korte prøvesegmenter, ble sammenlignet med antallet som ville ha krysset om hvert steg var snudd om sitt startpunkt. Segmenter som ble krysset langt sjeldnere enn dette, ble forlenget til linjer, og hver linje ble testet som helhet, med en sannsynlighet for falsk alarm på {false_alarm:g} for studien og en stegskala på {scale} i hovedområdet. Permeabiliteten ble estimert ved sannsynlighetsmaksimering under brownsk bevegelse med en delvis gjennomtrengelig barriere, med hensyn til en GPS-feil på {error}. Hver halvdel av stegene ble vurdert mot linjer tilpasset den andre halvdelen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Settings, as given or as chosen from the data: {settings}</source>
-      <translation>Innstillinger, slik de ble oppgitt eller valgt ut fra dataene: {settings}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Semipermeable</source>
-      <translation>Delvis gjennomtrengelig</translation>
-    </message>
-    <message>
-      <location filename="../core/report/sections.py" />
-      <source>Impermeable, one side</source>
-      <translation>Ugjennomtrengelig, én side</translation>
+      <source>We located barriers to movement with Track Barriers {version}, which builds on Van Werde and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: {animals:,}). The tracks were rasterised at several resolutions and passed to a convolutional network that was trained on simulated tracks only. Ridges in its output were kept when stronger than those of simulated barrier-free studies, at a false alarm rate of {false_alarm:g} for the study, and were fitted to the steps that cross them. The step scale was {scale} in the main area. Permeability was estimated by maximum likelihood under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps was judged against lines refitted to the other half.</source>
+      <translation>Vi lokaliserte barrierer for forflytning med Track Barriers {version}, som bygger på Van Werde og Sanders (2024), ut fra {fixes} posisjoner ({steps} steg; antall dyr: {animals}). Sporene ble rasterisert i flere oppløsninger og gitt til et konvolusjonsnettverk som bare er trent på simulerte spor. Rygger i resultatet ble beholdt når de var sterkere enn dem i simulerte studier uten barrierer, med en sannsynlighet for falsk alarm på {false_alarm:g} for studien, og ble tilpasset stegene som krysser dem. Stegskalaen var {scale} i hovedområdet. Permeabiliteten ble estimert ved sannsynlighetsmaksimering under brownsk bevegelse med en delvis gjennomtrengelig barriere, med hensyn til en GPS-feil på {error}. Hver halvdel av stegene ble vurdert mot linjer tilpasset den andre halvdelen.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
       <source>Impermeable</source>
       <translation>Ugjennomtrengelig</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Unknown</source>
+      <translation>Ukjent</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>An edge</source>
+      <translation>En kant</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Missing crossings</source>
+      <translation>Manglende kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>{basis}, one animal only</source>
+      <translation>{basis}, bare ett dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/report/stretch_map.py" />
+      <source>Under {value}</source>
+      <translation>Under {value}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/stretch_map.py" />
+      <source>{low} to {high}</source>
+      <translation>{low} til {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/stretch_map.py" />
+      <source>{value} or more</source>
+      <translation>{value} eller mer</translation>
     </message>
     <message>
       <location filename="../core/report/wording.py" />
@@ -1210,14 +2915,14 @@
       <translation>{days} d</translation>
     </message>
     <message>
-      <location filename="../core/report/wording.py" />
-      <source>{hours} h</source>
-      <translation>{hours} t</translation>
-    </message>
-    <message>
       <location filename="../core/simulation/landscape.py" />
       <source>The study area (DOMAIN) is empty. Give a layer with at least one polygon.</source>
       <translation>Studieområdet (DOMAIN) er tomt. Oppgi et lag med minst ett polygon.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/layers.py" />
+      <source>The study area (DOMAIN) must be a layer of polygons.</source>
+      <translation>Studieområdet (DOMAIN) må være et lag med polygoner.</translation>
     </message>
     <message>
       <location filename="../core/simulation/rates.py" />
@@ -1355,9 +3060,9 @@
       <translation>Demoposisjoner</translation>
     </message>
     <message>
-      <location filename="../desktop/menu.py" />
-      <source>Find barriers…</source>
-      <translation>Finn barrierer…</translation>
+      <location filename="../desktop/manual.py" />
+      <source>Track Barriers manual</source>
+      <translation>Håndbok for Track Barriers</translation>
     </message>
     <message>
       <location filename="../desktop/menu.py" />
@@ -1371,183 +3076,53 @@
     </message>
     <message>
       <location filename="../desktop/menu.py" />
-      <source>Make a map…</source>
-      <translation>Lag et kart…</translation>
-    </message>
-    <message>
-      <location filename="../desktop/menu.py" />
       <source>Open a model in the designer</source>
       <translation>Åpne en modell i modellbyggeren</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Time (UTC)</source>
-      <translation>Tid (UTC)</translation>
+      <location filename="../desktop/menu.py" />
+      <source>Manual</source>
+      <translation>Håndbok</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Sides with animals</source>
-      <translation>Sider med dyr</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Lines, or the outlines of polygons, in any CRS. Their fields are kept.</source>
+      <translation>Linjer, eller omriss av polygoner, i et hvilket som helst KRS. Feltene deres beholdes.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Length (m)</source>
-      <translation>Lengde (m)</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Length of stretches (blank: whole features)</source>
+      <translation>Strekningslengde (tom: hele objekter)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Permeability (per km)</source>
-      <translation>Permeabilitet (per km)</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Cuts lines into stretches, to show where animals cross. Try five or ten steps.</source>
+      <translation>Deler linjer i strekninger for å vise hvor dyrene krysser. Prøv fem eller ti steg.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Lower 95% limit (per km)</source>
-      <translation>Nedre 95 %-grense (per km)</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>The standard deviation of a fix along one axis. Raise it if the lines are roughly mapped. Steps that end within three times this of a line are left out.</source>
+      <translation>Standardavviket til en posisjon langs én akse. Øk det hvis linjene er grovt kartlagt. Steg som ender nærmere en linje enn tre ganger dette, utelates.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Upper 95% limit (per km)</source>
-      <translation>Øvre 95 %-grense (per km)</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>GPS error (blank: from the data)</source>
+      <translation>GPS-feil (tom: fra dataene)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Left to right (per km)</source>
-      <translation>Venstre mot høyre (per km)</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>For wide rivers or roads drawn as their centre lines. A crossing is then counted from bank to bank, however long the animal stays between. One width serves the whole layer.</source>
+      <translation>For brede elver eller veier som er tegnet som midtlinjer. En kryssing telles da fra bredd til bredd, uansett hvor lenge dyret blir imellom. Én bredde gjelder for hele laget.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Right to left (per km)</source>
-      <translation>Høyre mot venstre (per km)</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Width of the barriers</source>
+      <translation>Barrierenes bredde</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Left to right, lower 95% limit</source>
-      <translation>Venstre mot høyre, nedre 95 %-grense</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Left to right, upper 95% limit</source>
-      <translation>Venstre mot høyre, øvre 95 %-grense</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Right to left, lower 95% limit</source>
-      <translation>Høyre mot venstre, nedre 95 %-grense</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Right to left, upper 95% limit</source>
-      <translation>Høyre mot venstre, øvre 95 %-grense</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Equivalent open ground (m)</source>
-      <translation>Tilsvarende åpent terreng (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Seen / expected</source>
-      <translation>Observert / forventet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>All crossings</source>
-      <translation>Alle kryssinger</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Evidence shared with a line alongside</source>
-      <translation>Grunnlag delt med en nabolinje</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Effect</source>
-      <translation>Effekt</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Group</source>
-      <translation>Gruppe</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Starts at (m along the feature)</source>
-      <translation>Starter ved (m langs objektet)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Direction</source>
-      <translation>Retning</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Line number</source>
-      <translation>Linjenummer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Step scale (m)</source>
-      <translation>Stegskala (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Steps that start in the cell</source>
-      <translation>Steg som starter i cellen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Steps that start in the strip</source>
-      <translation>Steg som starter i stripen</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Steps that leap past the point</source>
-      <translation>Steg som hopper forbi punktet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/aliases.py" />
-      <source>Counted in the estimate</source>
-      <translation>Telt med i estimatet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/barrier_input.py" />
-      <source>BARRIERS holds points. Choose a layer of lines or polygons.</source>
-      <translation>BARRIERS inneholder punkter. Velg et lag med linjer eller polygoner.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/barrier_input.py" />
-      <source>The barriers are the outlines of polygons. Left is inside, and right is outside.</source>
-      <translation>Barrierene er omriss av polygoner. Venstre er innenfor, og høyre er utenfor.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/geometry_input.py" />
-      <source>The layer has no field '{name}'. Its fields are: {fields}.</source>
-      <translation>Laget har ikke noe felt '{name}'. Feltene er: {fields}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/geometry_input.py" />
-      <source>The layer given as {name} could not be opened. Check that it exists.</source>
-      <translation>Laget som er oppgitt som {name}, kunne ikke åpnes. Kontroller at det finnes.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/geometry_input.py" />
-      <source>{name} has no geometry. Choose a layer of points, lines or polygons.</source>
-      <translation>{name} har ingen geometri. Velg et lag med punkter, linjer eller polygoner.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/geometry_input.py" />
-      <source>Features of {name} left out for having no geometry: {count:,}.</source>
-      <translation>Objekter i {name} utelatt fordi de mangler geometri: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/geometry_input.py" />
-      <source>{name} has no coordinate reference system. Set one in the layer's properties, or with 'Assign projection'.</source>
-      <translation>{name} har ikke noe koordinatreferansesystem. Angi et i lagets egenskaper, eller med 'Tilordne projeksjon'.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/geometry_input.py" />
-      <source>Part of {name} cannot be placed on the map of the study area. Check its CRS, or clip it to the study area.</source>
-      <translation>En del av {name} kan ikke plasseres på kartet over studieområdet. Kontroller lagets KRS, eller klipp det til studieområdet.</translation>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Report</source>
+      <translation>Rapport</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/job.py" />
@@ -1591,108 +3166,473 @@
     </message>
     <message>
       <location filename="../processing_provider/adapters/parameters.py" />
-      <source>Barrier points</source>
-      <translation>Barrierepunkter</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/adapters/parameters.py" />
       <source>Barrier lines</source>
       <translation>Barrierelinjer</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/base_raster.py" />
+      <source>{name} must be a raster file, such as a GeoTIFF.</source>
+      <translation>{name} må være en rasterfil, for eksempel en GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>GPS fixes (point layer or table)</source>
       <translation>GPS-posisjoner (punktlag eller tabell)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>A point layer in any CRS, or a table such as a Movebank or collar CSV.</source>
       <translation>Et punktlag i et hvilket som helst KRS, eller en tabell, for eksempel en CSV fra Movebank eller et halsbånd.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Animal column (blank: recognise it)</source>
       <translation>Dyrekolonne (tom: gjenkjenn)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>The column that tells the animals apart. The log says which one was used.</source>
       <translation>Kolonnen som skiller dyrene fra hverandre. Loggen sier hvilken som ble brukt.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Time column (blank: recognise it)</source>
       <translation>Tidskolonne (tom: gjenkjenn)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>When each fix was taken. If date and time have a column each, name either.</source>
       <translation>Når hver posisjon ble tatt. Har dato og klokkeslett hver sin kolonne, oppgi en av dem.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>CRS of x and y (blank: degrees)</source>
       <translation>KRS for x og y (tom: grader)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>The coordinate reference system of projected coordinates, such as a UTM zone.</source>
       <translation>Koordinatreferansesystemet for projiserte koordinater, for eksempel en UTM-sone.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Recognise it</source>
       <translation>Gjenkjenn</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Day first (31/12/2024)</source>
       <translation>Dag først (31/12/2024)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Month first (12/31/2024)</source>
       <translation>Måned først (12/31/2024)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Year first (24/12/31)</source>
       <translation>År først (24/12/31)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Order of dates</source>
       <translation>Datorekkefølge</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Needed only when every date could be read both ways, like 01/02/2024.</source>
       <translation>Trengs bare når alle datoer kan leses begge veier, som 01/02/2024.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Time zone (blank: UTC)</source>
       <translation>Tidssone (tom: UTC)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>For times on a local clock: a name such as Europe/Oslo, which follows daylight saving, or an offset such as UTC+2. Times that state their own zone keep it.</source>
       <translation>For lokal tid: et navn som Europe/Oslo, som følger sommertid, eller en forskyvning som UTC+2. Tider som oppgir sin egen sone, beholder den.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Text encoding (blank: recognise it)</source>
       <translation>Tegnkoding (tom: gjenkjenn)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Needed only if letters in names come out wrong: a code page such as cp1250.</source>
       <translation>Trengs bare hvis bokstaver i navn blir feil: en tegntabell som cp1250.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/adapters/track_input.py" />
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
+      <source>Keeps the fixes that the track cannot have reached, stray dates, positions from other sensors and tags that were on no animal. Use it if true fixes are being left out.</source>
+      <translation>Beholder posisjoner som sporet ikke kan ha nådd, avvikende datoer, posisjoner fra andre sensorer og sendere som ikke satt på noe dyr. Bruk dette hvis ekte posisjoner blir utelatt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
+      <source>Keep doubtful fixes</source>
+      <translation>Behold tvilsomme posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>There are too few fixes to study: {count}. Check any selection or filter on the layer, and what the log says was left out.</source>
       <translation>Det er for få posisjoner å studere: {count}. Kontroller eventuelle utvalg eller filtre på laget, og hva loggen sier ble utelatt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Sides with animals</source>
+      <translation>Sider med dyr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Line number</source>
+      <translation>Linjenummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Step scale (m)</source>
+      <translation>Stegskala (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Steps that start in the cell</source>
+      <translation>Steg som starter i cellen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Steps that start in the strip</source>
+      <translation>Steg som starter i stripen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Steps that leap past the point</source>
+      <translation>Steg som hopper forbi punktet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Stretch number</source>
+      <translation>Strekningsnummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Reason</source>
+      <translation>Årsak</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Start (UTC)</source>
+      <translation>Start (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>End (UTC)</source>
+      <translation>Slutt (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Duration (hours)</source>
+      <translation>Varighet (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Crossings</source>
+      <translation>Kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Straightness</source>
+      <translation>Retthet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Usual straightness</source>
+      <translation>Vanlig retthet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Its standard deviation</source>
+      <translation>Standardavviket til denne</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Crossed between two fixes</source>
+      <translation>Krysset mellom to posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Could be first</source>
+      <translation>Kan stå øverst</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Crossings prevented per km and animal-year</source>
+      <translation>Hindrede kryssinger per km og dyreår</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Prevented, lower 95% limit</source>
+      <translation>Hindret, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Prevented, upper 95% limit</source>
+      <translation>Hindret, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Share of steps that could be judged</source>
+      <translation>Andel steg som kunne bedømmes</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Unknown class</source>
+      <translation>Ukjent klasse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>BaBA's index</source>
+      <translation>BaBA-indeks</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Reach (m)</source>
+      <translation>Rekkevidde (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Known barrier</source>
+      <translation>Kjent barriere</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Median distance to the other layer (m)</source>
+      <translation>Medianavstand til det andre laget (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Length (m)</source>
+      <translation>Lengde (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Permeability (per km)</source>
+      <translation>Permeabilitet (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Lower 95% limit (per km)</source>
+      <translation>Nedre 95 %-grense (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Upper 95% limit (per km)</source>
+      <translation>Øvre 95 %-grense (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Left to right (per km)</source>
+      <translation>Venstre mot høyre (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Right to left (per km)</source>
+      <translation>Høyre mot venstre (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Left to right, lower 95% limit</source>
+      <translation>Venstre mot høyre, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Left to right, upper 95% limit</source>
+      <translation>Venstre mot høyre, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Right to left, lower 95% limit</source>
+      <translation>Høyre mot venstre, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Right to left, upper 95% limit</source>
+      <translation>Høyre mot venstre, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Equivalent open ground (m)</source>
+      <translation>Tilsvarende åpent terreng (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Seen / expected</source>
+      <translation>Observert / forventet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>All crossings</source>
+      <translation>Alle kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Evidence shared with a line alongside</source>
+      <translation>Grunnlag delt med en nabolinje</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Starts at (m along the feature)</source>
+      <translation>Starter ved (m langs objektet)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Direction</source>
+      <translation>Retning</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Counted in the estimate</source>
+      <translation>Telt med i estimatet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Ratio, lower 95% limit</source>
+      <translation>Forhold, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Ratio, upper 95% limit</source>
+      <translation>Forhold, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Covariate</source>
+      <translation>Kovariat</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>p-value of the whole covariate</source>
+      <translation>p-verdi for hele kovariaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Rise in quasi-AIC without it</source>
+      <translation>Økning i kvasi-AIC uten den</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Earliest date (95%)</source>
+      <translation>Tidligste dato (95 %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Latest date (95%)</source>
+      <translation>Seneste dato (95 %)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Before (per km)</source>
+      <translation>Før (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Before, lower 95% limit</source>
+      <translation>Før, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Before, upper 95% limit</source>
+      <translation>Før, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>After (per km)</source>
+      <translation>Etter (per km)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>After, lower 95% limit</source>
+      <translation>Etter, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>After, upper 95% limit</source>
+      <translation>Etter, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>p-value among all rows</source>
+      <translation>p-verdi blant alle rader</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Relative, lower 95% limit</source>
+      <translation>Relativt, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Relative, upper 95% limit</source>
+      <translation>Relativt, øvre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Relative, p-value</source>
+      <translation>Relativt, p-verdi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Seasons allowed for</source>
+      <translation>Årstider tatt hensyn til</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Factor on permeability</source>
+      <translation>Faktor på permeabiliteten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>After / before</source>
+      <translation>Etter / før</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Unchanged control</source>
+      <translation>Uendret kontroll</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
+      <source>Time (UTC)</source>
+      <translation>Tid (UTC)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
+      <source>Why it is doubtful</source>
+      <translation>Hvorfor den er tvilsom</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
+      <source>Why it was left out</source>
+      <translation>Hvorfor den ble utelatt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
+      <source>File</source>
+      <translation>Fil</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/backdrop.py" />
+      <source>Fixes of {name}</source>
+      <translation>Posisjoner fra {name}</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/writing/destinations.py" />
@@ -1735,6 +3675,16 @@
       <translation>den inneholder et raster som heter {name}</translation>
     </message>
     <message>
+      <location filename="../processing_provider/adapters/writing/in_use.py" />
+      <source>{path} is being edited, as the layer “{layer}”. Stop editing it, or choose another name. Nothing was changed.</source>
+      <translation>{path} redigeres som laget «{layer}». Avslutt redigeringen, eller velg et annet navn. Ingenting ble endret.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/writing/in_use.py" />
+      <source>{path} is in use: it is loaded as the layer “{layer}”, and cannot be replaced meanwhile. Remove that layer from the project, or choose another name. Nothing was changed.</source>
+      <translation>{path} er i bruk: filen er lastet inn som laget «{layer}» og kan ikke erstattes så lenge. Fjern laget fra prosjektet, eller velg et annet navn. Ingenting ble endret.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/adapters/writing/raster.py" />
       <source>The study is too wide for a {suffix} raster. Save it as .tif instead.</source>
       <translation>Studien er for vidstrakt for et {suffix}-raster. Lagre det som .tif i stedet.</translation>
@@ -1763,6 +3713,42 @@
       <location filename="../processing_provider/adapters/writing/staging.py" />
       <source>Could not write {path} ({reason}). Check that the disk has room, or choose another name or format. Nothing was changed.</source>
       <translation>Kunne ikke skrive {path} ({reason}). Kontroller at det er plass på disken, eller velg et annet navn eller format. Ingenting ble endret.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barrierchange.py" />
+      <source>Tests whether lines became easier or harder to cross, as when an overpass opened or a fence went up. Give one date for all the lines, or a field with each line's own. With neither, the likeliest date is found for each line.
+Start with the field 'change'. 'ratio' is the permeability after the date over that before, so 2 is twice as easy. It is blank when the line was a wall before or has no effect after; then quote 'ratio_lo'.
+The best evidence comes with unchanged lines in the same layer: leave their date blank in the field. 'rel_ratio' then takes out whatever happened to all lines alike, such as a hard winter.
+Animals that merely move more are not taken for a change. Seasons can be told from a change only with a year and a half of fixes, or with unchanged lines.</source>
+      <translation>Tester om linjer ble lettere eller vanskeligere å krysse, som når en viltovergang åpnet eller et gjerde ble satt opp. Oppgi én dato for alle linjene, eller et felt med hver linjes egen. Uten noen av delene finnes den mest sannsynlige datoen for hver linje.
+Begynn med feltet 'change'. 'ratio' er permeabiliteten etter datoen delt på den før, så 2 er dobbelt så lett. Det står tomt når linjen var en vegg før eller ikke har noen effekt etter; oppgi da 'ratio_lo'.
+Det beste grunnlaget får du med uendrede linjer i samme lag: la datoen deres stå tom i feltet. 'rel_ratio' tar da bort det som skjedde med alle linjene, for eksempel en hard vinter.
+Dyr som bare beveger seg mer, tas ikke for en endring. Årstider kan bare skilles fra en endring med halvannet års posisjoner, eller med uendrede linjer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barrierchange.py" />
+      <source>Date of the change (blank: find it)</source>
+      <translation>Dato for endringen (tom: finn den)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barrierchange.py" />
+      <source>The first day of the new state, such as 2021-06-30, in UTC.</source>
+      <translation>Første dag i den nye tilstanden, for eksempel 2021-06-30, i UTC.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barrierchange.py" />
+      <source>A field of the barriers. Lines with a blank are taken as unchanged controls.</source>
+      <translation>Et felt i barrierene. Linjer uten verdi regnes som uendrede kontroller.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barrierchange.py" />
+      <source>Field with each line's date</source>
+      <translation>Felt med hver linjes dato</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/barrierchange.py" />
+      <source>Pooled change</source>
+      <translation>Samlet endring</translation>
     </message>
     <message>
       <location filename="../processing_provider/barriermap.py" />
@@ -1949,6 +3935,16 @@ Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din 
       <translation>Barrierekart</translation>
     </message>
     <message>
+      <location filename="../processing_provider/cartography/results.py" />
+      <source>Numbers rank the stretches by crossings prevented per km and animal-year.</source>
+      <translation>Tallene rangerer strekningene etter hindrede kryssinger per km og dyreår.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/results.py" />
+      <source>The data cannot tell the top ranks apart.</source>
+      <translation>Dataene kan ikke skille de øverste plassene.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/cartography/sheet.py" />
       <source>The basemap could not be fetched, so the map has none. Check the internet connection, or choose another basemap. Reason: {reason}</source>
       <translation>Bakgrunnskartet kunne ikke hentes, så kartet er uten. Kontroller internettforbindelsen, eller velg et annet bakgrunnskart. Årsak: {reason}</translation>
@@ -1985,36 +3981,13 @@ Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din 
     </message>
     <message>
       <location filename="../processing_provider/compare.py" />
-      <source>Hausdorff distance (m)</source>
-      <translation>Hausdorff-avstand (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Precision</source>
-      <translation>Presisjon</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Recall</source>
-      <translation>Gjenfinning</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Median error (m)</source>
-      <translation>Medianfeil (m)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Compare with known barriers</source>
-      <translation>Sammenlign med kjente barrierer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Measures how well found barriers match a map of rivers, roads or fences, or the barriers of a simulation. Each layer may hold points, lines or polygons (their outlines count), in any CRS. The results are in the log.
+      <source>Measures how well found barriers match a map of rivers, roads or fences, or the barriers of a simulation. Each layer may hold points, lines or polygons (their outlines count), in any CRS. The scores are in the log.
+The layer of stretches shows where the two agree. Its 'status' is matched, unmapped (found, but on no map) or missed (on the map, but not found).
 Precision is the share of the found length that lies within the tolerance of a known barrier. Recall is the share of the known length that lies within the tolerance of something found. For points, they are shares of the points. 1 is best.
 The median error is the typical distance from a found barrier to a known one. The Hausdorff distance, which the paper uses, is the largest distance from either layer to the other, so one stray or missed piece decides it.
 Clip the known barriers to where the animals went, or recall will be low. And maps are incomplete: a found line that is not on the map need not be false.</source>
-      <translation>Måler hvor godt funne barrierer stemmer med et kart over elver, veier eller gjerder, eller med barrierene i en simulering. Hvert lag kan ha punkter, linjer eller polygoner (omrissene teller), i et hvilket som helst KRS. Resultatene står i loggen.
+      <translation>Måler hvor godt funne barrierer stemmer med et kart over elver, veier eller gjerder, eller med barrierene i en simulering. Hvert lag kan ha punkter, linjer eller polygoner (omrissene teller), i et hvilket som helst KRS. Måltallene står i loggen.
+Laget med strekninger viser hvor de to stemmer overens. Feltet 'status' er matched, unmapped (funnet, men ikke på kartet) eller missed (på kartet, men ikke funnet).
 Presisjon er andelen av den funne lengden som ligger innenfor toleransen fra en kjent barriere. Gjenfinning er andelen av den kjente lengden som ligger innenfor toleransen fra noe som er funnet. For punkter er de andeler av punktene. 1 er best.
 Medianfeilen er den typiske avstanden fra en funnet barriere til en kjent. Hausdorff-avstanden, som artikkelen bruker, er den største avstanden fra det ene laget til det andre, så én feilplassert eller oversett bit avgjør den.
 Klipp de kjente barrierene til der dyrene gikk, ellers blir gjenfinningen lav. Og kart er ufullstendige: en funnet linje som ikke står på kartet, trenger ikke være feil.</translation>
@@ -2051,49 +4024,194 @@ Klipp de kjente barrierene til der dyrene gikk, ellers blir gjenfinningen lav. O
     </message>
     <message>
       <location filename="../processing_provider/compare.py" />
-      <source>Tolerance: {tolerance:g} m.</source>
-      <translation>Toleranse: {tolerance:g} m.</translation>
+      <source>Compared stretches</source>
+      <translation>Sammenlignede strekninger</translation>
     </message>
     <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>{name} is empty, so some results have no value.</source>
-      <translation>{name} er tomt, så noen resultater mangler verdi.</translation>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Shows what your animals do when they meet a fence, road or river, and where a gap or a crossing would help most. Choose the GPS fixes and a layer of lines or polygons, then read the report.
+Each encounter gets a class of Barrier Behaviour Analysis (BaBA; Xu et al. 2021). A short one is a Quick_Cross or a Bounce. A longer one is Average_Movement, Back_n_forth or Trace, by how straight it was, and a very long one is Trapped. Where the class is unknown, 'reason' says why. The points and paths work with the temporal controller.
+Barriers are ranked by 'prevented': the crossings expected on open ground less those seen, per km and animal-year. A stretch with no sign of holding animals back gets no 'rank'. Where the data cannot tell the top ranks apart, 'top_rank' marks each stretch that could be first.
+Choose BaBA's rules to repeat published work exactly. Ours also take leaps over the line, uneven clocks, mixed schedules and GPS error.
+Lines from Find barriers look somewhat too tight on the fixes that they were found in.</source>
+      <translation>Viser hva dyrene dine gjør når de møter et gjerde, en vei eller en elv, og hvor en åpning eller en passasje ville hjelpe mest. Velg GPS-posisjonene og et lag med linjer eller polygoner, og les så rapporten.
+Hvert møte får en klasse fra Barrier Behaviour Analysis (BaBA; Xu mfl. 2021). Et kort møte er Quick_Cross eller Bounce. Et lengre er Average_Movement, Back_n_forth eller Trace, etter hvor rett det var, og et svært langt er Trapped. Der klassen er ukjent, sier 'reason' hvorfor. Punktene og banene virker med tidskontrollen.
+Barrierene rangeres etter 'prevented': kryssingene som ventes i åpent terreng, minus de observerte, per km og dyreår. En strekning uten tegn til å holde dyr tilbake får ingen 'rank'. Der dataene ikke kan skille de øverste plassene, markerer 'top_rank' hver strekning som kan stå øverst.
+Velg BaBAs regler for å gjenta publiserte analyser nøyaktig. Våre håndterer også sprang over linjen, ujevne klokker, blandede tidsplaner og GPS-feil.
+Linjer fra Finn barrierer ser noe for tette ut på posisjonene de ble funnet i.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>(no name)</source>
-      <translation>(uten navn)</translation>
+      <location filename="../processing_provider/encounters.py" />
+      <source>A fix this close to a barrier is at it (BaBA's d). The report shows how the classes change with the reach.</source>
+      <translation>En posisjon så nær en barriere er ved den (d i BaBA). Rapporten viser hvordan klassene endrer seg med rekkevidden.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>no value</source>
-      <translation>ingen verdi</translation>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Reach of a barrier (blank: from the data)</source>
+      <translation>Barrierens rekkevidde (tom: fra dataene)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Recall of {name}: {recall:.3f}</source>
-      <translation>Gjenfinning av {name}: {recall:.3f}</translation>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Cuts lines into stretches, to show where to open them. Try five or ten steps.</source>
+      <translation>Deler linjene i strekninger, for å vise hvor de bør åpnes. Prøv fem eller ti steg.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/compare.py" />
-      <source>Names not listed: {count:,}.</source>
-      <translation>Navn som ikke er listet: {count}.</translation>
+      <location filename="../processing_provider/encounters.py" />
+      <source>A column of the fixes, such as season, sex or animal.</source>
+      <translation>En kolonne i posisjonene, for eksempel årstid, kjønn eller dyr.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/findbarriers.py" />
-      <source>Find barriers</source>
-      <translation>Finn barrierer</translation>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Count and rank separately by</source>
+      <translation>Tell og ranger hver for seg etter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>BaBA 2.4, to repeat published work</source>
+      <translation>BaBA 2.4, for å gjenta publiserte analyser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Rules</source>
+      <translation>Regler</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Ranked barriers</source>
+      <translation>Rangerte barrierer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Paths of the encounters</source>
+      <translation>Møtenes baner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Longest short encounter (hours)</source>
+      <translation>Lengste korte møte (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Up to this, an encounter is a Quick_Cross or a Bounce (BaBA's b_time).</source>
+      <translation>Inntil dette er et møte Quick_Cross eller Bounce (b_time i BaBA).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Trapped after (hours)</source>
+      <translation>Trapped etter (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>An encounter that lasts longer than this is Trapped (BaBA's p_time).</source>
+      <translation>Et møte som varer lenger enn dette, er Trapped (p_time i BaBA).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Window of ordinary movement (hours)</source>
+      <translation>Vindu for vanlig bevegelse (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>A longer encounter is compared with the animal's movement over half of this to each side of it (BaBA's w).</source>
+      <translation>Et lengre møte sammenlignes med dyrets bevegelse i halvparten av denne tiden til hver side (w i BaBA).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Longest absence within an encounter (hours)</source>
+      <translation>Lengste fravær i et møte (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>An animal that is back within this time is still in the same encounter.</source>
+      <translation>Et dyr som er tilbake innen denne tiden, er fortsatt i samme møte.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Most crossings in a Trace or Back_n_forth</source>
+      <translation>Flest kryssinger i en Trace eller Back_n_forth</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>With more, its class is unknown (BaBA's max_cross).</source>
+      <translation>Med flere blir klassen ukjent (max_cross i BaBA).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Band of ordinary straightness (standard deviations)</source>
+      <translation>Bånd for vanlig retthet (standardavvik)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Within this of the usual straightness, an encounter is Average_Movement.</source>
+      <translation>Innenfor dette fra vanlig retthet er et møte Average_Movement.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Leave encounters out of ordinary movement</source>
+      <translation>Hold møtene utenfor vanlig bevegelse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Field with each barrier's reach</source>
+      <translation>Felt med rekkevidden til hver barriere</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>In metres, such as more for a motorway than a fence. A blank gets the usual reach.</source>
+      <translation>I meter, for eksempel mer for en motorvei enn for et gjerde. Tomme får den vanlige rekkevidden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Field that names each barrier</source>
+      <translation>Felt som navngir hver barriere</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Features with the same value are ranked as one barrier, under that name.</source>
+      <translation>Objekter med samme verdi rangeres som én barriere, under det navnet.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>Fewest encounters for BaBA's index</source>
+      <translation>Færrest møter for BaBA-indeksen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>A barrier with fewer gets no index (BaBA's min_total_enc).</source>
+      <translation>En barriere med færre får ingen indeks (min_total_enc i BaBA).</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>The standard deviation of a fix along one axis. Raise it if the lines are roughly mapped, so that fixes beside a line do not seem to cross it.</source>
+      <translation>Standardavviket til en posisjon langs én akse. Øk det hvis linjene er grovt kartlagt, så posisjoner ved en linje ikke ser ut til å krysse den.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>BaBA's rules: hours between fixes (blank: from the data)</source>
+      <translation>BaBAs regler: timer mellom posisjoner (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>No animal's commonest time between fixes may be longer than this.</source>
+      <translation>Ingen dyr kan ha en vanligste tid mellom posisjoner som er lengre enn dette.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>BaBA's rules: round to whole hours to find the interval</source>
+      <translation>BaBAs regler: rund av til hele timer for å finne intervallet</translation>
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
       <source>Finds the coasts, cliffs, rivers, roads and fences that animals come up to and turn back from. Choose your GPS fixes, as a point layer or a collar file, and run it: no setting needs changing.
-Each line is impermeable (almost never crossed) or semipermeable (crossed, but less than open ground). Its table gives the crossings seen and expected, the permeability per km with a 95% interval, and a p-value that allows for the whole search. Where 'sides' is 1, animals were seen on one side only.
+Each line is impermeable (almost never crossed), semipermeable (crossed, but less than open ground) or of unknown kind. Its table says what it rests on: 'animals', 'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also gives the permeability per km with a 95% interval, and a p-value for the whole study. Thin lines are leads: they rest on one animal, or the crossings do not confirm them.
+The probability layer also shows what was too weak to become a line.
 No line does not always mean no barrier. The coverage layer gives the chance that a wall would have been seen at each place.
 A line shows where animals turn back, not why. Check it against imagery or on the ground before acting on it.</source>
-      <translation>Finner kyster, stup, elver, veier og gjerder som dyr kommer fram til og snur ved. Velg GPS-posisjonene dine, som punktlag eller halsbåndfil, og kjør: ingen innstillinger må endres.
-Hver linje er ugjennomtrengelig (krysses nesten aldri) eller delvis gjennomtrengelig (krysses, men sjeldnere enn åpent terreng). Tabellen gir observerte og forventede kryssinger, permeabiliteten per km med et 95 %-intervall, og en p-verdi som tar hensyn til hele søket. Der 'sides' er 1, ble dyr bare sett på én side.
+      <translation>Finner kystene, stupene, elvene, veiene og gjerdene som dyr kommer fram til og snur ved. Velg GPS-posisjonene dine, som et punktlag eller en halsbåndfil, og kjør: ingen innstilling må endres.
+Hver linje er ugjennomtrengelig (nesten aldri krysset), delvis gjennomtrengelig (krysset, men sjeldnere enn åpent terreng) eller av ukjent type. Tabellen sier hva den hviler på: 'animals', 'n_visits', og i 'basis' en kant uten dyr bortenfor eller manglende kryssinger. Den gir også permeabiliteten per km med et 95 %-intervall, og en p-verdi for hele studien. Tynne linjer er hint: de hviler på ett dyr, eller kryssingene bekrefter dem ikke.
+Sannsynlighetslaget viser også det som var for svakt til å bli en linje.
 Ingen linje betyr ikke alltid ingen barriere. Dekningslaget gir sjansen for at en vegg ville ha blitt oppdaget på hvert sted.
-En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i terrenget før du handler ut fra den.</translation>
+En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i felt før du handler ut fra den.</translation>
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
@@ -2112,13 +4230,8 @@ En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
-      <source>The standard deviation of a step along one axis, the paper's √t. Set it higher to look for broader features; consecutive steps are then joined.</source>
-      <translation>Standardavviket til et steg langs én akse, artikkelens √t. Sett den høyere for å lete etter grovere trekk; påfølgende steg slås da sammen.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/findbarriers.py" />
-      <source>GPS error (blank: from the data)</source>
-      <translation>GPS-feil (tom: fra dataene)</translation>
+      <source>The standard deviation of a step along one axis, the paper's √t. Set it higher to look for broader features only.</source>
+      <translation>Standardavviket til et steg langs én akse, artikkelens √t. Sett det høyere for å lete bare etter grovere trekk.</translation>
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
@@ -2132,13 +4245,38 @@ En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
-      <source>Report</source>
-      <translation>Rapport</translation>
+      <source>Probability of a barrier</source>
+      <translation>Sannsynlighet for barriere</translation>
     </message>
     <message>
-      <location filename="../processing_provider/highfrequency.py" />
-      <source>High frequency (Algorithm 3)</source>
-      <translation>Høy frekvens (algoritme 3)</translation>
+      <location filename="../processing_provider/groups.py" />
+      <source>Import</source>
+      <translation>Importer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/groups.py" />
+      <source>Find</source>
+      <translation>Finn</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/groups.py" />
+      <source>Measure</source>
+      <translation>Mål</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/groups.py" />
+      <source>Decide</source>
+      <translation>Beslutt</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/groups.py" />
+      <source>The paper's algorithms</source>
+      <translation>Artikkelens algoritmer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/groups.py" />
+      <source>Study design</source>
+      <translation>Studiedesign</translation>
     </message>
     <message>
       <location filename="../processing_provider/highfrequency.py" />
@@ -2191,23 +4329,18 @@ Punktene danner et bånd som er omtrent tre stegskalaer bredt. De markerer også
     </message>
     <message>
       <location filename="../processing_provider/importtracks.py" />
-      <source>Import tracks</source>
-      <translation>Importer spor</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/importtracks.py" />
       <source>Turns a collar or logger export into a clean point layer, with the fields 'animal' and 'time' (UTC) and all your other columns, so that you can filter by season or sex.
 
-Choose the file as you got it: CSV, TSV, xlsx, GPX, GeoPackage, shapefile, zip or gz, from Movebank, a collar maker or your own spreadsheet. Or choose a folder with one file for each collar; a file with no animal column gives its name to the animal.
+Choose the file as you got it: CSV, TSV, Excel, GPX, KML, GeoPackage, shapefile, zip or gz, from Movebank, a collar maker or your own spreadsheet. Or choose a folder with one file for each collar; a file with no animal column gives its name to the animal.
 
-Failed fixes, marked outliers, duplicates and impossible out-and-back spikes are left out. The log says which columns were used, how many rows were left out and why, and for each animal the dates and the usual interval between fixes.
+Failed fixes, marked outliers, duplicates and fixes that the track cannot have reached are left out. The log says which columns were used, how many rows were left out and why, and for each animal the dates and the usual interval between fixes. Ask for the table of rows left out to see each one with its 'reason'. If true fixes are among them, keep the doubtful fixes: the field 'doubt' then marks them.
 
 Leave the other settings as they are unless a message asks for one. The other tools read tables in the same way, so you can also give them your file directly.</source>
       <translation>Gjør en eksport fra halsbånd eller logger om til et rent punktlag, med feltene 'animal' og 'time' (UTC) og alle de andre kolonnene dine, slik at du kan filtrere på årstid eller kjønn.
 
-Velg filen slik du fikk den: CSV, TSV, xlsx, GPX, GeoPackage, shapefil, zip eller gz, fra Movebank, en halsbåndprodusent eller ditt eget regneark. Eller velg en mappe med én fil for hvert halsbånd; en fil uten dyrekolonne gir navnet sitt til dyret.
+Velg filen slik du fikk den: CSV, TSV, Excel, GPX, KML, GeoPackage, shapefil, zip eller gz, fra Movebank, en halsbåndprodusent eller ditt eget regneark. Eller velg en mappe med én fil for hvert halsbånd; en fil uten dyrekolonne gir navnet sitt til dyret.
 
-Mislykkede posisjoner, merkede avvikere, duplikater og umulige hopp ut og tilbake utelates. Loggen sier hvilke kolonner som ble brukt, hvor mange rader som ble utelatt og hvorfor, og for hvert dyr datoene og det vanlige intervallet mellom posisjonene.
+Mislykkede posisjoner, merkede avvikere, duplikater og posisjoner som sporet ikke kan ha nådd, utelates. Loggen sier hvilke kolonner som ble brukt, hvor mange rader som ble utelatt og hvorfor, og for hvert dyr datoene og det vanlige intervallet mellom posisjonene. Be om tabellen over utelatte rader for å se hver av dem med sin 'reason'. Er det ekte posisjoner blant dem, så behold de tvilsomme posisjonene: feltet 'doubt' merker dem da.
 
 La de andre innstillingene stå, med mindre en melding ber om en av dem. De andre verktøyene leser tabeller på samme måte, så du kan også gi dem filen direkte.</translation>
     </message>
@@ -2228,6 +4361,11 @@ La de andre innstillingene stå, med mindre en melding ber om en av dem. De andr
     </message>
     <message>
       <location filename="../processing_provider/importtracks.py" />
+      <source>Rows left out</source>
+      <translation>Utelatte rader</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/importtracks.py" />
       <source>Choose either a file (FILE) or a folder (FOLDER) of GPS fixes.</source>
       <translation>Velg enten en fil (FILE) eller en mappe (FOLDER) med GPS-posisjoner.</translation>
     </message>
@@ -2245,11 +4383,6 @@ La de andre innstillingene stå, med mindre en melding ber om en av dem. De andr
       <location filename="../processing_provider/importtracks.py" />
       <source>Latitude or y (blank: recognise it)</source>
       <translation>Breddegrad eller y (tom: gjenkjenn)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/kerneldiscontinuity.py" />
-      <source>Kernel discontinuity (Algorithm 1)</source>
-      <translation>Kjernediskontinuitet (algoritme 1)</translation>
     </message>
     <message>
       <location filename="../processing_provider/kerneldiscontinuity.py" />
@@ -2284,34 +4417,21 @@ Avstandsfeltet har hver celles største avstand til en nabo, så du kan prøve a
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>Measure permeability</source>
-      <translation>Mål permeabilitet</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/permeability.py" />
       <source>Measures how much each mapped road, fence or river hinders your animals. Choose the GPS fixes and a layer of lines or polygons.
 Start with the field 'effect': barrier, no measurable effect, or too little evidence. 'n_obs' and 'n_exp' are the crossings seen and those expected on open ground. 'perm' is the permeability per km (the paper's λ), with a 95% interval from 'perm_lo' to 'perm_hi': 0 is a wall, and 2 resists as much as 500 m of open ground ('equiv_m'). 'perm_lr' is from the left of the line as drawn to its right, or out of a polygon, and 'perm_rl' is back. A number that the data cannot give is left blank.
 Short lines seldom have enough evidence each. The log and the pooled table give one estimate for the whole layer.
+To ask what makes the lines easier to cross, name covariates: columns of the fixes, fields of the barriers, or night, time_of_day and time_of_year. The table of effects and the report give each one's factor on permeability.
 Give all the barriers of the area in one layer, so that a line is not credited with the effect of its neighbour. For lines from Find barriers, quote that tool's own figures: measuring them again on the same fixes makes them look too tight.</source>
       <translation>Måler hvor mye hver kartlagt vei, elv eller hvert gjerde hindrer dyrene dine. Velg GPS-posisjonene og et lag med linjer eller polygoner.
 Begynn med feltet 'effect': barrier (barriere), no measurable effect (ingen målbar effekt) eller too little evidence (for lite grunnlag). 'n_obs' og 'n_exp' er de observerte kryssingene og dem som er forventet i åpent terreng. 'perm' er permeabiliteten per km (artikkelens λ), med et 95 %-intervall fra 'perm_lo' til 'perm_hi': 0 er en vegg, og 2 hindrer like mye som 500 m åpent terreng ('equiv_m'). 'perm_lr' er fra venstre side av linjen slik den er tegnet til høyre side, eller ut av et polygon, og 'perm_rl' er tilbake. Et tall som dataene ikke kan gi, står tomt.
 Korte linjer har sjelden nok grunnlag hver for seg. Loggen og den samlede tabellen gir ett estimat for hele laget.
+For å spørre hva som gjør linjene lettere å krysse, oppgi kovariater: kolonner i posisjonene, felt i barrierene, eller night, time_of_day og time_of_year. Effekttabellen og rapporten gir faktoren hver av dem har på permeabiliteten.
 Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives effekten av naboen. For linjer fra Finn barrierer, oppgi det verktøyets egne tall: måles de på nytt med de samme posisjonene, ser de for tette ut.</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>Lines, or the outlines of polygons, in any CRS. Their fields are kept.</source>
-      <translation>Linjer, eller omriss av polygoner, i et hvilket som helst KRS. Feltene deres beholdes.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/permeability.py" />
-      <source>Length of stretches (blank: whole features)</source>
-      <translation>Strekningslengde (tom: hele objekter)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/permeability.py" />
-      <source>Cuts lines into stretches, to show where animals cross. Try five or ten steps.</source>
-      <translation>Deler linjer i strekninger for å vise hvor dyrene krysser. Prøv fem eller ti steg.</translation>
+      <source>A column of the fixes, such as season, sex or animal. The groups are compared.</source>
+      <translation>En kolonne i posisjonene, for eksempel årstid, kjønn eller dyr. Gruppene sammenlignes.</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
@@ -2320,23 +4440,13 @@ Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives eff
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>A column of the fixes, such as season, sex or animal.</source>
-      <translation>En kolonne i posisjonene, for eksempel årstid, kjønn eller dyr.</translation>
+      <source>Covariates, with ; between them (such as night;snow)</source>
+      <translation>Kovariater, med ; mellom (for eksempel night;snow)</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>The standard deviation of a fix along one axis. Raise it if the lines are roughly mapped. Steps that end within three times this of a line are left out.</source>
-      <translation>Standardavviket til en posisjon langs én akse. Øk det hvis linjene er grovt kartlagt. Steg som ender nærmere en linje enn tre ganger dette, utelates.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/permeability.py" />
-      <source>For wide rivers or roads drawn as their centre lines. Fixes on them are left out. One width serves the whole layer.</source>
-      <translation>For brede elver eller veier tegnet som midtlinjer. Posisjoner på dem utelates. Én bredde gjelder for hele laget.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/permeability.py" />
-      <source>Width of the barriers</source>
-      <translation>Barrierenes bredde</translation>
+      <source>What may make the lines easier or harder to cross: columns of the fixes, fields of the barriers, or the built-in night, time_of_day and time_of_year.</source>
+      <translation>Det som kan gjøre linjene lettere eller vanskeligere å krysse: kolonner i posisjonene, felt i barrierene, eller de innebygde night, time_of_day og time_of_year.</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
@@ -2345,13 +4455,13 @@ Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives eff
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>Crossings</source>
-      <translation>Kryssinger</translation>
+      <source>Pooled over all lines</source>
+      <translation>Samlet for alle linjer</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>Pooled over all lines</source>
-      <translation>Samlet for alle linjer</translation>
+      <source>Effects of covariates and groups</source>
+      <translation>Effekter av kovariater og grupper</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
@@ -2379,9 +4489,9 @@ Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives eff
       <translation>Forventede kryssinger, på alle linjer</translation>
     </message>
     <message>
-      <location filename="../processing_provider/refinebarriers.py" />
-      <source>Refine barriers (Algorithm 2)</source>
-      <translation>Finjuster barrierer (algoritme 2)</translation>
+      <location filename="../processing_provider/permeability.py" />
+      <source>p-value of a difference between the groups</source>
+      <translation>p-verdi for en forskjell mellom gruppene</translation>
     </message>
     <message>
       <location filename="../processing_provider/refinebarriers.py" />
@@ -2433,9 +4543,100 @@ Den forutsetter lange, jevne barrierer: hver runde korter inn ender og hjørner 
       <translation>Artikkelens ℓ: hvor langt en barriere må gå nokså rett hver vei fra et punkt. Et rektangel er en femdel så langt som dette.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/simulate.py" />
-      <source>Simulate tracks</source>
-      <translation>Simuler spor</translation>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Turns the lines from Measure permeability or Find barriers into a raster for Circuitscape, Omniscape or a least-cost tool. Save it as .tif or .asc.
+Open ground is 1 and a wall is no-data. Any other line resists as much as its equivalent of open ground: one of 2 per km, as much as 500 m. Lines do not leak at any angle or junction, and a gap of three cells stays open.
+Choose the kind of tool, since the two kinds join cells differently. Lines with no estimate are left open unless you give them a permeability; the log counts them.
+With a base raster, the result has its grid and its values, multiplied along the lines. Leave these lines out of the base, or they count twice.</source>
+      <translation>Gjør linjene fra Mål permeabilitet eller Finn barrierer om til et raster for Circuitscape, Omniscape eller et minstekostnadsverktøy. Lagre det som .tif eller .asc.
+Åpent terreng er 1, og en vegg er nodata. Alle andre linjer gir like mye motstand som tilsvarende åpent terreng: en på 2 per km like mye som 500 m. Linjene lekker ikke i noen vinkel eller noe kryss, og en åpning på tre celler forblir åpen.
+Velg type verktøy, siden de to typene kobler celler ulikt. Linjer uten estimat står åpne hvis du ikke gir dem en permeabilitet; loggen teller dem.
+Med et grunnraster får resultatet dets rutenett og verdier, multiplisert langs linjene. Hold disse linjene utenfor grunnrasteret, ellers telles de to ganger.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Lines with a permeability per km, as Measure permeability gives them.</source>
+      <translation>Linjer med permeabilitet per km, slik Mål permeabilitet gir dem.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Measured lines</source>
+      <translation>Målte linjer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Choose perm_lo or perm_hi to see how much the uncertainty matters.</source>
+      <translation>Velg perm_lo eller perm_hi for å se hvor mye usikkerheten betyr.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Field with the permeability</source>
+      <translation>Felt med permeabiliteten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Permeability of lines with no estimate (blank: open)</source>
+      <translation>Permeabilitet for linjer uten estimat (tom: åpne)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Per km. The pooled estimate is a fair choice, and 0 makes them walls.</source>
+      <translation>Per km. Det samlede estimatet er et rimelig valg, og 0 gjør dem til vegger.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Circuitscape or Omniscape</source>
+      <translation>Circuitscape eller Omniscape</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Least-cost paths</source>
+      <translation>Minstekostnadsruter</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Kind of tool</source>
+      <translation>Type verktøy</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Circuit tools average conductances; least-cost tools, resistances.</source>
+      <translation>Kretsverktøy bruker gjennomsnittet av ledningsevne; minstekostnadsverktøy, av motstand.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>At most a third of the narrowest gap that must stay open.</source>
+      <translation>Høyst en tredjedel av den smaleste åpningen som må forbli åpen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Cell size (blank: from the extent)</source>
+      <translation>Cellestørrelse (tom: fra utstrekningen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Extent (blank: round the lines)</source>
+      <translation>Utstrekning (tom: rundt linjene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>A current flows round any line that ends inside the extent.</source>
+      <translation>Strømmen går rundt alle linjer som slutter innenfor utstrekningen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Base raster</source>
+      <translation>Grunnraster</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Your own resistance of the ground. It sets the cell size and extent.</source>
+      <translation>Din egen motstand for terrenget. Det bestemmer cellestørrelse og utstrekning.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/resistance.py" />
+      <source>Resistance</source>
+      <translation>Motstand</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
@@ -2552,11 +4753,6 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <translation>Simulerte spor</translation>
     </message>
     <message>
-      <location filename="../processing_provider/simulate.py" />
-      <source>The study area (DOMAIN) must be a layer of polygons.</source>
-      <translation>Studieområdet (DOMAIN) må være et lag med polygoner.</translation>
-    </message>
-    <message>
       <location filename="../resources/models/collar_to_map.model3" />
       <source>Collar file to map</source>
       <translation>Fra halsbåndfil til kart</translation>
@@ -2565,6 +4761,16 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <location filename="../resources/models/collar_to_map.model3" />
       <source>Imports a collar or Movebank export, finds its barriers and draws them over a basemap. The log says which rows the import left out; the report describes the fixes that remained.</source>
       <translation>Importerer en eksport fra halsbånd eller Movebank, finner barrierene og tegner dem over et bakgrunnskart. Loggen sier hvilke rader importen utelot; rapporten beskriver posisjonene som ble igjen.</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/collar_to_ranking.model3" />
+      <source>Collar file and fence map to ranked map</source>
+      <translation>Fra halsbåndfil og gjerdekart til rangert kart</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/collar_to_ranking.model3" />
+      <source>Imports a collar or Movebank export, classifies its encounters with mapped fences, roads or rivers, and draws the stretches that prevent the most crossings over a basemap. Read the report for how far to trust the ranks.</source>
+      <translation>Importerer en eksport fra halsbånd eller Movebank, klassifiserer møtene med kartlagte gjerder, veier eller elver, og tegner strekningene som hindrer flest kryssinger, over et bakgrunnskart. Les i rapporten hvor mye du kan stole på rangeringen.</translation>
     </message>
     <message>
       <location filename="../resources/models/kernel_then_refine.model3" />
@@ -2592,14 +4798,69 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <translation>Viser om en planlagt studie kunne finne barrierene dine. Den simulerer dyr i studieområdet, finner barrierer i sporene og sammenligner dem med de sanne, medregnet omrisset av området. Presisjon og gjenfinning står i loggen. Barrierene er vegger, med mindre et felt som heter perm oppgir permeabiliteten per km.</translation>
     </message>
     <message>
-      <location filename="../resources/styles/lines.qml" />
-      <source>Impermeable, on thin evidence</source>
-      <translation>Ugjennomtrengelig, svakt belagt</translation>
+      <location filename="../resources/styles/comparison.qml" />
+      <source>Found and on the map</source>
+      <translation>Funnet og på kartet</translation>
     </message>
     <message>
-      <location filename="../resources/styles/lines.qml" />
-      <source>Semipermeable, on thin evidence</source>
-      <translation>Delvis gjennomtrengelig, svakt belagt</translation>
+      <location filename="../resources/styles/comparison.qml" />
+      <source>Found, but on no map</source>
+      <translation>Funnet, men ikke på kartet</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/comparison.qml" />
+      <source>On the map, but not found</source>
+      <translation>På kartet, men ikke funnet</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/coverage.qml" />
+      <source>Chance that a wall would be seen</source>
+      <translation>Sjanse for at en vegg ville blitt sett</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/crossings.qml" />
+      <source>Counted crossing</source>
+      <translation>Medregnet kryssing</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/crossings.qml" />
+      <source>Doubtful, so not counted</source>
+      <translation>Usikker, derfor ikke medregnet</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/encounter_paths.qml" />
+      <source>Quick_Cross: crossed soon</source>
+      <translation>Quick_Cross: krysset raskt</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/encounter_paths.qml" />
+      <source>Bounce: turned back soon</source>
+      <translation>Bounce: snudde raskt</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/encounter_paths.qml" />
+      <source>Average_Movement: moved as usual</source>
+      <translation>Average_Movement: beveget seg som vanlig</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/encounter_paths.qml" />
+      <source>Back_n_forth: paced to and fro</source>
+      <translation>Back_n_forth: gikk fram og tilbake</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/encounter_paths.qml" />
+      <source>Trace: followed the line</source>
+      <translation>Trace: fulgte linjen</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/encounter_paths.qml" />
+      <source>Trapped: stayed very long</source>
+      <translation>Trapped: ble svært lenge</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/field.qml" />
+      <source>Largest distance to a neighbour (m)</source>
+      <translation>Største avstand til en nabo (m)</translation>
     </message>
     <message>
       <location filename="../resources/styles/lines.qml" />
@@ -2608,33 +4869,18 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
     </message>
     <message>
       <location filename="../resources/styles/permeability.qml" />
-      <source>Never crossed</source>
-      <translation>Aldri krysset</translation>
+      <source>Only doubtful crossings</source>
+      <translation>Bare usikre kryssinger</translation>
     </message>
     <message>
-      <location filename="../resources/styles/permeability.qml" />
-      <source>Under 20% of expected crossings</source>
-      <translation>Under 20 % av ventede kryssinger</translation>
+      <location filename="../resources/styles/probability.qml" />
+      <source>Chance of a barrier</source>
+      <translation>Sjanse for barriere</translation>
     </message>
     <message>
-      <location filename="../resources/styles/permeability.qml" />
-      <source>20 to 50% of expected crossings</source>
-      <translation>20–50 % av ventede kryssinger</translation>
-    </message>
-    <message>
-      <location filename="../resources/styles/permeability.qml" />
-      <source>Over 50% of expected crossings</source>
-      <translation>Over 50 % av ventede kryssinger</translation>
-    </message>
-    <message>
-      <location filename="../resources/styles/permeability.qml" />
-      <source>No measurable effect</source>
-      <translation>Ingen målbar effekt</translation>
-    </message>
-    <message>
-      <location filename="../resources/styles/permeability.qml" />
-      <source>Too little evidence</source>
-      <translation>For lite grunnlag</translation>
+      <location filename="../resources/styles/resistance.qml" />
+      <source>Resistance (black: wall or no data)</source>
+      <translation>Motstand (svart: vegg eller ingen data)</translation>
     </message>
   </context>
 </TS>

@@ -100,7 +100,7 @@ def _panel(
         centres = np.stack(np.meshgrid(np.arange(width), np.arange(height)), axis=-1) + 0.5
         chance = detection.raster.at(corner + centres * step)
         levels = np.digitize(chance, [COVERED, WELL_COVERED])
-        parts.append(tag("image", href=_png(levels, COVERAGE_COLOURS), **size))
+        parts.append(tag("image", href=png(levels, COVERAGE_COLOURS), **size))
 
     # Sparse fixes get larger dots.
     column, row = ((fixes[inside(fixes, frame)] - corner) / step).T
@@ -109,7 +109,7 @@ def _panel(
     counts = np.histogram2d(row, column, bins, [(0, height), (0, width)])[0]
     usual = np.median(counts[counts > 0]) if counts.any() else 1
     levels = np.digitize(counts, [0.5, usual + 0.5, 2 * usual + 0.5, 5 * usual + 0.5])
-    picture = _png(levels, FIX_COLOURS)
+    picture = png(levels, FIX_COLOURS)
     parts.append(tag("image", href=picture, preserveAspectRatio="none", **size))
 
     lines = detection.lines
@@ -170,7 +170,7 @@ def _key(lines: Lines) -> Markup:
     return tag("ul", *items, class_="key")
 
 
-def _png(levels: np.ndarray, colours: list[tuple[int, int, int, int]]) -> str:
+def png(levels: np.ndarray, colours: list[tuple[int, int, int, int]]) -> str:
     """A data URL for the picture whose pixels are indices into `colours`."""
     height, width = levels.shape
     palette = np.array(colours, np.uint8)

@@ -11,7 +11,7 @@ from ..geometry.framing import SMALLEST_SIDE, inside, map_frames, round_down, sh
 from ..geometry.paths import path_length, points_at
 from ..messages import tr
 from . import wording
-from .maps import FIX_COLOURS, HALF_WIDTH, WIDTH, _png
+from .maps import FIX_COLOURS, HALF_WIDTH, WIDTH, png
 from .markup import Markup, figure, join, svg, tag
 
 # From pale to dark, so that the order survives grey print and colour blindness.
@@ -151,7 +151,7 @@ class View:
         bins = (self.height // 2, self.width // 2)
         counts = np.histogram2d(row, column, bins, [(0, self.height), (0, self.width)])[0]
         usual = np.median(counts[counts > 0]) if counts.any() else 1
-        picture = _png(np.digitize(counts, np.array([0, 1, 2, 5]) * usual + 0.5), FIX_COLOURS)
+        picture = png(np.digitize(counts, np.array([0, 1, 2, 5]) * usual + 0.5), FIX_COLOURS)
         area = {"width": self.width, "height": self.height}
         dots = tag("image", href=picture, preserveAspectRatio="none", opacity=0.6, **area)
         return join([tag("rect", class_="ground", **area), dots])
