@@ -1267,7 +1267,7 @@
     <message>
       <location filename="../core/reading/__init__.py" />
       <source>There is no setting called {name}. Check its spelling in help().</source>
-      <translation type="unfinished" />
+      <translation>Det finnes ingen innstilling som heter {name}. Kontroller stavemåten med help().</translation>
     </message>
     <message>
       <location filename="../core/reading/cleaning/clean.py" />
