@@ -96,11 +96,25 @@ def compare_at(trials: Trials, dates: np.ndarray, scale: float, progress: Progre
     after = trials.time >= dates
     if not testable(trials, after):
         return Change()
-    model = fitted(trials, progress, after)
+    plain = fitted(trials, progress, after)
     # The cycle has one term more than the change, which costs it 2, as in AIC.
-    if repeats(trials) or cycle_shows(trials, after, model, 2, progress):
-        model = fitted(trials, progress, after, season_columns(trials))
-    return described(model, np.nan, scale)
+    if not (repeats(trials) or cycle_shows(trials, after, plain, 2, progress)):
+        return described(plain, np.nan, scale)
+    change = described(fitted(trials, progress, after, season_columns(trials)), np.nan, scale)
+    if repeats(trials) or cycle_shows(trials, after, plain, np.inf, progress):
+        return change
+    # A cycle that is only a rival explanation casts doubt. It was picked for hiding the change,
+    # so the estimates beside it would be too small.
+    seen = described(plain, np.nan, scale)
+    return change._replace(
+        before=_around(seen.before.value, change.before),
+        after=_around(seen.after.value, change.after),
+        ratio=_around(seen.ratio.value, change.ratio),
+    )
+
+
+def _around(value: float, limits: Estimate) -> Estimate:
+    return Estimate(value, np.fmin(limits.low, value), np.maximum(limits.high, value))
 
 
 def against_controls(
