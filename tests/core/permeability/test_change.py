@@ -162,7 +162,7 @@ def test_dates_are_read(value):
         ({"date_field": "year"}, "'2021' cannot be read"),
         ({"date_field": "blank"}, "holds no dates"),
         ({"date_field": "old"}, "Every date in 'old' is outside"),
-        ({"date_field": "when"}, "no column 'when'"),
+        ({"date_field": "when"}, "no field 'when'"),
     ],
 )
 def test_bad_dates_are_refused(fivefold, settings, message):
