@@ -16,7 +16,6 @@ from scipy.optimize import minimize
 from scipy.special import log_expit
 
 from trackbarriers.core.detect import calibration, find_barriers, maps
-from trackbarriers.core.detect.ridges import strength
 from trackbarriers.core.detect.sighting import Sighting, ground_of, look
 from trackbarriers.core.detect.views import LIMIT
 from trackbarriers.core.geometry.paths import resample
@@ -50,7 +49,7 @@ def false_lines(seed: int) -> tuple[int, float]:
     """The ground of a world with no barrier, and the strength of its strongest ridge."""
     dice = Dice(seed)
     seen = _sightings(_steps(dice, world(dice, barriers=0)))
-    strengths = [strength(each.sight, ridge.path) for each in seen for ridge in each.ridges]
+    strengths = [each.strength(ridge) for each in seen for ridge in each.ridges]
     return ground_of(seen), max(strengths, default=0)
 
 

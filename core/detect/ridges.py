@@ -12,9 +12,9 @@ from .views import Sight
 
 # Log odds of near: a ridge starts above the first, goes on above the second, and is sure above the
 # third. It is lost where the log odds of on fall below the fourth.
-_START, _GO_ON, _SURE, _LOST = 1.5, 0.0, 3.0, -1.2
+_START, _GO_ON, _SURE, _LOST = 1.5, 0.0, 5.0, -1.2
 # The log odds by which a level must beat the next finer one.
-_COARSER = 0.25
+_COARSER = 0.2
 # Near means less in larger cells, so a ridge needs this much more at each level above its first.
 _VAGUER = 0.4
 # What shows only more levels than this above the first is another ridge, and must pass by itself.
@@ -117,43 +117,48 @@ def _extend(
     claimed: _Claimed,
     progress: Progress,
 ) -> None:
-    """Add vertices until the ridge fades, meets another or closes on itself."""
-    unsure, first = 0, level
+    """Add vertices until the ridge fades, meets another or closes on itself.
+
+    One that fades is cut back to where its log odds above _START add up to most, so that a weak
+    tail cannot borrow the strength of the rest. A long one does not count as a meeting either.
+    """
+    unsure, first, kept, gains = 0, level, len(path), [0.0]
     while unsure <= _COASTING:
         progress(0)
-        turn, level, seen = _best_move(sight, path[-1], heading, level, first)
+        turn, level, near = _best_move(sight, path[-1], heading, level, first)
         heading, cell = heading + turn, sight.cells[level]
         place = path[-1] + _MOVE * cell * np.array([np.cos(heading), np.sin(heading)])
-        unsure = 0 if seen else unsure + 1
+        unsure = 0 if near > _GO_ON else unsure + 1
         met = claimed.meeting(place, cell)
         met = _own_vertex(path, cells, place, cell) if met is None else met
         if met is not None:
+            if sum(gains) < np.cumsum(gains).max() - _COASTING * _START:
+                break
             path.append(met)
             cells.append(cell)
             return
         path.append(place)
         cells.append(cell)
-    del path[-unsure:], cells[-unsure:]
+        gains.append(max(near, _GO_ON) - _START)
+    kept += int(np.cumsum(gains).argmax())
+    del path[kept:], cells[kept:]
 
 
 def _best_move(
     sight: Sight, xy: np.ndarray, heading: float, level: int, first: int
-) -> tuple[float, int, bool]:
-    """The turn and the level of the next move, and whether the ridge shows there."""
+) -> tuple[float, int, float]:
+    """The turn and the level of the next move, and the log odds of near there."""
     levels = np.arange(max(level - 2, 0), min(level + 3, first + _RANGE + 1, len(sight.cells)))
     ways = np.column_stack([np.cos(heading + _TURNS), np.sin(heading + _TURNS)])
     odds = sight.odds(xy + _MOVE * sight.cells[levels, None, None] * ways, levels[:, None])
     turn = (odds[..., 0] - _STIFFNESS * _TURNS**2).argmax(axis=1)
     on, near = odds[np.arange(len(levels)), turn].T
-    merit = np.where(
-        (on > _LOST) & (near > _GO_ON + _VAGUER * np.maximum(levels - first, 0)),
-        _merit(near, levels),
-        -np.inf,
-    )
+    vague = _VAGUER * np.maximum(levels - first, 0)
+    merit = np.where((on > _LOST) & (near - vague > _GO_ON), _merit(near, levels), -np.inf)
     best = int(merit.argmax())
     if merit[best] == -np.inf:
-        return 0.0, level, False
-    return float(_TURNS[turn[best]]), int(levels[best]), True
+        return 0.0, level, -np.inf
+    return float(_TURNS[turn[best]]), int(levels[best]), float(near[best] - vague[best])
 
 
 def _own_vertex(

@@ -10,10 +10,12 @@ from scipy.spatial import cKDTree
 
 from ..lines.drawing import Drawing, draw, fitting_scale
 from ..lines.joining import Ridge, joined, with_links
+from ..lines.witnesses import witnesses
 from ..movement.areas import Area, fair_share
 from ..movement.pacing import trail_of
-from ..progress import Progress
+from ..progress import SILENT, Progress
 from .calibration import p_value
+from .network import NEAR
 from .ridges import ridges, strength
 from .views import Sight
 
@@ -21,6 +23,8 @@ from .views import Sight
 _OF_SCALE, _OF_ERROR = 1 / 8, 0.6
 # More steps than this per squared step scale show the network nothing new.
 _PLENTY = 70
+# A ridge that n animals came to keeps n / (n + this) of its strength.
+_HABIT = 0.5
 
 
 class Support:
@@ -44,6 +48,15 @@ class Sighting:
     sight: Sight
     ridges: list[Ridge]
     scale: float | None
+
+    def strength(self, ridge: Ridge) -> float:
+        """The network's evidence for a ridge, less a share that may be a few animals' habit."""
+        seen = strength(self.sight, ridge.path)
+        if not seen:
+            return 0.0
+        reach = max(self.area.scale, NEAR * float(np.median(ridge.cell)))
+        animals = witnesses(self.area.sample, ridge.path, reach, SILENT)[0]
+        return seen * animals / (animals + _HABIT)
 
 
 def look(
@@ -77,7 +90,7 @@ def passing(
 
     def chance(ridge: Ridge) -> float:
         progress(0)
-        return p_value(strength(sight, ridge.path), ground)
+        return p_value(sighting.strength(ridge), ground)
 
     passes = [chance(ridge) <= false_alarm for ridge in sighting.ridges]
     strong, weak = (

@@ -6,15 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 from scipy.ndimage import uniform_filter1d
+from scipy.spatial import cKDTree
 
-from ..geometry.paths import path_length, points_at
+from ..geometry.paths import cross, dot, path_length, points_at, unit
 from ..progress import SILENT, Progress
-from .counts import NEAR, Counts, Lattice, log_odds
+from .counts import Counts, Lattice, log_odds
 from .index import StepIndex
 
-# A line, in column 3, and its parallels up to a step scale away.
-_PARALLELS = Lattice(spacing=NEAR, offsets=3, slopes=0, density=150)
-_LINE, _BESIDE = 3, [0, 6]
+_LINE = Lattice(spacing=1, offsets=0, slopes=0, density=150)
+# In step scales: the ground beside a line lies between these distances from it.
+_CLEAR, _BESIDE = 0.35, 2.0
+_CHUNK = 24
 # Stations per step scale.
 _STATIONS = 3
 # The log odds that each side of a gap costs.
@@ -23,6 +25,8 @@ _END_COST = 4.0
 _TRUSTED = 50
 # A side with less than this share of the other's use holds only stray fixes.
 _STRAYS = 0.03
+# At a barrier, about two in three of the steps nearby keep clear of it. On a trail, under this.
+_ROOM = 0.1
 
 
 @dataclass(frozen=True)
@@ -31,8 +35,8 @@ class Profile:
 
     seen: np.ndarray
     expected: np.ndarray
-    beside: np.ndarray  # (stations, 2): use of the ground to the right and to the left
-    along: np.ndarray  # use of the ground on the line itself
+    beside: np.ndarray  # (stations, 2): steps that keep to the ground on the right and on the left
+    along: np.ndarray  # all steps that start near
 
     def ratio(self) -> float:
         """The share of the expected crossings that happened."""
@@ -44,7 +48,7 @@ class Profile:
 
     def is_trail(self) -> bool:
         """Whether animals only walk along here. At a barrier they use the ground beside too."""
-        return bool(self.beside.sum() < _STRAYS * self.along.sum())
+        return bool(self.beside.sum() < _ROOM * self.along.sum())
 
     def stretches(self) -> list[tuple[float, float]]:
         """Where the barrier stands, as fractions of the length."""
@@ -68,9 +72,26 @@ def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> 
     length = path_length(path)
     stations = max(round(length / index.scale * _STATIONS), 1)
     guide = points_at(path, np.linspace(0, length, stations + 1))
-    counts = Counts(*(column[:, 0] for column in _PARALLELS.crossings(index, guide, progress)))
-    seen, expected, nearby = counts.seen, counts.expected(), counts.nearby
-    return Profile(seen[:, _LINE], expected[:, _LINE], nearby[:, _BESIDE], nearby[:, _LINE])
+    counts = Counts(*(column[:, 0, 0] for column in _LINE.crossings(index, guide, progress)))
+    use = [_use(index, guide[first : first + _CHUNK + 1]) for first in range(0, stations, _CHUNK)]
+    right, left, along = np.hstack(use)
+    return Profile(counts.seen, counts.expected(), np.column_stack([right, left]), along)
+
+
+def _use(index: StepIndex, guide: np.ndarray) -> np.ndarray:
+    """At each edge, the steps that stay on its right, those that stay on its left, and all.
+
+    A wild fix beyond a fence is followed by one inside, so it is no use of the ground there.
+    """
+    start, move, weight = index.near(guide, _BESIDE * index.scale, _LINE.density)
+    middle, way = (guide[:-1] + guide[1:]) / 2, unit(np.diff(guide, axis=0))
+    distance, edge = cKDTree(middle).query(start)
+    offset = start - middle[edge]
+    abreast = np.abs(dot(way[edge], offset)) < index.scale / _STATIONS
+    weight = weight * (abreast & (distance < _BESIDE * index.scale))
+    aside = np.array([cross(way[edge], place) for place in (offset, offset + move)]) / index.scale
+    kinds = (aside < -_CLEAR).all(axis=0), (aside > _CLEAR).all(axis=0), True
+    return np.array([np.bincount(edge, weight * kind, len(middle)) for kind in kinds])
 
 
 def _likeliest(odds: np.ndarray) -> np.ndarray:

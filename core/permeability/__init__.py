@@ -5,10 +5,10 @@ which `measure` and `folds` hand out. `regression` models them, for `covariates`
 Each tool has one way in: `study_permeability`, `barrier_change` and `resistance_raster`.
 """
 
+from ..movement.gps_error import guess_gps_error
 from .change import BarrierChange, barrier_change
 from .covariates.sources import covariate_names
 from .folds import permeability_of_folds
-from .gps_error import guess_gps_error
 from .measure import Permeability, measure_permeability
 from .resistance import Resistance, resistance_raster
 from .study import PermeabilityStudy, study_permeability

@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...messages import InputError, tr
+from ...movement.gps_error import guess_gps_error
 from ...progress import Progress
 from ...steps import Steps, travel_scale
-from ..gps_error import guess_gps_error
 from ..network import Network
 from ..preparing import long_enough, within_reach
 from .approaches import find_approaches, margin_for
