@@ -6,7 +6,6 @@ each kind.
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -20,6 +19,7 @@ from trackbarriers.core.permeability.regression import Estimate
 from trackbarriers.core.tracks import Tracks
 
 from .changing_rates import GPS_ERROR, Design
+from .harness import chosen, chosen_count
 from .straight_barrier import LINE
 
 STUDIES = 60
@@ -131,10 +131,9 @@ PARTS = {"false": false_changes, "ratios": ratios, "dates": dates}
 
 
 def main() -> None:
-    count = next((int(word) for word in sys.argv[1:] if word.isdigit()), STUDIES)
-    for name in [word for word in sys.argv[1:] if not word.isdigit()] or PARTS:
+    for name in chosen(PARTS):
         print(f"\n{name}")
-        PARTS[name](count)
+        PARTS[name](chosen_count(STUDIES))
 
 
 if __name__ == "__main__":

@@ -5,7 +5,6 @@ Name one of the parts (`known speed`) to run only that, and a number for the stu
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -23,7 +22,7 @@ from trackbarriers.core.tracks import Tracks
 
 from .barrier_change import holds, report
 from .changing_rates import GPS_ERROR, Design
-from .harness import qgis_process, scratch
+from .harness import chosen, chosen_count, qgis_process, scratch
 from .straight_barrier import LINE
 
 STUDIES = 100
@@ -157,10 +156,9 @@ PARTS = {"known": known, "speed": speed}
 
 
 def main() -> None:
-    count = next((int(word) for word in sys.argv[1:] if word.isdigit()), STUDIES)
-    for name in [word for word in sys.argv[1:] if not word.isdigit()] or PARTS:
+    for name in chosen(PARTS):
         print(f"\n{name}")
-        PARTS[name](count)
+        PARTS[name](chosen_count(STUDIES))
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -131,3 +131,13 @@ def qgis_process(algorithm: str, plugins: Path = PLUGINS, /, **parameters: Any) 
     answer = json.loads(run.results[run.results.index("{") :])
     log = "\n".join(line for lines in answer.get("log", {}).values() for line in lines)
     return Run(answer["results"], run.seconds, run.cpu_seconds, run.peak_gb, log)
+
+
+def chosen(parts: Iterable[str]) -> list[str]:
+    """The parts of a benchmark that the command line names, or all of them."""
+    return [word for word in sys.argv[1:] if not word.isdigit()] or list(parts)
+
+
+def chosen_count(default: int) -> int:
+    """The number on the command line, such as that of the studies to simulate."""
+    return next((int(word) for word in sys.argv[1:] if word.isdigit()), default)

@@ -30,10 +30,10 @@ from .terrain import SIZE
 from .worlds import World, world
 
 # The seeds of the worlds for each figure, all below those of any training.
-OPEN, MIXED, WALLED = range(1200), range(10_000, 10_250), range(20_000, 20_350)
+OPEN, MIXED, WALLED = range(900), range(10_000, 10_150), range(20_000, 20_300)
 METRES = 40.0
 # The tail is fitted to this many of the strongest false lines.
-_STRONGEST = 60
+_STRONGEST = 35
 
 
 def _steps(dice: Dice, study: World) -> Steps:
@@ -58,7 +58,7 @@ def fit_tail(worlds: np.ndarray) -> dict[str, float]:
     ground = float(worlds[:, 0].mean())
     roots = np.sqrt(np.sort(worlds[:, 1])[::-1][: _STRONGEST + 1])
     decay = 1 / np.mean(roots[:-1] - roots[-1])
-    count = _STRONGEST / np.maximum(worlds[:, 0] / ground, 1).sum()
+    count = _STRONGEST / len(worlds)
     return {"ground": ground, "log_count": np.log(count) + decay * roots[-1], "decay": decay}
 
 

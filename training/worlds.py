@@ -79,14 +79,15 @@ def world(dice: Dice, barriers: int | None = None, wall: float = 0) -> World:
     With `wall`, its only barrier is a straight wall of that length, along y through the middle.
     """
     life = dice.pick(LIVES)
+    cropped = barriers is None
     if barriers is None:
         shares = [0.15, 0.35, 0.3, 0.2] if life == "diffuser" else [0.33, 0.42, 0.18, 0.07]
         barriers = int(dice.choice(4, p=shares))
     ground = terrain(dice, barriers, 0.7 if life == "diffuser" else 0.35)
     ground = walled(ground, wall) if wall else ground
     species, radius = habits(dice, life)
-    # The edge of the world must not show as a wall, and open ground needs no box.
-    species.boxed *= bool(barriers or wall) or (life == "diffuser" and dice.odds(0.6))
+    # Open ground needs no box. A tile crops it away, but to the whole detector it is a wall.
+    species.boxed *= bool(barriers or wall) or (life == "diffuser" and dice.odds(0.6) and cropped)
     step = species.stride * species.moves**0.7
     total = dice.spread(*((2000, 40_000) if life == "diffuser" else (500, 22_000)))
     total *= float(np.clip(1 / step, 1, 2.5))

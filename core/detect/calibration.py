@@ -16,6 +16,10 @@ from scipy.special import expit
 FIGURES = Path(__file__).with_name("calibration.json")
 # A p-value is never less, which keeps it above zero in a shapefile or a spreadsheet.
 _LEAST = 1e-12
+# A simulated world has one way of life and one landscape. Even a small real study has several.
+_FEWEST_WORLDS = 3
+# Real animals have habits that simulated ones lack, so the false lines are counted this many times.
+_MARGIN = 2
 
 
 @cache
@@ -26,8 +30,8 @@ def _figures() -> dict[str, Any]:
 def p_value(strength: float, ground: int) -> float:
     """The chance that a barrier-free study of so much `ground` gives a line this strong."""
     tail = _figures()["false_lines"]
-    studies = max(ground / tail["ground"], 1)
-    expected = studies * np.exp(tail["log_count"] - tail["decay"] * np.sqrt(strength))
+    worlds = _MARGIN * max(ground / tail["ground"], _FEWEST_WORLDS)
+    expected = worlds * np.exp(tail["log_count"] - tail["decay"] * np.sqrt(strength))
     return max(float(-np.expm1(-expected)), _LEAST)
 
 

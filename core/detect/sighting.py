@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -101,5 +101,8 @@ def passing(
     if not kept:
         return None
     scale = sighting.scale or fitting_scale(area, kept)
-    p_values = [min(chance(ridge), false_alarm) for ridge in kept]
-    return draw(area, kept, p_values, sight.on, scale, progress)
+    drawing = draw(area, kept, sight.on, scale, progress)
+    # A gap may have cut a line into parts, and each must stand by itself.
+    cell = np.median(np.concatenate([ridge.cell for ridge in kept]), keepdims=True)
+    lines = [line._replace(p_value=chance(Ridge(line.path, cell))) for line in drawing.lines]
+    return replace(drawing, lines=[line for line in lines if line.p_value <= false_alarm])

@@ -1,4 +1,7 @@
-"""A layer of points, lines or polygons as arrays in metres, whoever read it."""
+"""A layer of points, lines or polygons as arrays in metres, whoever read it.
+
+The toolbox imports it as it loads, so it must not need scipy.
+"""
 
 from __future__ import annotations
 
@@ -11,7 +14,6 @@ import numpy as np
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..results import Lines, Points
-from .paths import cross
 from .projection import Projector, reproject, working_crs
 
 # The vertices of a point, a line or a ring, and whether it is a hole.
@@ -132,6 +134,7 @@ def as_barriers(shapes: AnyShapes, progress: Progress) -> AnyShapes:
     )
     rings = []
     for ring, hole in zip(shapes.paths, shapes.hole):
-        clockwise = cross(ring[:-1] - ring[0], ring[1:] - ring[0]).sum() < 0
+        x, y = (ring - ring[0]).T
+        clockwise = x[:-1] @ y[1:] < x[1:] @ y[:-1]
         rings.append(ring if clockwise == hole else ring[::-1])
     return replace(shapes, paths=rings)

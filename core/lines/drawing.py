@@ -42,7 +42,7 @@ class Line(NamedTuple):
     path: np.ndarray
     ratio: float
     sides: int
-    p_value: float
+    p_value: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -64,7 +64,6 @@ def fitting_scale(area: Area, ridges: list[Ridge]) -> float:
 def draw(
     area: Area,
     ridges: list[Ridge],
-    p_values: list[float],
     odds: Odds,
     scale: float,
     progress: Progress,
@@ -82,11 +81,11 @@ def draw(
                 paths[number] = _ending_on(others, paths[number], max(scale, 3 * ridge.cell[end]))
             paths[number] = paths[number][::-1]
     lines = []
-    for path, p_value in zip(paths, p_values):
+    for path in paths:
         for part in _between_gaps(index, path, progress.part(1, 1)):
             counts = profile(index, part, progress.part(1, 1))
-            if not counts.is_trail():
-                lines.append(Line(part, counts.ratio(), counts.sides(), p_value))
+            if not counts.is_open():
+                lines.append(Line(part, counts.ratio(), counts.sides()))
     return Drawing(area, index, lines)
 
 

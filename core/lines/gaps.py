@@ -27,6 +27,8 @@ _TRUSTED = 50
 _STRAYS = 0.03
 # At a barrier, about two in three of the steps nearby keep clear of it. On a trail, under this.
 _ROOM = 0.1
+# The weakest barrier lets through this share of the crossings. Dens in a row seem to stop the rest.
+_WEAKEST = 0.6
 
 
 @dataclass(frozen=True)
@@ -46,9 +48,10 @@ class Profile:
         """1 when, along most of the line, nobody uses the ground beyond it."""
         return 2 if np.mean(self._both_used(_STRAYS)) > 0.5 else 1
 
-    def is_trail(self) -> bool:
-        """Whether animals only walk along here. At a barrier they use the ground beside too."""
-        return bool(self.beside.sum() < _ROOM * self.along.sum())
+    def is_open(self) -> bool:
+        """Whether the steps say that this is no barrier: only a trail, or crossed nearly freely."""
+        trail = self.beside.sum() < _ROOM * self.along.sum()
+        return bool(trail or (self.sides() == 2 and self.ratio() > _WEAKEST))
 
     def stretches(self) -> list[tuple[float, float]]:
         """Where the barrier stands, as fractions of the length."""
