@@ -30,7 +30,7 @@ from .terrain import SIZE
 from .worlds import World, world
 
 # The seeds of the worlds for each figure, all below those of any training.
-OPEN, MIXED, WALLED = range(900), range(10_000, 10_150), range(20_000, 20_300)
+OPEN, MIXED, WALLED = range(900), range(10_000, 10_200), range(20_000, 20_500)
 METRES = 40.0
 # The tail is fitted to this many of the strongest false lines.
 _STRONGEST = 35
@@ -69,6 +69,9 @@ def raster_cells(seed: int) -> np.ndarray:
     distance, rows = study.terrain.to_barrier(np.vstack(study.tracks)) * METRES, [np.empty((0, 2))]
     for sighting in _sightings(_steps(dice, study)):
         raster = maps.barrier_odds(sighting, SILENT)
+        # The truth is known only to a cell of the world, so it cannot check finer rasters.
+        if raster.cell_size < METRES:
+            continue
         cell = np.floor((raster.cells + 0.5) * raster.cell_size / METRES).astype(int)
         inside = ((cell >= 0) & (cell < SIZE)).all(axis=1)
         near = distance[tuple(cell[inside].T)] < raster.cell_size
@@ -81,7 +84,7 @@ def fit_curve(cells: np.ndarray) -> dict[str, list[float]]:
     knot = np.round(cells[:, 0] + LIMIT).astype(int)
     counts, hits = (np.bincount(knot, weights, len(knots)) for weights in (None, cells[:, 1]))
     known = counts >= 100
-    chance = np.maximum.accumulate(hits[known] / counts[known])
+    chance = np.maximum.accumulate((hits[known] + 0.5) / (counts[known] + 1))
     return {"odds": knots[known].tolist(), "chance": chance.tolist()}
 
 
@@ -95,10 +98,11 @@ def wall(seed: int) -> tuple[float, bool]:
     scale = travel_scale(steps)
     rasters = [maps.traffic(area, SILENT) for area in areas(steps, scale, None, SILENT)]
     along = maps.merged(rasters).at(resample(path, scale))
+    # Coverage speaks of a wall on ground that is used alike all along it.
+    if length > SIZE or np.quantile(along, 0.15) <= along.max() / 4:
+        return 0, False
     found = find_barriers(steps, probability=False).lines.paths
-    hit = (compare(found, [path], max(scale, METRES)).recall or 0) > 0.5
-    # A wall that leaves the world, or runs where nobody went, has no coverage to check.
-    return (float(along.mean()) if length < SIZE and np.mean(along > 0) > 0.5 else 0), hit
+    return float(along.mean()), (compare(found, [path], max(scale, METRES)).recall or 0) > 0.5
 
 
 def fit_coverage(walls: np.ndarray) -> dict[str, float]:
