@@ -1,4 +1,4 @@
-"""The network that sees barriers in the rasters: a small U-Net, run in plain numpy.
+"""The network that sees barriers in the rasters: a small U-Net, run in numpy and scipy.
 
 `training/fit.py` holds its twin in torch, and makes `weights.npz`.
 """
@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
+from scipy.linalg.blas import sgemm
 
 # Each side of a picture must be a multiple of this.
 GRAIN = 8
@@ -51,16 +52,18 @@ def _convolve(values: np.ndarray, kernel: np.ndarray) -> np.ndarray:
     """Apply a kernel with the axes (x, y, in, out), with zeros beyond the edge.
 
     With the padded picture laid out as one row for each cell, each of the kernel's shifts is a
-    slice of those rows, and so one matrix product.
+    slice of those rows, and so one matrix product. The products are scipy's: inside QGIS on Linux,
+    numpy's reach the slow ones of the GSL, which QGIS has loaded first.
     """
     size, (across, along, channels) = len(kernel), values.shape
     if size == 1:
-        return (values.reshape(-1, channels) @ kernel[0, 0]).reshape(across, along, -1)
+        return sgemm(1, kernel[0, 0].T, values.reshape(-1, channels).T).T.reshape(across, along, -1)
     width = along + 2
     padded = np.zeros((across + 3, width, channels), np.float32)
     padded[1:-2, 1:-1] = values
     rows, count = padded.reshape(-1, channels), across * width
-    total = np.zeros((count, kernel.shape[-1]), np.float32)
+    total = np.zeros((kernel.shape[-1], count), np.float32, order="F")
     for i, j in np.ndindex(size, size):
-        total += rows[i * width + j :][:count] @ kernel[i, j]
-    return total.reshape(across, width, -1)[:, :along]
+        shifted = rows[i * width + j :][:count]
+        total = sgemm(1, kernel[i, j].T, shifted.T, 1, total, overwrite_c=True)
+    return total.T.reshape(across, width, -1)[:, :along]

@@ -26,8 +26,8 @@ _WINDOW = 5
 # patches of so many cells a side, as the spells of so many fixes that leave one there. Their square
 # roots, summed over nine patches, must reach the third: one track gives about 5, and so does a den.
 _PATCH, _SPELL, _BUSY = 8, 16, 13
-# The views end when the fixes fill fewer cells than this.
-_FEWEST_CELLS = 60
+# The views end when fixes fill fewer cells than this: from afar, any range has an outline.
+_FEWEST_CELLS = 240
 _TURN = 0.6
 _CORNERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
 
