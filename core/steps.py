@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.ndimage import median_filter
@@ -75,26 +76,38 @@ class Steps:
         moved = lengths[lengths > 0]
         return float(np.median(moved)) / MEDIAN_STEP if len(moved) else 0.0
 
+    @cached_property
+    def _travel_scale(self) -> float:
+        """Half the distance travelled lies in steps shorter than the weighted median.
+
+        So resting fixes, which decide the plain median, hardly move it. Lorry journeys are capped.
+        """
+        lengths = np.sort(self[self.some()].lengths())
+        lengths = lengths[lengths > 0]
+        if not len(lengths):
+            return 0.0
+        travelled = np.cumsum(np.minimum(lengths, lengths[int(0.98 * len(lengths))]))
+        return float(lengths[np.searchsorted(travelled, travelled[-1] / 2)]) / _WEIGHTED_MEDIAN
+
+    @cached_property
+    def _interval(self) -> float:
+        duration = self.duration[self.some()]
+        middle = (len(duration) - 1) // 2
+        return float(np.partition(duration, middle)[middle])
+
 
 def travel_scale(steps: Steps) -> float:
-    """The step scale of the steps that cover the ground.
-
-    Half the distance travelled lies in steps shorter than the weighted median, so resting fixes,
-    which decide the plain median, hardly move it. Journeys by lorry are capped.
-    """
-    lengths = np.sort(steps[steps.some()].lengths())
-    lengths = lengths[lengths > 0]
-    if not len(lengths):
-        return 0.0
-    travelled = np.cumsum(np.minimum(lengths, lengths[int(0.98 * len(lengths))]))
-    return float(lengths[np.searchsorted(travelled, travelled[-1] / 2)]) / _WEIGHTED_MEDIAN
+    """The step scale of the steps that cover the ground. It is worked out once for any steps."""
+    return steps._travel_scale
 
 
 def usual_interval(steps: Steps, weight: np.ndarray | None = None) -> float:
-    """The median duration of the steps, in seconds."""
+    """The median duration of the steps, in seconds. With no `weight` it is worked out once."""
+    if weight is None:
+        return steps._interval
     duration = steps.duration[steps.some()]
     order = np.argsort(duration)
-    total = np.cumsum(np.ones(len(order)) if weight is None else weight[steps.some()][order])
+    total = np.cumsum(weight[steps.some()][order])
     return float(duration[order[np.searchsorted(total, total[-1] / 2)]])
 
 

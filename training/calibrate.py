@@ -42,7 +42,7 @@ def _steps(dice: Dice, study: World) -> Steps:
 
 
 def _sightings(steps: Steps) -> list[Sighting]:
-    return [look(area, SILENT) for area in areas(steps, travel_scale(steps), None, SILENT)]
+    return [look(area, SILENT) for area in areas(steps, None, SILENT)]
 
 
 def false_lines(seed: int) -> tuple[int, float]:
@@ -88,31 +88,34 @@ def fit_curve(cells: np.ndarray) -> dict[str, list[float]]:
     return {"odds": knots[known].tolist(), "chance": chance.tolist()}
 
 
-def wall(seed: int) -> tuple[float, bool]:
-    """The traffic along a wall of the length that coverage speaks of, and whether it is found."""
+def wall(seed: int) -> tuple[float, float, bool]:
+    """For a wall as long as coverage speaks of: its traffic, its blur and whether it is found."""
     dice = Dice(seed)
     length = maps.WALL * travel_scale(_steps(dice, world(dice, barriers=0, wall=1e-3))) / METRES
     dice = Dice(seed)
     steps = _steps(dice, world(dice, barriers=0, wall=length))
     path = (SIZE / 2 + np.array([[0, -length], [0, length]]) / 2) * METRES
     scale = travel_scale(steps)
-    rasters = [maps.traffic(area, SILENT) for area in areas(steps, scale, None, SILENT)]
+    own = sorted(areas(steps, None, SILENT), key=lambda area: len(area.steps))
+    rasters = [maps.traffic(area, SILENT) for area in own]
     along = maps.merged(rasters).at(resample(path, scale))
     # Coverage speaks of a wall on ground that is used alike all along it.
     if length > SIZE or np.quantile(along, 0.15) <= along.max() / 4:
-        return 0, False
+        return 0, 0, False
     found = find_barriers(steps, probability=False).lines.paths
-    return float(along.mean()), (compare(found, [path], max(scale, METRES)).recall or 0) > 0.5
+    hit = (compare(found, [path], max(scale, METRES)).recall or 0) > 0.5
+    return float(along.mean()), own[-1].gps_error / own[-1].scale, hit
 
 
 def fit_coverage(walls: np.ndarray) -> dict[str, float]:
-    traffic, found = walls[walls[:, 0] > 0].T
+    traffic, blur, found = walls[walls[:, 0] > 0].T
 
     def loss(values: np.ndarray) -> float:
-        return -log_expit((2 * found - 1) * values[0] * (np.log(traffic) - values[1])).sum()
+        odds = values[0] * (np.log(traffic) - values[1]) - values[2] * blur
+        return -log_expit((2 * found - 1) * odds).sum()
 
-    slope, middle = minimize(loss, [1, 0]).x
-    return {"slope": slope, "even": np.exp(middle)}
+    slope, middle, cost = minimize(loss, [1, 0, 0]).x
+    return {"slope": slope, "even": np.exp(middle), "blur": cost}
 
 
 def _stages() -> Iterator[tuple[str, dict[str, Any]]]:

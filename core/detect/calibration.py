@@ -19,7 +19,7 @@ _LEAST = 1e-12
 # A simulated world has one way of life and one landscape. Even a small real study has several.
 _FEWEST_WORLDS = 3
 # Real animals have habits that simulated ones lack, so the false lines are counted this many times.
-_MARGIN = 2
+_MARGIN = 2.5
 
 
 @cache
@@ -41,7 +41,8 @@ def barrier_chance(odds: np.ndarray) -> np.ndarray:
     return np.interp(odds, curve["odds"], curve["chance"])
 
 
-def wall_chance(traffic: np.ndarray) -> np.ndarray:
-    """The share of the walls with this much traffic around them that are found."""
+def wall_chance(traffic: np.ndarray, blur: float) -> np.ndarray:
+    """The share of the walls that are found, by their traffic and the GPS error in step scales."""
     curve = _figures()["coverage"]
-    return expit(curve["slope"] * np.log(np.maximum(traffic, 1e-9) / curve["even"]))
+    odds = curve["slope"] * np.log(np.maximum(traffic, 1e-9) / curve["even"])
+    return expit(odds - curve["blur"] * blur)

@@ -17,7 +17,7 @@ from ..progress import SILENT, Progress
 from ..results import Detection, Lines
 from ..steps import Steps, travel_scale
 from . import maps, summary
-from .calibration import barrier_chance, wall_chance
+from .calibration import barrier_chance
 from .sighting import Sighting, Support, ground_of, look, passing
 
 # A chosen scale must lie within these multiples of the scale of the steps.
@@ -40,13 +40,12 @@ def find_barriers(
     asks for the raster of that name.
     """
     own_scale = _checked_scale(steps, false_alarm, scale, gps_error)
-    sightings = _sightings(steps, own_scale, progress.part(0, 0.6), scale, gps_error)
+    sightings = _sightings(steps, progress.part(0, 0.6), scale, gps_error)
     drawings = _drawings(sightings, false_alarm, progress.part(0.6, 0.75))
     summary.log_areas([sighting.area for sighting in sightings], drawings, len(steps), progress)
     lines = describe(drawings, progress.part(0.75, 0.93))
 
-    traffic = [maps.traffic(sighting.area, progress.part(0.93, 0.95)) for sighting in sightings]
-    coverage = [replace(raster, values=wall_chance(raster.values)) for raster in traffic]
+    coverage = [maps.coverage(sighting.area, progress.part(0.93, 0.95)) for sighting in sightings]
     chances = None
     if probability:
         odds = maps.merged([maps.barrier_odds(each, progress.part(0.95, 1)) for each in sightings])
@@ -73,14 +72,13 @@ def lines_from_points(
     if not len(xy):
         return describe([], progress)
     support = Support(xy, width)
-    sightings = _sightings(steps, travel_scale(steps), progress.part(0, 0.6), support=support)
+    sightings = _sightings(steps, progress.part(0, 0.6), support=support)
     drawings = _drawings(sightings, FALSE_ALARM, progress.part(0.6, 0.8))
     return describe(drawings, progress.part(0.8, 1))
 
 
 def _sightings(
     steps: Steps,
-    own_scale: float,
     progress: Progress,
     scale: float | None = None,
     gps_error: float | None = None,
@@ -88,7 +86,7 @@ def _sightings(
 ) -> list[Sighting]:
     """What the network sees in each area, the largest first."""
     sightings, done = [], 0.0
-    for area in areas(steps, own_scale, gps_error, progress.still()):
+    for area in areas(steps, gps_error, progress.still()):
         share = len(area.steps) / len(steps)
         sightings.append(look(area, progress.part(done, done + share), scale, support))
         done += share

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from ..geometry.cells import cell_keys, key_cells, square, sum_around
 from ..movement.areas import Area
 from ..progress import Progress
 from ..results import Raster
+from .calibration import wall_chance
 from .sighting import Sighting
 from .views import LIMIT
 
@@ -21,6 +23,12 @@ _CELL, _LONGEST = 2, 3
 _MOST_SUBDIVISION = 12
 # The probability is mapped in patches of so many cells a side, around those with a few fixes.
 _PATCH, _FEW = 4, 3
+
+
+def coverage(area: Area, progress: Progress) -> Raster:
+    """For each cell in use, the chance that a wall through it would have been found."""
+    around = traffic(area, progress)
+    return replace(around, values=wall_chance(around.values, area.gps_error / area.scale))
 
 
 def traffic(area: Area, progress: Progress) -> Raster:

@@ -47,15 +47,10 @@ class Area:
     density: float
 
 
-def areas(
-    steps: Steps, whole: float, gps_error: float | None, progress: Progress
-) -> Iterator[Area]:
-    """Each separate area with enough steps, so that distant herds each get their own scale.
-
-    `whole` is the step scale of the whole study.
-    """
-    for own in _regions(steps, whole, progress) if whole else ():
-        scale, interval = whole if own is steps else travel_scale(own), usual_interval(own)
+def areas(steps: Steps, gps_error: float | None, progress: Progress) -> Iterator[Area]:
+    """Each separate area with enough steps, so that distant herds each get their own scale."""
+    for own in _regions(steps, travel_scale(steps), progress) if travel_scale(steps) else ():
+        scale, interval = travel_scale(own), usual_interval(own)
         if not scale:
             continue
         density = _density(own, scale)
