@@ -115,7 +115,7 @@ def _outline(dice: Dice, kind: str) -> np.ndarray:
 
 def _signed_distance(surface: np.ndarray) -> np.ndarray:
     inside = surface > 0
-    rough = np.where(inside, *(ndimage.distance_transform_edt(side) for side in (inside, ~inside)))
+    rough = ndimage.distance_transform_edt(inside) + ndimage.distance_transform_edt(~inside)
     close = np.abs(surface) / np.maximum(np.hypot(*np.gradient(surface)), 1e-6)
     return np.where(inside, 1, -1) * np.clip(close, rough - 1, rough)
 

@@ -12,6 +12,19 @@
             <Option type="QString" name="outline_color" value="255,255,255,255"/>
             <Option type="QString" name="outline_width" value="0.15"/>
           </Option>
+          <data_defined_properties>
+            <Option type="Map">
+              <Option type="QString" name="type" value="collection"/>
+              <Option type="Map" name="properties">
+                <Option type="Map" name="fillColor">
+                  <Option type="bool" name="active" value="true"/>
+                  <Option type="int" name="type" value="3"/>
+                  <Option type="QString" name="expression"
+                          value="if(attribute('animals') = 1, '#c9a0ff', '#e8301c')"/>
+                </Option>
+              </Option>
+            </Option>
+          </data_defined_properties>
         </layer>
       </symbol>
     </symbols>

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProject,
     QgsRasterLayer,
     QgsRenderContext,
+    QgsSymbolLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
@@ -152,3 +153,15 @@ def test_crossings_that_were_not_counted_look_different():
         looks.append((symbol.size(), symbol.color().alpha()))
     renderer.stopRender(context)
     assert np.greater(*looks).all()
+
+
+@pytest.mark.parametrize(("animals", "violet"), [(1, True), (5, False)])
+def test_points_from_one_animal_are_marked(animals, violet):
+    layer = QgsVectorLayer("Point?crs=EPSG:32633&field=animals:integer", "", "memory")
+    feature = QgsFeature(layer.fields())
+    feature["animals"] = animals
+    apply_style(layer, "points")
+    marker, context = layer.renderer().symbol().symbolLayer(0), layer.createExpressionContext()
+    context.setFeature(feature)
+    fill = marker.dataDefinedProperties().property(QgsSymbolLayer.Property.PropertyFillColor)
+    assert (fill.valueAsColor(context)[0].name() == "#c9a0ff") == violet
