@@ -11,6 +11,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..geometry.cells import cell_keys, expand, key_cells, sum_around
+from ..movement.frame import frame_of
 from ..movement.pacing import Trail, paced
 from ..progress import Progress
 from .network import forward, shipped_weights
@@ -43,7 +44,7 @@ class Sight:
         self, trail: Trail, finest: float, progress: Progress, only: np.ndarray | None = None
     ) -> None:
         """`only` holds points, and keeps the work to the ground around them."""
-        self.origin, self.angle = _frame(trail)
+        self.origin, self.angle = frame_of(trail.xy)
         trail = trail._replace(xy=trail.xy - self.origin)
         keys, blocks, grids = [], [np.full((_BLOCK + 1, _BLOCK + 1, 2), -LIMIT, np.float16)], []
         self.ground = 0
@@ -107,13 +108,6 @@ class Sight:
 
 def _keys(view: np.ndarray | int, block: np.ndarray) -> np.ndarray:
     return (np.int64(view) << 56) + ((block[..., 0] + 2**27) << 28) + block[..., 1] + 2**27
-
-
-def _frame(trail: Trail) -> tuple[np.ndarray, float]:
-    """An origin and a direction that move with the fixes, so that the CRS has no say."""
-    origin = trail.xy.mean(axis=0)
-    offset = (trail.xy[:: len(trail.xy) // 100_000 + 1] - origin) @ [1, 1j]
-    return origin, float(np.angle(np.sum(offset * np.abs(offset))))
 
 
 def _is_tiny(xy: np.ndarray) -> bool:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import connected_components
 from ..geometry.cells import cell_keys, key_cells
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
+from .frame import frame_of
 from .gps_error import guess_gps_error
 from .herds import independence
 from .strides import steadied
@@ -58,7 +59,9 @@ def areas(steps: Steps, gps_error: float | None, progress: Progress) -> Iterator
         if own.timed and interval < _FAST:
             sample = steadied(sample, interval, scale, progress)
         error = guess_gps_error(own) if gps_error is None else gps_error
-        weight = independence(sample, scale, progress)
+        frame = frame_of(sample.start)
+        framed = replace(sample, start=frame.places(sample.start), end=frame.places(sample.end))
+        weight = independence(framed, scale, progress)
         yield Area(own, scale, interval, error, sample, weight, min(density, _PLENTY))
 
 
@@ -71,14 +74,16 @@ def fair_share(steps: Steps, interval: float, share: float) -> np.ndarray:
 def _density(steps: Steps, scale: float) -> float:
     """Steps per squared step scale, on the median square of the ground in use."""
     xy = steps.start[steps.some()]
-    counts = np.unique(cell_keys(np.floor((xy - xy[0]) / (2 * scale))), return_counts=True)[1]
+    counts = np.unique(
+        cell_keys(np.floor(frame_of(xy).places(xy) / (2 * scale))), return_counts=True
+    )[1]
     return float(np.median(counts)) / 4 * len(steps) / len(xy)
 
 
 def _regions(steps: Steps, scale: float, progress: Progress) -> Iterator[Steps]:
-    keys = np.empty(len(steps), np.int64)
+    keys, frame = np.empty(len(steps), np.int64), frame_of(steps.start[steps.some()])
     for batch in progress.batches(len(steps)):
-        keys[batch] = cell_keys(np.floor(steps.start[batch] / (_APART * scale)))
+        keys[batch] = cell_keys(np.floor(frame.places(steps.start[batch]) / (_APART * scale)))
     # Tracks stay long in one cell, so only the changes of cell need sorting.
     changes = np.flatnonzero(np.diff(keys, prepend=keys[0] - 1))
     occupied, visit = np.unique(keys[changes], return_inverse=True)

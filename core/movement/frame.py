@@ -1,0 +1,25 @@
+"""Axes that move with the fixes. A grid laid on them does not depend on the CRS."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+_SAMPLE = 100_000
+
+
+class Frame(NamedTuple):
+    origin: np.ndarray
+    angle: float
+
+    def places(self, xy: np.ndarray) -> np.ndarray:
+        (x, y), cos, sin = (xy - self.origin).T, np.cos(self.angle), np.sin(self.angle)
+        return np.column_stack([cos * x + sin * y, cos * y - sin * x])
+
+
+def frame_of(xy: np.ndarray) -> Frame:
+    """From the mean of the fixes, towards the side where they reach farthest."""
+    origin = xy.mean(axis=0)
+    offset = (xy[:: len(xy) // _SAMPLE + 1] - origin) @ [1, 1j]
+    return Frame(origin, float(np.angle(np.sum(offset * np.abs(offset)))))
