@@ -29,6 +29,8 @@ _WINDOW = 5
 _PATCH, _SPELL, _BUSY = 8, 16, 13
 # The views end when fixes fill fewer cells than this: from afar, any range has an outline.
 _FEWEST_CELLS = 240
+# Views finer than this one cost most, so they look only where its log odds of near pass this.
+_SCOUT, _SUSPECT = 3, -0.5
 _TURN = 0.6
 _CORNERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
 
@@ -37,7 +39,7 @@ class Sight:
     """The log odds that a barrier is on, or near, any place at any level.
 
     `cells` is the cell size of each level in metres, and `ground` the number of cells with a fix
-    that were looked at.
+    on busy ground.
     """
 
     def __init__(
@@ -47,21 +49,24 @@ class Sight:
         self.origin, self.angle = frame_of(trail.xy)
         trail = trail._replace(xy=trail.xy - self.origin)
         keys, blocks, grids = [], [np.full((_BLOCK + 1, _BLOCK + 1, 2), -LIMIT, np.float16)], []
+        only = None if only is None else only - self.origin
+        suspects = _suspects(trail, *self._grid(finest, _SCOUT), only, progress.part(0, 0.1))
         self.ground = 0
         for view in range(64):
-            cell, turn = finest * 2 ** (view / 2), self.angle + view * _TURN
-            grid = np.array([[np.cos(turn), -np.sin(turn)], [np.sin(turn), np.cos(turn)]]) / cell
+            cell, grid = self._grid(finest, view)
             trail = paced(trail, PACE * cell)
             marks = marks_of(trail._replace(xy=trail.xy @ grid))
             if _is_tiny(marks.xy) and view >= 3:
                 break
             grids.append(grid)
-            wanted = _busy_blocks(marks, None if only is None else (only - self.origin) @ grid)
-            phase = progress.part(1 - 0.6**view, 1 - 0.6 ** (view + 1))
-            for block, odds, used in _looked_at(marks, wanted, phase):
+            wanted = _around(_busy_blocks(marks), only, grid)
+            used = key_cells(np.unique(cell_keys(np.floor(marks.xy))))
+            self.ground += int(np.isin(cell_keys(used // _BLOCK), wanted).sum())
+            wanted = _around(wanted, suspects if view < _SCOUT else None, grid)
+            phase = progress.part(1 - 0.9 * 0.7**view, 1 - 0.9 * 0.7 ** (view + 1))
+            for block, odds in _looked_at(marks, key_cells(wanted), phase):
                 keys.append(_keys(view, block))
                 blocks.append(odds.astype(np.float16))
-                self.ground += used
         order = np.argsort(keys).astype(int)
         self._keys = np.append(np.array(keys, np.int64)[order], np.iinfo(np.int64).max)
         self._blocks = np.array([blocks[0], *(blocks[1 + number] for number in order)])
@@ -90,6 +95,11 @@ class Sight:
         cells = block * _BLOCK + np.column_stack([i, j]) + 0.5
         return cells @ np.linalg.inv(self._grids[level + 1]) + self.origin
 
+    def _grid(self, finest: float, view: int) -> tuple[float, np.ndarray]:
+        """A view's cell size, and the matrix that takes metres from the origin to its cells."""
+        cell, turn = finest * 2 ** (view / 2), self.angle + view * _TURN
+        return cell, np.array([[np.cos(turn), -np.sin(turn)], [np.sin(turn), np.cos(turn)]]) / cell
+
     def _in_views(self, xy: np.ndarray, view: np.ndarray) -> np.ndarray:
         x, y = np.moveaxis((xy - self.origin)[..., None, None], -3, 0)
         place = x * self._grids[view, 0] + y * self._grids[view, 1] - 0.5
@@ -117,10 +127,27 @@ def _is_tiny(xy: np.ndarray) -> bool:
     return bool(filled < _FEWEST_CELLS)
 
 
-def _busy_blocks(marks: Marks, only: np.ndarray | None) -> np.ndarray:
-    def blocks_around(xy: np.ndarray) -> np.ndarray:
-        return np.unique(cell_keys((xy[:, None] + _CORNERS * _PATCH) // _BLOCK))
+def _suspects(
+    trail: Trail, cell: float, grid: np.ndarray, only: np.ndarray | None, progress: Progress
+) -> np.ndarray:
+    """The places that one view finds worth a closer look."""
+    trail = paced(trail, PACE * cell)
+    marks = marks_of(trail._replace(xy=trail.xy @ grid))
+    seen = _looked_at(marks, key_cells(_around(_busy_blocks(marks), only, grid)), progress)
+    cells = [np.argwhere(odds[..., 1] > _SUSPECT) + block * _BLOCK + 0.5 for block, odds in seen]
+    return np.vstack([np.empty((0, 2)), *cells]) @ np.linalg.inv(grid)
 
+
+def _blocks_near(cells: np.ndarray) -> np.ndarray:
+    return np.unique(cell_keys((cells[:, None] + _CORNERS * _PATCH) // _BLOCK))
+
+
+def _around(blocks: np.ndarray, places: np.ndarray | None, grid: np.ndarray) -> np.ndarray:
+    """The keys of those blocks that lie near some places, if any are given."""
+    return blocks if places is None else np.intersect1d(blocks, _blocks_near(places @ grid))
+
+
+def _busy_blocks(marks: Marks) -> np.ndarray:
     key = cell_keys(np.floor(marks.xy / _PATCH))
     order = np.argsort(key, kind="stable")
     key = key[order]
@@ -128,14 +155,13 @@ def _busy_blocks(marks: Marks, only: np.ndarray | None) -> np.ndarray:
     passed = first | (np.diff(order // _SPELL, prepend=0) != 0)
     patches, passes = key[first], np.bincount(np.cumsum(first) - 1, marks.weight[order] * passed)
     busy = patches[sum_around(patches, np.sqrt(passes), 1) >= _BUSY]
-    blocks = blocks_around((key_cells(busy) + 0.5) * _PATCH)
-    return key_cells(blocks if only is None else np.intersect1d(blocks, blocks_around(only)))
+    return _blocks_near((key_cells(busy) + 0.5) * _PATCH)
 
 
 def _looked_at(
     marks: Marks, blocks: np.ndarray, progress: Progress
-) -> Iterator[tuple[np.ndarray, np.ndarray, int]]:
-    """Each block with its log odds, which reach one cell into the next, and its cells in use."""
+) -> Iterator[tuple[np.ndarray, np.ndarray]]:
+    """Each block with its log odds, which reach one cell into the next."""
     if not len(blocks):
         return
     home = cell_keys(np.floor(marks.xy / _BLOCK))
@@ -159,5 +185,4 @@ def _looked_at(
         picture = rasterise(near._replace(xy=near.xy - low * _BLOCK + _MARGIN), (across, along))
         odds = np.clip(forward(picture, shipped_weights()), -LIMIT, LIMIT)
         for block, (i, j) in zip(own, (own - low) * _BLOCK + _MARGIN):
-            used = np.count_nonzero(picture[i : i + _BLOCK, j : j + _BLOCK, 3])
-            yield block, odds[i : i + _BLOCK + 1, j : j + _BLOCK + 1], used
+            yield block, odds[i : i + _BLOCK + 1, j : j + _BLOCK + 1]

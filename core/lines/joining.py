@@ -13,7 +13,7 @@ from ..geometry.paths import dot, is_closed, norm, path_length, unit
 # In cells: the longest spur, and the longest loop or detour, that is only a tracing's stumble.
 _SPUR, _LOOP = 6, 14
 # In cells: how far apart the ends of one line can lie on another that it crosses.
-_CROSSING = 4
+_CROSSING = 7
 # A link is at most this share of the length of either ridge that it joins.
 _LINK = 0.5
 # The cosine of the most that a line turns where it passes through a junction.
