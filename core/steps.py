@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.ndimage import median_filter
@@ -123,6 +124,19 @@ def steps_between(
     return Steps(start, end, time, duration, tracks.animal[first], first, tracks.timed)
 
 
+def scheduled(
+    duration: np.ndarray, progress: Progress = SILENT, ends: Any = "reflect"
+) -> np.ndarray:
+    """The usual interval around each of some intervals. `ends` is a mode of `numpy.pad`."""
+    # scipy 1.15 pads wrongly when there are fewer values than half a window.
+    half, usual = SCHEDULE_WINDOW // 2, np.empty(len(duration))
+    padded = np.pad(duration, half, mode=ends)
+    for batch in progress.batches(len(duration)):
+        around = padded[batch.start : batch.stop + 2 * half]
+        usual[batch] = median_filter(around, SCHEDULE_WINDOW)[half:-half]
+    return usual
+
+
 def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
     """Join consecutive fixes of each animal, breaking the track at gaps in its schedule."""
     first = np.flatnonzero(tracks.animal[1:] == tracks.animal[:-1])
@@ -134,13 +148,7 @@ def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
             )
         )
     duration = tracks.time[first + 1] - tracks.time[first]
-    gap = np.empty(len(first), bool)
-    # scipy 1.15 mirrors wrongly when there are fewer values than half a window.
-    half = SCHEDULE_WINDOW // 2
-    padded = np.pad(duration, half, mode="reflect")
-    for batch in progress.batches(len(first)):
-        usual = median_filter(padded[batch.start : batch.stop + 2 * half], SCHEDULE_WINDOW)
-        gap[batch] = duration[batch] > GAP_FACTOR * usual[half:-half]
+    gap = duration > GAP_FACTOR * scheduled(duration, progress)
     first = first[~gap]
     progress(1)
     progress.info(

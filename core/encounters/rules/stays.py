@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.ndimage import median_filter
 
 from ...progress import Progress
-from ...steps import SCHEDULE_WINDOW, Steps
+from ...steps import Steps, scheduled
 from ...tracks import Tracks
 from ..barriers import Barriers, best_of_each, pair_keys
 from ..settings import HOUR, Settings
@@ -48,7 +47,7 @@ class Stays:
         self._nearest = nearest = near.take(best_of_each(near.point, near.distance))
 
         everyone = np.arange(len(tracks))
-        usual = median_filter(steps.duration, SCHEDULE_WINDOW, mode="nearest")
+        usual = scheduled(steps.duration, ends="edge")
         self.interval = usual[np.minimum(np.searchsorted(steps.fix, everyone), len(steps) - 1)]
         self.jitter = np.minimum(self.interval / 2, _MOST_JITTER)
         self.stepped = np.zeros(len(tracks), bool)
