@@ -3,21 +3,19 @@
 from __future__ import annotations
 
 from dataclasses import fields
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
 )
 
 from ..core.encounters.settings import Settings
 from ..core.messages import tr
+from .adapters.barrier_settings import barriers_input, field_of, report_output, write_report
 from .adapters.job import Job
-from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, number, source
+from .adapters.parameters import LINE, POINT, layer_output, length, number
 from .adapters.reading.geometry_input import load_barriers
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks_with
 from .base import Algorithm
@@ -55,8 +53,7 @@ class Encounters(Algorithm):
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
         add_track_parameters(self)
-        text = tr("Lines, or the outlines of polygons, in any CRS. Their fields are kept.")
-        self.add(source("BARRIERS", tr("Barriers"), LINE, POLYGON, help=text))
+        self.add(barriers_input())
         text = tr(
             "A fix this close to a barrier is at it (BaBA's d). The report shows how the classes "
             "change with the reach."
@@ -66,7 +63,7 @@ class Encounters(Algorithm):
         text = tr("Cuts lines into stretches, to show where to open them. Try five or ten steps.")
         self.add(length("SEGMENT_LENGTH", label, help=text))
         text = tr("A column of the fixes, such as season, sex or animal.")
-        self.add(_column("GROUP_FIELD", tr("Count and rank separately by"), "INPUT", text))
+        self.add(field_of("INPUT", "GROUP_FIELD", tr("Count and rank separately by"), text))
         rules = [tr("Track Barriers"), tr("BaBA 2.4, to repeat published work")]
         self.add(QgsProcessingParameterEnum("RULES", tr("Rules"), rules, False, Settings.rules))
         for parameter in (*_class_settings(), *_other_settings()):
@@ -75,11 +72,7 @@ class Encounters(Algorithm):
         self.add(layer_output("OUTPUT", tr("Ranked barriers"), LINE, optional=True))
         self.add(layer_output("ENCOUNTERS", tr("Encounters"), POINT, optional=True))
         self.add(layer_output("PATHS", tr("Paths of the encounters"), LINE, optional=True))
-        self.add(
-            QgsProcessingParameterFileDestination(
-                "REPORT", tr("Report"), "HTML (*.html)", None, True, True
-            )
-        )
+        self.add(report_output())
 
     def compute(self, job: Job) -> None:
         from ..core.encounters.classify import classify_encounters
@@ -107,7 +100,7 @@ class Encounters(Algorithm):
             job.write("PATHS", result.paths, crs, "encounter_paths", copied=met)
         if job.given("REPORT"):
             page = encounters_html(result, job.progress.part(0.9, 1))
-            job.write_file("REPORT", lambda path: Path(path).write_text(page, encoding="utf-8"))
+            write_report(job, lambda: page)
 
     def _setting(self, job: Job, name: str) -> float | None:
         readers = {"enum": job.choice, "boolean": job.flag}
@@ -164,18 +157,18 @@ def _class_settings() -> list[QgsProcessingParameterDefinition]:
 
 def _other_settings() -> list[QgsProcessingParameterDefinition]:
     return [
-        _column(
+        field_of(
+            "BARRIERS",
             "REACH_FIELD",
             tr("Field with each barrier's reach"),
-            "BARRIERS",
             tr(
                 "In metres, such as more for a motorway than a fence. A blank gets the usual reach."
             ),
         ),
-        _column(
+        field_of(
+            "BARRIERS",
             "BARRIER_ID",
             tr("Field that names each barrier"),
-            "BARRIERS",
             tr("Features with the same value are ranked as one barrier, under that name."),
         ),
         number(
@@ -202,9 +195,3 @@ def _other_settings() -> list[QgsProcessingParameterDefinition]:
             "ROUND_FIXES", tr("BaBA's rules: round to whole hours to find the interval"), False
         ),
     ]
-
-
-def _column(name: str, label: str, layer: str, text: str) -> QgsProcessingParameterField:
-    parameter = QgsProcessingParameterField(name, label, None, layer, optional=True)
-    parameter.setHelp(text)
-    return parameter

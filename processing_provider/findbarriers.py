@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFileDestination
-
 from ..core.messages import tr
+from .adapters.barrier_settings import report_output, write_report
 from .adapters.job import Job
 from .adapters.parameters import barrier_outputs, length, number, raster_output
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
@@ -71,11 +69,7 @@ class FindBarriers(Algorithm):
             self.add(output)
         self.add(raster_output("COVERAGE", tr("Coverage"), by_default=True))
         self.add(raster_output("PROBABILITY", tr("Probability of a barrier"), by_default=True))
-        self.add(
-            QgsProcessingParameterFileDestination(
-                "REPORT", tr("Report"), "HTML (*.html)", None, True, True
-            )
-        )
+        self.add(report_output())
 
     def compute(self, job: Job) -> None:
         from ..core.detect import find_barriers
@@ -99,8 +93,4 @@ class FindBarriers(Algorithm):
             job.write("COVERAGE", found.raster, tracks.crs, "coverage")
         if found.probability is not None:
             job.write("PROBABILITY", found.probability, tracks.crs, "probability")
-
-        def write_report(path: str) -> None:
-            Path(path).write_text(report_html(tracks, steps, found), encoding="utf-8")
-
-        job.write_file("REPORT", write_report)
+        write_report(job, lambda: report_html(tracks, steps, found))

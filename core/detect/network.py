@@ -12,8 +12,6 @@ from pathlib import Path
 import numpy as np
 from scipy.linalg.blas import sgemm
 
-# Each side of a picture must be a multiple of this.
-GRAIN = 8
 # In cells: the network gives the log odds that a barrier passes within each of these distances.
 ON, NEAR = 0.9, 2.5
 # The number of layers at each resolution on the way down.
@@ -29,7 +27,10 @@ def shipped_weights() -> Weights:
 
 
 def forward(picture: np.ndarray, weights: Weights) -> np.ndarray:
-    """From a picture with the axes (x, y, channel) to the two log odds for each cell."""
+    """From a picture with the axes (x, y, channel) to the two log odds for each cell.
+
+    Each side of the picture must be a multiple of 8.
+    """
 
     def layer(name: str, values: np.ndarray) -> np.ndarray:
         return _convolve(values, weights[f"{name}.kernel"]) + weights[f"{name}.bias"]

@@ -56,7 +56,7 @@ class Drawing:
 
 def fitting_scale(area: Area, ridges: list[Ridge]) -> float:
     """The step scale that suits some ridges: the area's own, unless its steps are too short."""
-    cell = np.median(np.concatenate([ridge.cell for ridge in ridges])) if ridges else 0
+    cell = np.median(np.concatenate([ridge.cell for ridge in ridges]))
     wanted = max(_CELLS_PER_SCALE * float(cell), 3 * area.gps_error)
     return wanted if wanted > _STRIDE * area.scale else area.scale
 
@@ -94,7 +94,7 @@ def _steps_of_scale(area: Area, scale: float, progress: Progress) -> tuple[Steps
     steps, interval = area.sample, area.interval
     if scale < _STRIDE * area.scale:
         return steps, area.weight
-    # Slow or dawdling animals need most steps to get so far, and those grow with its square.
+    # The steps in a stride grow faster than its length, but slower than a random walk's square.
     while (scale / area.scale) ** 1.5 > _MOST_STEPS * interval / area.interval:
         interval *= 2
     if interval > area.interval:

@@ -1,4 +1,4 @@
-"""The parameters and the report that the tools which measure given lines have in common."""
+"""The parameters that the tools for given lines have in common, and any tool's report."""
 
 from __future__ import annotations
 
