@@ -19,7 +19,7 @@ from trackbarriers.core.permeability.regression import Estimate
 from trackbarriers.core.tracks import Tracks
 
 from .changing_rates import GPS_ERROR, Design
-from .harness import chosen, chosen_count
+from .harness import chosen_count, run_parts
 from .straight_barrier import LINE
 
 STUDIES = 60
@@ -61,7 +61,8 @@ def unchanged(
     )
 
 
-def false_changes(count: int) -> None:
+def false_changes() -> None:
+    count = chosen_count(STUDIES)
     print("kind | studies | false changes at a given date | with the date sought")
     everything = []
     for name, design, studies in unchanged(count, np.random.default_rng(0)):
@@ -90,7 +91,8 @@ def report(name: str, estimates: list[Estimate], truth: float) -> None:
     print(f"{name} | {len(estimates)} | {bias:+.1%} | {held:.1%}", flush=True)
 
 
-def ratios(count: int) -> None:
+def ratios() -> None:
+    count = chosen_count(STUDIES)
     print("kind | studies | bias | truth held")
     rng, design = np.random.default_rng(1), Design(count, 10, 1500, 1)
     date = design.at(0.5)
@@ -106,7 +108,8 @@ def ratios(count: int) -> None:
     report("six times, against twice on a control", [change.relative for change in found], 3)
 
 
-def dates(count: int) -> None:
+def dates() -> None:
+    count = chosen_count(STUDIES)
     print("years | studies | crossings | found | within 3 weeks | median error | date held")
     rng = np.random.default_rng(2)
     for years, animals in ((1, 10), (1, 20), (2, 20)):
@@ -127,14 +130,5 @@ def dates(count: int) -> None:
         )
 
 
-PARTS = {"false": false_changes, "ratios": ratios, "dates": dates}
-
-
-def main() -> None:
-    for name in chosen(PARTS):
-        print(f"\n{name}")
-        PARTS[name](chosen_count(STUDIES))
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(false_changes, ratios, dates)

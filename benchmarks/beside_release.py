@@ -6,13 +6,14 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
-from .harness import PLUGINS, ROOT, SHARED, qgis_process, scratch
+from .harness import PLUGINS, ROOT, SHARED, Run, chosen_count, middle_run, qgis_process, scratch
 from .paper_speed import CELL_SIZE, FIXES, THRESHOLD
 from .paper_studies import CRS, ring_tracks, write_csv
 from .reading import ROWS, write_movebank
 from .scale import HOME, rings, write
 
 RELEASE = "941cfc0"
+ROUNDS = 3
 FREQUENT = ("field/st_helena_boobies/tracks.csv", "real/cattle.csv")
 
 
@@ -26,19 +27,22 @@ def unpacked_release(folder: Path) -> Path:
 
 
 def race(name: str, release: Path, algorithm: str, outputs: dict[str, str], **given: Any) -> None:
-    runs = []
-    for plugins in (release, PLUGINS):
-        with scratch() as folder:
-            files = {output: folder / file for output, file in outputs.items()}
-            runs.append(qgis_process(algorithm, plugins, **given, **files))
-    then, now = runs
-    print(f"{name} | {then} | {now} | {then.seconds / now.seconds:.1f}", flush=True)
+    """The two take turns, so that a busy spell of the machine slows both."""
+    runs: dict[Path, list[Run]] = {release: [], PLUGINS: []}
+    for _ in range(chosen_count(ROUNDS)):
+        for plugins, own in runs.items():
+            with scratch() as folder:
+                files = {output: folder / file for output, file in outputs.items()}
+                own.append(qgis_process(algorithm, plugins, **given, **files))
+    then, now = map(middle_run, runs.values())
+    ratios = f"{then.seconds / now.seconds:.2f} | {then.cpu_seconds / now.cpu_seconds:.2f}"
+    print(f"{name} | {then} | {now} | {ratios}", flush=True)
 
 
 def main() -> None:
     layers = {"LINES": "l.gpkg", "POINTS": "p.gpkg"}
     found = {**layers, "COVERAGE": "c.tif", "REPORT": "r.html"}
-    print("run | first release | today | times as fast")
+    print("run | first release | today | times as fast | times less CPU")
     with scratch() as folder:
         release, table = unpacked_release(folder), folder / "fixes.csv"
         write(table, [(rings(1_300_000), HOME)])

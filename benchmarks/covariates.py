@@ -22,7 +22,7 @@ from trackbarriers.core.tracks import Tracks
 
 from .barrier_change import holds, report
 from .changing_rates import GPS_ERROR, Design
-from .harness import chosen, chosen_count, qgis_process, scratch
+from .harness import chosen_count, qgis_process, run_parts, scratch
 from .straight_barrier import LINE
 
 STUDIES = 100
@@ -105,7 +105,8 @@ def groups(count: int, rng: np.random.Generator) -> Found:
         yield effects(tracks, {"herd": herd}, covariates=(), group_field="herd")
 
 
-def known(count: int) -> None:
+def known() -> None:
+    count = chosen_count(STUDIES)
     rng, many = np.random.default_rng(0), Design(count, 12, 1200)
     kinds: list[tuple[str, Found, dict[str, float]]] = [
         ("three at once", three_at_once(count, rng), {"night": 3, "snow": 0.975**40, "sex=M": 0.5}),
@@ -127,8 +128,8 @@ def known(count: int) -> None:
     print(f"all | {len(held)} | | {np.mean(held):.1%}")
 
 
-def speed(count: int) -> None:
-    """One whole run on 100,000 fixes in a CSV, whatever the `count`."""
+def speed() -> None:
+    """One whole run on 100,000 fixes in a CSV."""
     ((tracks, columns),) = night_snow_and_sex(Design(1, 50, 2000, 0.45), np.random.default_rng(0))
     origin = np.array([500_000, 6_650_000])
     x, y = (tracks.xy + origin).T
@@ -152,14 +153,5 @@ def speed(count: int) -> None:
         print(pd.read_csv(folder / "effects.csv").iloc[:, :5])
 
 
-PARTS = {"known": known, "speed": speed}
-
-
-def main() -> None:
-    for name in chosen(PARTS):
-        print(f"\n{name}")
-        PARTS[name](chosen_count(STUDIES))
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(known, speed)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import sys
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -18,7 +17,7 @@ from trackbarriers.core.report.encounters import encounters_html
 from trackbarriers.core.simulation import Barrier
 from trackbarriers.core.tracks import Tracks
 
-from .harness import SHARED, CancelWatch, qgis_process, scratch, timed
+from .harness import SHARED, CancelWatch, qgis_process, run_parts, scratch, timed
 from .landscapes import Landscape, rectangle
 from .open_ground import KINDS, SCALE, as_tracks
 
@@ -169,12 +168,4 @@ def speed() -> None:
 
 
 if __name__ == "__main__":
-    parts = [
-        known_rates,
-        open_ground,
-        *([wyoming, whole_pronghorn_run] if SHARED.is_dir() else []),
-        speed,
-    ]
-    for part in parts:
-        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-            part()
+    run_parts(known_rates, open_ground, speed, on_shared=(wyoming, whole_pronghorn_run))

@@ -22,7 +22,7 @@ from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.reading import read_tracks
 from trackbarriers.core.steps import Steps, make_steps, travel_scale
 
-from .harness import SHARED, qgis_process, scratch
+from .harness import SHARED, qgis_process, run_parts, scratch
 from .rearranged import shuffled, walled
 
 # The studies in real/ that field/ does not hold too, and the CRS of their tables.
@@ -107,14 +107,5 @@ def walls() -> None:
         print(f"{name} | {len(met) * scale / 1000:.1f} | {recall} | {precision}", flush=True)
 
 
-def main() -> None:
-    if not SHARED.is_dir():
-        print("Skipped: the studies in ../shared are absent.")
-        return
-    for part in (scores, steadiness, walls):
-        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-            part()
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(on_shared=(scores, steadiness, walls))

@@ -55,6 +55,12 @@ class Run:
         return f"{self.seconds:.1f} s ({self.cpu_seconds:.1f} s CPU){memory}"
 
 
+def middle_run(runs: Iterable[Run]) -> Run:
+    """Of several runs of one job, that with the median elapsed time."""
+    ordered = sorted(runs, key=lambda run: run.seconds)
+    return ordered[len(ordered) // 2]
+
+
 def timed(function: Callable[..., Any], *arguments: Any, **keywords: Any) -> Run:
     """Time one call in this process."""
     wall, cpu = time.perf_counter(), time.process_time()
@@ -133,9 +139,19 @@ def qgis_process(algorithm: str, plugins: Path = PLUGINS, /, **parameters: Any) 
     return Run(answer["results"], run.seconds, run.cpu_seconds, run.peak_gb, log)
 
 
-def chosen(parts: Iterable[str]) -> list[str]:
-    """The parts of a benchmark that the command line names, or all of them."""
-    return [word for word in sys.argv[1:] if not word.isdigit()] or list(parts)
+def run_parts(*parts: Callable[[], None], on_shared: Iterable[Callable[[], None]] = ()) -> None:
+    """Run the parts that the command line names, or all. Those `on_shared` need that folder."""
+    names = [word for word in sys.argv[1:] if not word.isdigit()]
+    needy = list(on_shared)
+    known = {part.__name__: part for part in (*parts, *needy)}
+    if not set(names) <= set(known):
+        raise SystemExit(f"The parts of this benchmark are: {', '.join(known)}.")
+    for name in names or known:
+        print(f"\n{name}", flush=True)
+        if known[name] in needy and not SHARED.is_dir():
+            print("Skipped: the studies in ../shared are absent.")
+        else:
+            known[name]()
 
 
 def chosen_count(default: int) -> int:

@@ -18,7 +18,7 @@ from trackbarriers.core.reading import read_tracks
 from trackbarriers.core.results import Lines, Points
 from trackbarriers.core.steps import Steps, make_steps
 
-from .harness import Run, qgis_process, scratch, timed
+from .harness import Run, middle_run, qgis_process, scratch, timed
 from .paper_studies import CRS, RADIUS, as_paths, read_found, ring_tracks, write_csv
 
 FIXES = 2_000_000
@@ -62,7 +62,7 @@ def in_the_core(steps: Steps) -> tuple[Run, set[Cell]]:
 def in_qgis(table: Path, *outputs: str) -> tuple[Run, set[Cell]]:
     paths = {name: table.with_name(f"{name}.gpkg") for name in outputs}
     settings = {"TRACK_CRS": CRS, "CELL_SIZE": CELL_SIZE, "THRESHOLD": THRESHOLD, **paths}
-    run = qgis_process("kerneldiscontinuity", INPUT=table, **settings)
+    run = middle_run(qgis_process("kerneldiscontinuity", INPUT=table, **settings) for _ in range(3))
     return run, cells_of(read_found(paths["POINTS"]))
 
 

@@ -5,7 +5,6 @@ Name some of the parts (`known thinning open synthetic real speed`) to run only 
 
 from __future__ import annotations
 
-import sys
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -20,7 +19,7 @@ from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
 from . import known_rates, open_ground
-from .harness import SHARED, CancelWatch, qgis_process, scratch, timed
+from .harness import SHARED, CancelWatch, qgis_process, run_parts, scratch, timed
 from .straight_barrier import LINE, WALLS, beside_barrier, collared
 
 STUDIES = 25
@@ -173,24 +172,5 @@ def speed() -> None:
     case("2,000,000 fixes", collared(rng, xy), paths)
 
 
-PARTS = {
-    "known": known,
-    "thinning": thinning,
-    "open": open_lines,
-    "synthetic": synthetic,
-    "real": real,
-    "speed": speed,
-}
-
-
-def main() -> None:
-    for name in sys.argv[1:] or PARTS:
-        print(f"\n{name}")
-        if name in ("synthetic", "real") and not SHARED.is_dir():
-            print("skipped: the data in ../shared is absent")
-        else:
-            PARTS[name]()
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(known, thinning, open_lines, speed, on_shared=(synthetic, real))

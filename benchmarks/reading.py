@@ -13,7 +13,7 @@ import numpy as np
 
 from trackbarriers.core.reading import read_tracks
 
-from .harness import CancelWatch, measured, qgis_process, scratch
+from .harness import CancelWatch, chosen_count, measured, qgis_process, scratch
 
 ROWS, ANIMALS = 2_000_000, 100
 FAILED_SHARE = 0.02
@@ -63,7 +63,7 @@ def in_the_core(path: Path, rows: int) -> None:
 
 
 def main() -> None:
-    rows = int(sys.argv[1]) if len(sys.argv) > 1 else ROWS
+    rows = chosen_count(ROWS)
     with scratch() as folder:
         table, layer = folder / "movebank.csv", folder / "tracks.gpkg"
         for count in (rows // 10, rows):

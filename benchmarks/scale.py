@@ -5,7 +5,6 @@ Name the cases to run only some: `python -m benchmarks.scale sizes largest sprea
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -20,7 +19,7 @@ from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
-from .harness import CancelWatch, qgis_process, scratch, timed
+from .harness import CancelWatch, qgis_process, run_parts, scratch, timed
 from .landscapes import two_rings
 from .open_ground import SCALE, as_tracks, walk
 
@@ -108,11 +107,5 @@ def cancelling() -> None:
         print(f"{fixes:,} fixes: a cancel waits at most {watch.longest_wait():.2f} s", flush=True)
 
 
-def main() -> None:
-    for case in (sizes, largest, spread, cancelling):
-        if case.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-            case()
-
-
 if __name__ == "__main__":
-    main()
+    run_parts(sizes, largest, spread, cancelling)

@@ -9,6 +9,7 @@ import pandas as pd
 
 from .. import detect
 from ..lines import FALSE_ALARM
+from ..lines.leads import from_one_animal, unconfirmed
 from ..messages import tr
 from ..progress import Progress
 from ..report import report_html
@@ -36,8 +37,8 @@ class Detected(Study):
 
     def _draw(self, ax: Any) -> None:
         super()._draw(ax)
-        kind, alone = self.lines["kind"], self.lines["animals"] <= 1
-        sure = (self.lines["effect"] == "barrier") & (kind != "unknown") & ~alone
+        kind, alone = self.lines["kind"], from_one_animal(self.lines)
+        sure = ~unconfirmed(self.lines) & ~alone
         classes = {
             tr("Impermeable barrier"): (sure & (kind == "impermeable"), "#e8301c", 2.5),
             tr("Semipermeable"): (sure & (kind == "semipermeable"), "#ff8a1f", 2.5),

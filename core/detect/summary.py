@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..lines.drawing import Drawing
+from ..lines.leads import from_one_animal, unconfirmed
 from ..messages import tr
 from ..movement.areas import Area
 from ..progress import Progress
@@ -80,9 +81,9 @@ def _found(lines: Lines) -> list[str]:
 
 def cautions(lines: Lines) -> list[str]:
     """How many of some found lines should be taken as leads only, and why."""
+    alone, unsure = from_one_animal(lines.fields), unconfirmed(lines.fields)
     doubts = {
-        tr("Lines that rest on one animal: {count}."): lines.fields["animals"] <= 1,
-        tr("Lines that the counts of crossings do not confirm: {count}."): lines.fields["effect"]
-        != "barrier",
+        tr("Lines that rest on one animal: {count}."): alone,
+        tr("Lines that the counts of crossings do not confirm: {count}."): unsure,
     }
     return [text.format(count=int(which.sum())) for text, which in doubts.items() if which.any()]

@@ -2,7 +2,8 @@
 
 Reading order: `joining` makes lines of ridges. `drawing` finishes them by `corners`, `fitting` and
 `gaps`, all built on `counts` from an `index`. `describing` fills the fields, from the `folds` of
-the steps and the `witnesses` of each line. `comparison` scores lines against a map.
+the steps and the `witnesses` of each line. `leads` says which lines to doubt, and `comparison`
+scores lines against a map.
 """
 
 from __future__ import annotations

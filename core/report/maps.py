@@ -11,8 +11,8 @@ import numpy as np
 from ..detect.summary import COVERED
 from ..geometry.framing import inside, map_frames, round_down, shaped, share_outside
 from ..geometry.paths import path_length, points_at
+from ..lines.leads import from_one_animal, unconfirmed
 from ..messages import tr
-from ..permeability.rates import BARRIER
 from ..results import Detection, Lines
 from . import wording
 from .markup import Markup, figure, join, svg, tag
@@ -138,8 +138,7 @@ def _grades(lines: Lines) -> np.ndarray:
     fields = lines.fields
     seen, expected, crossed = fields["n_obs"], fields["n_exp"], fields["kind"] == "semipermeable"
     graded = crossed * (1 + (seen >= 0.2 * expected) + (seen > 0.5 * expected))
-    unsure = (fields["effect"] != BARRIER) | (fields["kind"] == "unknown")
-    return np.select([fields["animals"] <= 1, unsure], [5, 4], graded)
+    return np.select([from_one_animal(fields), unconfirmed(fields)], [5, 4], graded)
 
 
 def _stroke(pixels: np.ndarray, grade: int) -> Markup:
