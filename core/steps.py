@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.ndimage import median_filter
 
+from .geometry.paths import norm
 from .messages import InputError, tr
 from .progress import SILENT, Progress
 from .tracks import Tracks
@@ -61,7 +62,7 @@ class Steps:
         return slice(None, None, len(self) // _SAMPLE + 1)
 
     def lengths(self) -> np.ndarray:
-        return np.hypot(self.end[:, 0] - self.start[:, 0], self.end[:, 1] - self.start[:, 1])
+        return norm(self.end - self.start)
 
     def follows(self) -> np.ndarray:
         """Whether each step starts at the fix where the one before it ended."""

@@ -29,42 +29,55 @@ def shipped_weights() -> Weights:
 def forward(picture: np.ndarray, weights: Weights) -> np.ndarray:
     """From a picture with the axes (x, y, channel) to the two log odds for each cell.
 
-    Each side of the picture must be a multiple of 8.
+    Each side of the picture must be a multiple of 8. Between the layers, values keep a rim of zeros
+    one cell wide, which saves a copy for each.
     """
 
     def layer(name: str, values: np.ndarray) -> np.ndarray:
-        return _convolve(values, weights[f"{name}.kernel"]) + weights[f"{name}.bias"]
+        return _convolve(values, weights[f"{name}.kernel"], weights[f"{name}.bias"])
 
-    values, skipped = picture, []
+    values, skipped = _rimmed(picture), []
     for level, depth in enumerate(DEPTHS):
         if level:
             skipped.append(values)
-            values = np.maximum(values[::2], values[1::2])
-            values = np.maximum(values[:, ::2], values[:, 1::2])
+            values = np.maximum(values[1:-1:2], values[2::2])
+            values = _rimmed(np.maximum(values[:, 1:-1:2], values[:, 2::2]))
         for number in range(depth):
-            values = np.maximum(layer(f"down{level}{number}", values), 0)
+            values = _rectified(layer(f"down{level}{number}", values))
     for level in reversed(range(len(skipped))):
-        values = layer(f"narrow{level}", values).repeat(2, axis=0).repeat(2, axis=1)
-        values = np.maximum(layer(f"up{level}", values + skipped[level]), 0)
-    return layer("out", values)
+        coarse = layer(f"narrow{level}", values)[1:-1, 1:-1].repeat(2, axis=1)
+        values = skipped[level]
+        values[1:-1:2, 1:-1] += coarse
+        values[2::2, 1:-1] += coarse
+        values = _rectified(layer(f"up{level}", values))
+    return layer("out", values)[1:-1, 1:-1]
 
 
-def _convolve(values: np.ndarray, kernel: np.ndarray) -> np.ndarray:
-    """Apply a kernel with the axes (x, y, in, out), with zeros beyond the edge.
+def _rimmed(values: np.ndarray) -> np.ndarray:
+    across, along, channels = values.shape
+    sheet = np.zeros((across + 2, along + 2, channels), np.float32)
+    sheet[1:-1, 1:-1] = values
+    return sheet
 
-    With the padded picture laid out as one row for each cell, each of the kernel's shifts is a
-    slice of those rows, and so one matrix product. The products are scipy's: inside QGIS on Linux,
-    numpy's reach the slow ones of the GSL, which QGIS has loaded first.
+
+def _rectified(values: np.ndarray) -> np.ndarray:
+    values[[0, -1]] = values[:, [0, -1]] = 0
+    # numpy before 1.25 is several times faster with a row of zeros than with one.
+    return np.maximum(values, values[0].copy(), out=values)
+
+
+def _convolve(values: np.ndarray, kernel: np.ndarray, bias: np.ndarray) -> np.ndarray:
+    """Apply a kernel with the axes (x, y, in, out). The rim of the result means nothing.
+
+    With the picture laid out as one row for each cell, each of the kernel's shifts is a slice of
+    those rows, and so one matrix product. The products are scipy's: inside QGIS on Linux, numpy's
+    reach the slow ones of the GSL, which QGIS has loaded first.
     """
     size, (across, along, channels) = len(kernel), values.shape
-    if size == 1:
-        return sgemm(1, kernel[0, 0].T, values.reshape(-1, channels).T).T.reshape(across, along, -1)
-    width = along + 2
-    padded = np.zeros((across + 3, width, channels), np.float32)
-    padded[1:-2, 1:-1] = values
-    rows, count = padded.reshape(-1, channels), across * width
-    total = np.zeros((kernel.shape[-1], count), np.float32, order="F")
+    total = np.tile(bias, along)[None].repeat(across, axis=0).reshape(-1, len(bias))
+    rows, skip = values.reshape(-1, channels), size // 2 * (along + 1)
+    inner = total[skip : len(total) - skip]
     for i, j in np.ndindex(size, size):
-        shifted = rows[i * width + j :][:count]
-        total = sgemm(1, kernel[i, j].T, shifted.T, 1, total, overwrite_c=True)
-    return total.T.reshape(across, width, -1)[:, :along]
+        shifted = rows[i * along + j :][: len(inner)]
+        sgemm(1, kernel[i, j].T, shifted.T, 1, inner.T, overwrite_c=True)
+    return total.reshape(across, along, -1)

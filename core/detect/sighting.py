@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..lines.drawing import Drawing, draw, fitting_scale
 from ..lines.joining import Ridge, joined, with_links
-from ..lines.witnesses import witnesses
+from ..lines.witnesses import animals_at
 from ..movement.areas import Area, fair_share
 from ..movement.pacing import trail_of
 from ..progress import SILENT, Progress
@@ -55,7 +55,7 @@ class Sighting:
         if not seen:
             return 0.0
         reach = max(self.area.scale, NEAR * float(np.median(ridge.cell)))
-        animals = witnesses(self.area.sample, ridge.path, reach, SILENT)[0]
+        animals = animals_at(self.area.sample, ridge.path, reach, SILENT)
         return seen * animals / (animals + _HABIT)
 
 

@@ -16,7 +16,7 @@ def dot(a: np.ndarray, b: np.ndarray) -> np.ndarray:
 
 
 def norm(vectors: np.ndarray) -> np.ndarray:
-    return np.hypot(vectors[..., 0], vectors[..., 1])
+    return np.sqrt(dot(vectors, vectors))
 
 
 def unit(vectors: np.ndarray) -> np.ndarray:

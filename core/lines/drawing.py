@@ -19,7 +19,7 @@ from ..progress import Progress
 from ..steps import Steps
 from .corners import fitted_by_legs
 from .fitting import FINE, ROUGH, polish
-from .gaps import profile
+from .gaps import Profile, profile
 from .index import StepIndex
 from .joining import Ridge
 
@@ -75,17 +75,17 @@ def draw(
         for number, ridge in enumerate(ridges)
     ]
     for number, ridge in enumerate(ridges):
-        others = Segments(paths[:number] + paths[number + 1 :], scale)
         for end in () if is_closed(ridge.path) else (-1, 0):
             if meeting[ridge.path[end].tobytes()] > 1:
+                others = Segments(paths[:number] + paths[number + 1 :], scale)
                 paths[number] = _ending_on(others, paths[number], max(scale, 3 * ridge.cell[end]))
             paths[number] = paths[number][::-1]
-    lines = []
-    for path in paths:
-        for part in _between_gaps(index, path, progress.part(1, 1)):
-            counts = profile(index, part, progress.part(1, 1))
-            if not counts.is_open():
-                lines.append(Line(part, counts.ratio(), counts.sides()))
+    lines = [
+        Line(part, counts.ratio(), counts.sides())
+        for path in paths
+        for part, counts in _between_gaps(index, path, progress.part(1, 1))
+        if not counts.is_open()
+    ]
     return Drawing(area, index, lines)
 
 
@@ -148,18 +148,21 @@ def _ending_on(others: Segments, path: np.ndarray, reach: float) -> np.ndarray:
     return np.vstack([stub, others.start[segment] + fraction * others.vector[segment]])
 
 
-def _between_gaps(index: StepIndex, path: np.ndarray, progress: Progress) -> list[np.ndarray]:
-    stretches, length = profile(index, path, progress).stretches(), path_length(path)
+def _between_gaps(
+    index: StepIndex, path: np.ndarray, progress: Progress
+) -> list[tuple[np.ndarray, Profile]]:
+    """The parts of a line that stand, each with its counts."""
+    whole, length = profile(index, path, progress), path_length(path)
+    stretches = whole.stretches()
     if stretches == [(0, 1)]:
-        return [path]
+        return [(path, whole)]
     if is_closed(path) and len(stretches) > 1 and (stretches[0][0], stretches[-1][1]) == (0, 1):
         path = np.vstack([path, path[1:]])
         stretches = [*stretches[1:-1], (stretches[-1][0], 1 + stretches[0][1])]
-    hidden = _HIDDEN_END * index.scale
-    return [
-        subpath(
-            path, max(start * length - hidden, 0), min(end * length + hidden, path_length(path))
-        )
+    hidden, last = _HIDDEN_END * index.scale, path_length(path)
+    parts = [
+        subpath(path, max(start * length - hidden, 0), min(end * length + hidden, last))
         for start, end in stretches
         if (end - start) * length >= _SHORTEST * index.scale
     ]
+    return [(part, profile(index, part, progress)) for part in parts]

@@ -32,55 +32,43 @@ def turn_density(angle: np.ndarray, length: float, blur: float = 0.0) -> np.ndar
     return terms @ TURN_SHARES
 
 
-class Chain:
-    """The forward pass over all paths through a lattice.
+def mean_offsets(score: np.ndarray, turning: np.ndarray) -> np.ndarray:
+    """The mean offset of each vertex from the guide, in columns, over all paths through a lattice.
 
-    `score` has the axes (edge, slope, starting offset) and `turning[k, new, old]` is the chance
-    of a change of slope at the start of edge k. `totals[k]` is the log of the mean likelihood
-    ratio over all paths up to edge k, so the freedom to wander is already paid for.
+    A path weighs as much as its likelihood. `score` is the log of that for each trial edge, with
+    the axes (edge, slope, starting offset), and `turning[k, new, old]` is the chance of a change of
+    slope at the start of edge k.
     """
+    edges, slopes, columns = score.shape
+    shift = np.arange(slopes) - slopes // 2
+    onward, back = _sideways(shift, columns), _sideways(-shift, columns)
+    gain = np.exp(np.maximum(score - score.max(axis=(1, 2), keepdims=True), -200))
+    belief, state = np.empty_like(score), np.ones((slopes, columns))
+    for edge in range(edges):
+        state = (turning[edge] @ state) * gain[edge]
+        belief[edge] = state / state.sum()
+        state = onward(belief[edge]) + 1e-200
+    state = np.ones((slopes, columns))
+    for edge in reversed(range(edges)):
+        belief[edge] *= state
+        state = back(turning[edge].T @ (state * gain[edge]))
+        state = state / max(state.max(), 1e-300) + 1e-200
+    belief += 1e-300
+    belief /= belief.sum(axis=(1, 2), keepdims=True)
+    means = belief.sum(axis=1) @ (np.arange(columns) - columns // 2)
+    return np.append(means[0], means + belief.sum(axis=2) @ shift)
 
-    def __init__(self, score: np.ndarray, turning: np.ndarray, entry: np.ndarray) -> None:
-        edges, slopes, offsets = score.shape
-        self.turning = turning
-        self.shift = np.arange(slopes) - slopes // 2
-        peaks = score.max(axis=(1, 2))
-        self.gain = np.exp(np.maximum(score - peaks[:, None, None], -200))
-        self.forward = np.empty_like(score)
-        sums = np.empty(edges)
-        state = entry
-        for edge in range(edges):
-            state = (turning[edge] @ state) * self.gain[edge]
-            sums[edge] = state.sum()
-            self.forward[edge] = state / sums[edge]
-            state = self._shifted(self.forward[edge], 1) + 1e-200
-        self.totals = np.cumsum(np.log(sums) + peaks)
-        self.columns = offsets
 
-    def mean_offsets(self) -> np.ndarray:
-        """The posterior mean offset of each vertex from the guide, in columns."""
-        position = np.arange(self.columns) - self.columns // 2
-        means = np.empty(len(self.forward) + 1)
-        backward = np.ones_like(self.forward[0])
-        for edge in range(len(self.forward) - 1, -1, -1):
-            belief = self.forward[edge] * backward + 1e-300
-            belief /= belief.sum()
-            means[edge] = belief.sum(axis=0) @ position
-            means[edge + 1] = means[edge] + belief.sum(axis=1) @ self.shift
-            backward = self._shifted(self.turning[edge].T @ (backward * self.gain[edge]), -1)
-            backward = backward / max(backward.max(), 1e-300) + 1e-200
-        return means
-
-    def _shifted(self, state: np.ndarray, sign: int) -> np.ndarray:
-        """Each row moved sideways by its own slope."""
-        columns = state.shape[1]
-        source = np.arange(columns) - sign * self.shift[:, None]
-        inside = (source >= 0) & (source < columns)
-        return np.take_along_axis(state, source % columns, axis=1) * inside
+def _sideways(shift: np.ndarray, columns: int) -> Callable[[np.ndarray], np.ndarray]:
+    """Moves each row of a table sideways by its own `shift`."""
+    source = np.arange(columns) - shift[:, None]
+    inside = (source >= 0) & (source < columns)
+    source = source % columns + columns * np.arange(len(shift))[:, None]
+    return lambda table: table.take(source) * inside
 
 
 def turning_chances(lattice: Lattice, guide_turns: np.ndarray, length: float) -> np.ndarray:
-    """The `turning` of a `Chain`, for a guide with edges `length` step scales long."""
+    """The `turning` of `mean_offsets`, for a guide with edges `length` step scales long."""
     unit = lattice.spacing / length
     angle = np.arctan(np.arange(-lattice.slopes, lattice.slopes + 1) * unit)
     turn = guide_turns[:, None, None] + angle[:, None] - angle
@@ -115,6 +103,6 @@ def polish(
         score += prior(middle + normal * aside[..., None] * index.scale)
     turning = turning_chances(lattice, np.append(0, turns(guide)), length)
     turning[0] = 1
-    offsets = Chain(score, turning, np.ones(score.shape[1:])).mean_offsets()
+    offsets = mean_offsets(score, turning)
     moved = guide + left * (offsets * lattice.spacing * index.scale)[:, None]
     return np.vstack([moved[_WRAP : -_WRAP - 1], moved[_WRAP]]) if closed else moved

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.paths import norm
 from ...progress import Progress
 from ...steps import MEDIAN_STEP, Steps
 from ..network import Network
@@ -114,7 +115,7 @@ class Movement:
         """What the lengths of the steps `index` say about their scales along `normal`."""
         steps, gait = self._steps[index], self._gait(index)
         scale, shape = self._scale[gait] * np.sqrt(steps.duration), self._shape[gait]
-        squared = _quadratic(np.linalg.inv(shape), steps.end - steps.start) / scale**2
+        squared = _quadratic(_inverse(shape), steps.end - steps.start) / scale**2
         log_weight = np.log(self._weights[gait] / _LADDER**2) - squared[:, None] / (2 * _LADDER**2)
         weight = np.exp(log_weight - log_weight.max(axis=1, keepdims=True))
         weight[weight < 0.005] = 0
@@ -144,6 +145,11 @@ def _quadratic(matrix: np.ndarray, vectors: np.ndarray) -> np.ndarray:
     return matrix[..., 0, 0] * x * x + 2 * matrix[..., 0, 1] * x * y + matrix[..., 1, 1] * y * y
 
 
+def _inverse(shape: np.ndarray) -> np.ndarray:
+    """Of symmetric matrices with determinant 1. LAPACK would wake its threads for each of them."""
+    return shape[..., ::-1, ::-1] * [[1, -1], [-1, 1]]
+
+
 def _ranges(steps: Steps, animals: int) -> np.ndarray:
     """The covariance of each animal's positions."""
     count = np.maximum(np.bincount(steps.animal, minlength=animals), 1)
@@ -161,10 +167,10 @@ def _fit_gait(moves: np.ndarray, room: np.ndarray) -> Gait:
     if not moved.any():
         return Gait(1.0, np.eye(2), np.full(len(_LADDER), 1 / len(_LADDER)))
     moves, room = moves[moved], room[moved]
-    rough = np.median(np.hypot(*moves.T)) / MEDIAN_STEP
+    rough = np.median(norm(moves)) / MEDIAN_STEP
     moves = moves[room >= min(_OPEN * rough, np.sort(room)[len(room) * 3 // 4])]
     shape = _fit_shape(moves)
-    lengths = np.sqrt(_quadratic(np.linalg.inv(shape), moves))
+    lengths = np.sqrt(_quadratic(_inverse(shape), moves))
     scale = float(np.median(lengths)) / MEDIAN_STEP
     return Gait(scale, shape, _fit_weights(lengths / scale))
 
@@ -173,7 +179,7 @@ def _fit_shape(moves: np.ndarray) -> np.ndarray:
     """Tyler's estimator, which looks only at directions and so ignores heavy tails."""
     shape = np.eye(2)
     for _ in range(8):
-        weighted = moves / _quadratic(np.linalg.inv(shape), moves)[:, None]
+        weighted = moves / _quadratic(_inverse(shape), moves)[:, None]
         shape = 2 * weighted.T @ moves + _ROUND_STEPS * np.eye(2)
         shape /= np.sqrt(np.linalg.det(shape))
     variances, axes = np.linalg.eigh(shape)

@@ -9,7 +9,7 @@ from shapely.geometry import LineString
 
 from benchmarks.open_ground import SCALE, as_tracks
 from trackbarriers.core.lines.counts import Lattice, log_odds
-from trackbarriers.core.lines.fitting import Chain
+from trackbarriers.core.lines.fitting import mean_offsets
 from trackbarriers.core.lines.gaps import profile
 from trackbarriers.core.lines.index import LONGEST, SHORTEST, StepIndex
 from trackbarriers.core.steps import make_steps
@@ -50,18 +50,21 @@ def test_the_odds_are_those_of_a_sign_test():
     assert log_odds(4, 20, ratio) == pytest.approx(odds)
 
 
-def test_a_chain_sums_over_every_path():
+def test_the_offsets_are_the_mean_over_every_path():
     rng = np.random.default_rng(0)
     score, turning = rng.normal(size=(3, 3, 5)), rng.random((3, 3, 3))
-    total = 0
+    paths, chances = [], []
     for offset, before, *slopes in itertools.product(range(5), *[range(3)] * 4):
-        chance = 1
+        chance, path = 1, [offset]
         for edge, slope in enumerate(slopes):
             inside = 0 <= offset < 5
             chance *= inside and turning[edge, slope, before] * np.exp(score[edge, slope, offset])
             offset, before = offset + slope - 1, slope
-        total += chance
-    assert Chain(score, turning, np.ones((3, 5))).totals[-1] == pytest.approx(np.log(total))
+            path.append(offset)
+        paths.append(path)
+        chances.append(chance)
+    expected = np.average(paths, axis=0, weights=chances) - 2
+    assert mean_offsets(score, turning) == pytest.approx(expected)
 
 
 LINE = np.array([[0, -6], [0, 6]]) * SCALE

@@ -8,7 +8,7 @@ from benchmarks.open_ground import SCALE, as_tracks
 from trackbarriers.core.geometry.paths import is_closed, path_length, resample
 from trackbarriers.core.lines.corners import fitted_by_legs
 from trackbarriers.core.lines.joining import Ridge, joined
-from trackbarriers.core.lines.witnesses import witnesses
+from trackbarriers.core.lines.witnesses import animals_at, witnesses
 from trackbarriers.core.progress import SILENT
 from trackbarriers.core.steps import make_steps
 
@@ -51,3 +51,4 @@ def test_a_visit_ends_only_when_the_animal_has_left():
     xy[..., 0] = np.transpose([[0.5, 2, 0.5, 5, 0.5, 0.5, 5, 5], [2] * 8, [0.5] * 8])
     line = np.array([[0, -5], [0, 5]]) * SCALE
     assert witnesses(make_steps(as_tracks(xy)), line, SCALE, SILENT) == (2, 3)
+    assert animals_at(make_steps(as_tracks(xy)), line, SCALE, SILENT) == 2
