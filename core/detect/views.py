@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, expand, key_cells, sum_around
+from ..geometry.cells import cell_keys, expand, key_cells, key_order, sum_around
 from ..movement.frame import frame_of
 from ..movement.pacing import Trail, paced
 from ..progress import Progress
@@ -149,7 +149,7 @@ def _around(blocks: np.ndarray, places: np.ndarray | None, grid: np.ndarray) -> 
 
 def _busy_blocks(marks: Marks) -> np.ndarray:
     key = cell_keys(np.floor(marks.xy / _PATCH))
-    order = np.argsort(key, kind="stable")
+    order = key_order(key)
     key = key[order]
     first = np.diff(key, prepend=key[0] - 1) != 0
     passed = first | (np.diff(order // _SPELL, prepend=0) != 0)
@@ -165,7 +165,7 @@ def _looked_at(
     if not len(blocks):
         return
     home = cell_keys(np.floor(marks.xy / _BLOCK))
-    order = np.argsort(home, kind="stable")
+    order = key_order(home)
     home = home[order]
     windows, window = np.unique(cell_keys((blocks + _WINDOW // 2) // _WINDOW), return_inverse=True)
     for number in range(len(windows)):

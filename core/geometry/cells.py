@@ -21,6 +21,24 @@ def key_cells(keys: np.ndarray) -> np.ndarray:
     return np.stack([keys >> 32, (keys & 0xFFFFFFFF) - 2**31], axis=-1)
 
 
+def key_order(keys: np.ndarray) -> np.ndarray:
+    """The stable order of some keys, in linear time unless their cells lie very far apart."""
+    if not len(keys):
+        return np.zeros(0, np.intp)
+    column, row = keys >> 32, keys & 0xFFFFFFFF
+    column -= column.min()
+    row -= row.min()
+    rows = int(row.max()) + 1
+    places = (int(column.max()) + 1) * rows
+    if places > 2**32:
+        return np.argsort(keys, kind="stable")
+    column *= rows
+    column += row
+    # numpy sorts 16 bits by counting.
+    digits = [(column >> shift).astype(np.uint16) for shift in (0, 16) if places >= 2**shift]
+    return np.lexsort(digits)
+
+
 def square(reach: int) -> np.ndarray:
     """The shifts from a cell to itself and to those up to `reach` away along both axes."""
     return np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1).T

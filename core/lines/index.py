@@ -88,5 +88,6 @@ class StepIndex:
             counts = np.round(counts * share).astype(int)
         cell, rank = expand(counts)
         chosen = self._members[self._first[slots][cell] + rank]
+        chosen = chosen[self.weight[chosen] > 0]
         start, end = (xy.take(chosen, axis=0) for xy in (self.steps.start, self.steps.end))
         return Sample(start, end - start, self.weight[chosen])

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells
+from ..geometry.cells import cell_keys, key_cells, key_order
 from ..progress import Progress
 from .threads import batches, run_all
 
@@ -62,7 +62,7 @@ class Cells:
                 points.append(first + np.flatnonzero(shared))
         key, point = np.concatenate(keys), np.concatenate(points)
         del keys, points
-        order = np.argsort(key)
+        order = key_order(key)
         check(0)
         key = key[order]
         starts = np.flatnonzero(np.concatenate([[True], key[1:] != key[:-1]]))

@@ -132,8 +132,9 @@ def _upper(
 
 
 def _right(matrices: np.ndarray, vectors: np.ndarray) -> np.ndarray:
-    return (matrices @ vectors[:, :, None])[:, :, 0]
+    """Not by `@`, which inside QGIS on Linux reaches the slow products of the GSL."""
+    return np.einsum("nij,nj->ni", matrices, vectors)
 
 
 def _left(vectors: np.ndarray, matrices: np.ndarray) -> np.ndarray:
-    return (vectors[:, None] @ matrices)[:, 0]
+    return np.einsum("ni,nij->nj", vectors, matrices)
