@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ..core.messages import Cancelled, InputError, tr
-from ..core.packages import REQUIRED, require
+from ..core.runtime.packages import REQUIRED, require
 from .adapters.job import Job
 from .adapters.styling.aliases import with_headings
 from .adapters.suggestions import suggest_layers

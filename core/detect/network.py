@@ -16,6 +16,9 @@ from scipy.linalg.blas import sgemm
 ON, NEAR = 0.9, 2.5
 # The number of layers at each resolution on the way down.
 DEPTHS = (1, 2, 2, 3)
+# The most multiplications in one matrix product. OpenBLAS shares a larger one among threads that
+# spin while they wait, and that is several times slower on a busy computer.
+_PRODUCT = 2**18
 
 Weights = Mapping[str, np.ndarray]
 
@@ -62,7 +65,7 @@ def _rimmed(values: np.ndarray) -> np.ndarray:
 
 def _rectified(values: np.ndarray) -> np.ndarray:
     values[[0, -1]] = values[:, [0, -1]] = 0
-    # numpy before 1.25 is several times faster with a row of zeros than with one.
+    # A row of zeros is twice as fast as a lone 0.
     return np.maximum(values, values[0].copy(), out=values)
 
 
@@ -75,9 +78,13 @@ def _convolve(values: np.ndarray, kernel: np.ndarray, bias: np.ndarray) -> np.nd
     """
     size, (across, along, channels) = len(kernel), values.shape
     total = np.tile(bias, along)[None].repeat(across, axis=0).reshape(-1, len(bias))
-    rows, skip = values.reshape(-1, channels), size // 2 * (along + 1)
-    inner = total[skip : len(total) - skip]
-    for i, j in np.ndindex(size, size):
-        shifted = rows[i * along + j :][: len(inner)]
-        sgemm(1, kernel[i, j].T, shifted.T, 1, inner.T, overwrite_c=True)
+    rows, skip = values.reshape(-1, channels).T, size // 2 * (along + 1)
+    inner = total[skip : len(total) - skip].T
+    taps = [(i * along + j, kernel[i, j].T) for i, j in np.ndindex(size, size)]
+    count, cells = inner.shape[1], _PRODUCT // kernel[0, 0].size
+    for first in range(0, count, cells):
+        last = min(first + cells, count)
+        part = inner[:, first:last]
+        for shift, tap in taps:
+            sgemm(1.0, tap, rows[:, first + shift : last + shift], 1.0, part, overwrite_c=True)
     return total.reshape(across, along, -1)

@@ -11,6 +11,7 @@ from ..geometry.segments import Segments
 from ..movement.areas import SPELL
 from ..movement.strides import thinned
 from ..progress import Progress
+from ..runtime.threads import run_all
 from ..steps import Steps, usual_interval
 from .drawing import Drawing
 from .fitting import FINE, polish
@@ -36,16 +37,12 @@ def split(drawing: Drawing, progress: Progress) -> Folds:
     progress(0)
     placing, judging = (_half(some, spell, by_time) for some in (index.steps, steps))
 
-    pairs = []
-    for half in (0, 1):
-        own, phase = index.only(placing == half), progress.part(half / 2, (half + 1) / 2)
-        paths = []
-        for number, line in enumerate(drawing.lines):
-            phase(number / len(drawing.lines))
-            paths.append(_refitted(own, line.path, min(line.ratio, 0.5), phase.still()))
-        phase(1)
-        pairs.append((paths, steps[judging != half]))
-        phase(1)
+    def fold(half: int, check: Progress) -> tuple[list[np.ndarray], Steps]:
+        own = index.only(placing == half)
+        paths = [_refitted(own, line.path, min(line.ratio, 0.5), check) for line in drawing.lines]
+        return paths, steps[judging != half]
+
+    pairs = run_all(fold, (0, 1), progress)
     places = np.vstack([resample(path, index.scale / 2) for path in pairs[0][0]])
     apart = Segments(pairs[1][0], index.scale).nearest(places).distance
     return Folds(pairs, float(np.sqrt(np.mean(apart**2) / 2)))

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..runtime.threads import batches
 from .cells import ranges
-from .threads import batches
 
 # Arrays of this many numbers stay in the processor's cache.
 _CHUNK = 60_000

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..geometry.cells import cell_keys, key_cells, key_order
 from ..progress import Progress
-from .threads import batches, run_all
+from ..runtime.threads import batches, run_all
 
 _CHUNK = 500_000
 # Widths in blocks. Tiles keep a batch compact; no batch spans two regions, which limits rounding.

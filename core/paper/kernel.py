@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..progress import Progress
+from ..runtime.threads import batches, run_all
 from .bounds import Samples
 from .cells import Cells, key_shifts
 from .pairs import Rule, flag_pairs, largest_distances
-from .threads import batches, run_all
 
 _NEIGHBOURS = key_shifts(2)
 # Each pair is met once, from the cell with the lower key.

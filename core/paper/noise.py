@@ -12,11 +12,11 @@ from ..geometry.paths import norm
 from ..lines import FALSE_ALARM
 from ..messages import tr
 from ..progress import Progress
+from ..runtime.threads import run_all
 from .distance import wasserstein
 from .limits import rounded
 from .pairs import Rule
 from .survey import Survey
-from .threads import run_all
 
 # In step scales: the distance between the kernels on the two sides of a wall.
 _WALL = 2 * math.sqrt(2 / math.pi)

@@ -11,13 +11,13 @@ from scipy.spatial import cKDTree
 from ..geometry.segments import Segments
 from ..progress import Progress
 from ..results import Lines, Points
+from ..runtime.threads import batches, run_all
 from ..steps import Steps
 from .bounds import Samples
 from .cells import Grid
 from .limits import refuse_excess
 from .pairs import Rule, flag_pairs
 from .rectangles import Rectangles, unit_vectors
-from .threads import batches, run_all
 
 # Whether each point lies within a distance of the estimate.
 Within = Callable[[np.ndarray, float], np.ndarray]

@@ -8,8 +8,8 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from ..messages import tr
 from ..progress import SILENT, Progress
+from ..runtime.threads import run_all
 from ..steps import Steps
-from .threads import run_all
 
 # A step may last this share more or less than the interval: a collar takes time to get its fix.
 JITTER = 0.15

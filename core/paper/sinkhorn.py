@@ -11,8 +11,8 @@ from typing import Callable
 import numpy as np
 
 from ..progress import Progress
+from ..runtime.threads import batches
 from .bounds import Samples
-from .threads import batches
 
 # Given some pairs by index, with their lower and upper bounds: which need no more work.
 Settled = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]

@@ -9,11 +9,11 @@ import numpy as np
 
 from ..progress import Progress
 from ..results import Points
+from ..runtime.threads import batches, run_all
 from ..steps import Steps
 from .cells import Grid
 from .limits import refuse_excess
 from .rectangles import Rectangles, unit_vectors
-from .threads import batches, run_all
 
 _MOST_TRIALS = 1e9
 _MOST_SORTED = 1e10

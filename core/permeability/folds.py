@@ -7,10 +7,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..progress import SILENT, Progress
+from ..runtime.threads import run_all
 from ..steps import Steps, travel_scale
 from .network import Network
 from .rates.tally import tally
-from .survey.approaches import find_approaches, join_approaches, margin_for
+from .survey.approaches import Approaches, find_approaches, join_approaches, margin_for
 from .survey.company import find_company
 from .survey.movement import Movement
 
@@ -28,13 +29,16 @@ def permeability_of_folds(
     """
     scale = max(travel_scale(steps) for _, steps in folds) or 1.0
     margin = margin_for(float(np.hypot(gps_error, position_error)))
+
+    def survey(fold: tuple[Sequence[np.ndarray], Steps], check: Progress) -> Approaches:
+        paths, steps = fold
+        network = Network(paths, scale, margin, check)
+        movement = Movement(steps, np.zeros(len(steps), np.int8), network, check)
+        return find_approaches(network, movement, steps, margin, check)[0]
+
     parts = []
     used: list[Steps] = []
-    for done, (paths, steps) in enumerate(folds):
-        phase = progress.part(0.8 * done / len(folds), 0.8 * (done + 1) / len(folds))
-        network = Network(paths, scale, margin, phase.part(0, 0))
-        movement = Movement(steps, np.zeros(len(steps), np.int8), network, phase.part(0, 0.2))
-        found, _ = find_approaches(network, movement, steps, margin, phase.part(0.2, 1))
+    for (_, steps), found in zip(folds, run_all(survey, folds, progress.part(0, 0.8))):
         index, step = np.unique(found.step, return_inverse=True)
         parts.append(found._replace(step=step + sum(map(len, used))))
         used.append(steps[index])

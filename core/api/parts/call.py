@@ -8,8 +8,8 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ...packages import REQUIRED, require
 from ...progress import Progress
+from ...runtime.packages import REQUIRED, require
 
 _LOGGER = logging.getLogger("trackbarriers")
 # In seconds: a shorter call shows no bar.

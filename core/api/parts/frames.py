@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...packages import require
 from ...results import Lines, Points, unused_name
+from ...runtime.packages import require
 
 
 def to_dataframe(fields: dict[str, np.ndarray]) -> pd.DataFrame:

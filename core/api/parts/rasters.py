@@ -11,9 +11,9 @@ import numpy as np
 
 from ...geometry.cells import cell_keys
 from ...messages import InputError, tr
-from ...packages import require
 from ...permeability.resistance.grid import MOST_CELLS, Base, Grid, check_base_size
 from ...results import Raster
+from ...runtime.packages import require
 from .results import replacing
 
 NO_DATA = -9999.0

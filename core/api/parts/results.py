@@ -13,7 +13,7 @@ from typing import Any, Callable
 import pandas as pd
 
 from ...messages import InputError, tr
-from ...packages import require
+from ...runtime.packages import require
 from ...tracks import Tracks
 
 _ROWS_SHOWN, _MOST_FIXES = 10, 200_000

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...packages import require
 from ...progress import Progress
+from ...runtime.packages import require
 from ..columns.coordinates import not_points
 from ..table import CHUNK_ROWS, Chunk, Table, unreadable_layer
 

@@ -11,10 +11,11 @@ import pytest
 from paper_reference import distance, steps_of
 
 from trackbarriers.core.messages import Cancelled, InputError
-from trackbarriers.core.paper import high_frequency, kernel_discontinuity, refine_barriers, threads
+from trackbarriers.core.paper import high_frequency, kernel_discontinuity, refine_barriers
 from trackbarriers.core.paper.schedule import one_interval
 from trackbarriers.core.progress import Progress
 from trackbarriers.core.results import Lines
+from trackbarriers.core.runtime import threads
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 

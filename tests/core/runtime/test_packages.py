@@ -6,8 +6,8 @@ import sys
 import numpy as np
 import pytest
 
-from trackbarriers.core import packages
 from trackbarriers.core.messages import InputError
+from trackbarriers.core.runtime import packages
 
 MAC = "/Applications/QGIS LTR.app/Contents/MacOS"
 

@@ -10,7 +10,7 @@ import sys
 import traceback
 from pathlib import Path
 
-from .messages import InputError, tr
+from ..messages import InputError, tr
 
 REQUIRED = ("numpy", "scipy", "pandas", "shapely")
 

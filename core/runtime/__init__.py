@@ -1,0 +1,1 @@
+"""What the work needs of the computer: its packages, and its threads."""
