@@ -26,7 +26,8 @@ SHARED = ROOT.parent / "shared"
 PLUGINS = Path(trackbarriers.__file__).parents[1]
 # The qgis_process wrapper of Debian 12 fails, but the program behind it works.
 PROGRAM = shutil.which("qgis_process.bin") or "qgis_process"
-_OWN_PROFILE = ("XDG_", "QGIS_CUSTOM_CONFIG_PATH")
+# A user's QGIS has its own profile, and keeps the plugin's bytecode.
+_OWN_PROFILE = ("XDG_", "QGIS_CUSTOM_CONFIG_PATH", "PYTHONDONTWRITEBYTECODE")
 
 # Linux counts a parent's memory in the peak of a child that it starts, so a small process starts
 # the one that is measured.

@@ -15,7 +15,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.cells import expand
 from ..movement.pacing import Trail
 
 CHANNELS = 14
@@ -49,9 +48,8 @@ def rasterise(marks: Marks, shape: tuple[int, int]) -> np.ndarray:
     # Drawn on a wider sheet, so that nothing needs clipping.
     pad = 2 * REACH + 1
     wide = shape[0] + 2 * pad, shape[1] + 2 * pad
-    near = np.flatnonzero(
-        (marks.xy > -REACH).all(axis=1) & (marks.xy < np.add(shape, REACH)).all(1)
-    )
+    (x, y), (right, top) = marks.xy.T, np.add(shape, REACH)
+    near = np.flatnonzero((x > -REACH) & (y > -REACH) & (x < right) & (y < top))
     marks = Marks(*(column.take(near, axis=0) for column in marks))
     xy = (marks.xy + pad).astype(np.float32)
     cell = xy[:, 0].astype(np.intp) * wide[1] + xy[:, 1].astype(np.intp)
@@ -100,17 +98,26 @@ def _walked(
 ) -> list[np.ndarray]:
     """The length of the steps in each cell by direction, and then that of their reverses."""
     half = np.minimum(length.ravel() / 2, REACH)
-    dots = np.ceil(half * _DOTS_PER_CELL).astype(np.intp)
-    arm, rank = expand(dots)
-    spacing = half / np.maximum(dots, 1).astype(np.float32)
-    east, north = heading.reshape(-1, 2).T
-    out = (rank.astype(np.float32) + 0.5) * spacing[arm]
-    x, y, dx, dy = xy[:, 0][arm >> 1], xy[:, 1][arm >> 1], out * east[arm], out * north[arm]
-    amount = np.repeat(weight, 2) * spacing.astype(float) / 2
-    moments = [(amount * part)[arm] for part in (1, east**2 - north**2, 2 * east * north)]
+    dots = np.ceil(half * _DOTS_PER_CELL).astype(np.int8)
+    # With the longest arms first, those that have an n-th dot are a slice, and nothing is gathered.
+    order = np.argsort(-dots, kind="stable")
+    counts = np.cumsum(np.bincount(dots, minlength=2)[:0:-1])[::-1]
+    spacing = (half / np.maximum(dots, 1).astype(np.float32))[order]
+    x, y = xy.T.take(order >> 1, axis=1)
+    east, north = heading.reshape(-1, 2).T.take(order, axis=1)
+    amount = weight[order >> 1] * spacing.astype(float) / 2
+    moments = [
+        np.concatenate([moment[:count] for count in counts])
+        for moment in (amount, amount * (east**2 - north**2), amount * (2 * east * north))
+    ]
     channels = []
-    for u, v in ((x + dx, y + dy), (x - dx, y - dy)):
-        cell = u.astype(np.intp) * shape[1] + v.astype(np.intp)
+    for sign in (1, -1):
+        cells = []
+        for rank, count in enumerate(counts.tolist()):
+            out = np.float32(sign * (rank + 0.5)) * spacing[:count]
+            u, v = x[:count] + out * east[:count], y[:count] + out * north[:count]
+            cells.append(u.astype(np.int32) * shape[1] + v.astype(np.int32))
+        cell = np.concatenate(cells, dtype=np.intp)
         total, axial, diagonal = (np.bincount(cell, m, shape[0] * shape[1]) for m in moments)
         channels += [total + axial, total - axial, total + diagonal, total - diagonal]
     return channels

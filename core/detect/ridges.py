@@ -165,7 +165,7 @@ def _own_vertex(
     path: list[np.ndarray], cells: list[float], xy: np.ndarray, cell: float
 ) -> np.ndarray | None:
     """The earliest vertex of a ridge to which it has come round again, if any."""
-    vertices, reach = np.array(path), _MEETING * np.maximum(cells, cell)
+    vertices, reach = np.concatenate(path).reshape(-1, 2), _MEETING * np.maximum(cells, cell)
     along = distances_along(vertices)
     again = np.flatnonzero((norm(vertices - xy) < reach) & (along[-1] - along > 2 * reach))
     return path[again[0]] if len(again) else None

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.paths import norm
+from ..geometry.paths import dot, norm
 from ..progress import SILENT, Progress
 from .index import Sample, StepIndex
 
@@ -53,13 +53,21 @@ def spans(
 ) -> np.ndarray:
     """Add each weight, in its row, to the whole-numbered columns between `a` and `b`."""
     rows, columns = shape
-    base = row * (columns + 1)
-    change = np.zeros(rows * (columns + 1))
-    for sign, edge in ((1, np.minimum(a, b)), (-1, np.maximum(a, b))):
-        column = np.minimum(np.maximum(edge + 1, 0), columns).astype(np.intp)
-        weights = np.broadcast_to(weight, column.shape).ravel()
-        change += sign * np.bincount((base + column).ravel(), weights, len(change))
+    base, size = row * (columns + 1), rows * (columns + 1)
+    weights = np.broadcast_to(weight, a.shape).ravel()
+    ends = []
+    for edge in (np.minimum(a, b), np.maximum(a, b)):
+        edge += 1
+        column = np.minimum(np.maximum(edge, 0, out=edge), columns, out=edge).astype(np.intp)
+        column += base
+        ends.append(np.bincount(column.ravel(), weights, size))
+    change = ends[0] - ends[1]
     return np.maximum(np.cumsum(change.reshape(rows, columns + 1)[:, :-1], axis=1), 0)
+
+
+def _products(few: np.ndarray, many: np.ndarray) -> np.ndarray:
+    """`few @ many`, which for so short a sum is slower, whatever library does it."""
+    return np.einsum("ij,jk->ik", few, many)
 
 
 class Lattice(NamedTuple):
@@ -95,15 +103,17 @@ class Lattice(NamedTuple):
         forward = vector / length**2
         left = vector[:, ::-1] * [-1, 1] / (length * self.spacing * scale)
         start, corner = sample.start - guide[0], guide[:-1] - guide[0]
-        along = forward @ start.T - (forward * corner).sum(axis=1)[:, None]
-        advance = forward @ sample.move.T
+        start, move = np.ascontiguousarray(start.T), np.ascontiguousarray(sample.move.T)
+        along = _products(forward, start) - dot(forward, corner)[:, None]
+        advance = _products(forward, move)
         pair = np.flatnonzero(np.abs(along - 0.5) < np.abs(advance) + 0.5)
-        across = (left @ start.T - (left * corner).sum(axis=1)[:, None]).take(pair)
-        drift = (left @ sample.move.T).take(pair)
+        across = (_products(left, start) - dot(left, corner)[:, None]).take(pair)
+        drift = _products(left, move).take(pair)
         near = self.near / self.spacing
         close = np.abs(across) <= self.offsets + self.slopes + np.maximum(np.abs(drift), near)
+        close = np.flatnonzero(close)
         pair, across, drift = pair[close], across[close] + self.offsets, drift[close]
-        edge, step = np.divmod(pair, max(len(start), 1))
+        edge, step = np.divmod(pair, max(len(sample.weight), 1))
         along, advance, weight = along.take(pair), advance.take(pair), sample.weight[step]
         advance[advance == 0] = 1e-12
 

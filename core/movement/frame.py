@@ -14,8 +14,9 @@ class Frame(NamedTuple):
     angle: float
 
     def places(self, xy: np.ndarray) -> np.ndarray:
-        (x, y), cos, sin = (xy - self.origin).T, np.cos(self.angle), np.sin(self.angle)
-        return np.column_stack([cos * x + sin * y, cos * y - sin * x])
+        offsets = np.ascontiguousarray(xy, float).view(complex) - complex(*self.origin)
+        offsets *= np.exp(-1j * self.angle)
+        return offsets.view(float)
 
 
 def frame_of(xy: np.ndarray) -> Frame:
