@@ -530,51 +530,6 @@
       <translation>(uten navn)</translation>
     </message>
     <message>
-      <location filename="../core/packages.py" />
-      <source>Track Barriers needs the Python package {package}, which is not installed.</source>
-      <translation>Track Barriers trenger Python-pakken {package}, som ikke er installert.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Track Barriers needs the Python package {package}, which is installed but fails to load ({reason}).</source>
-      <translation>Track Barriers trenger Python-pakken {package}, som er installert, men ikke kan lastes ({reason}).</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Then restart QGIS.</source>
-      <translation>Start deretter QGIS på nytt.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Open OSGeo4W Setup in the QGIS folder of the Start menu, choose Advanced Install, and add python3-{package}. Do not use pip, which can break QGIS.</source>
-      <translation>Åpne OSGeo4W Setup i QGIS-mappen på Start-menyen, velg Advanced Install, og legg til python3-{package}. Ikke bruk pip, som kan ødelegge QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Install it with the system's package manager. On Debian or Ubuntu, run: sudo apt install python3-{package}. Do not use pip, which can break QGIS.</source>
-      <translation>Installer den med systemets pakkebehandler. På Debian eller Ubuntu: kjør sudo apt install python3-{package}. Ikke bruk pip, som kan ødelegge QGIS.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Packages that were added with pip may not suit this installation. To remove them, delete these folders from {folder}: {packages}.</source>
-      <translation>Pakker som er lagt til med pip, passer kanskje ikke til denne installasjonen. Fjern dem ved å slette disse mappene fra {folder}: {packages}.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Install it again with the system's package manager. On Debian or Ubuntu, run: sudo apt install --reinstall python3-{package}.</source>
-      <translation>Installer den på nytt med systemets pakkebehandler. På Debian eller Ubuntu: kjør sudo apt install --reinstall python3-{package}.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>Install the latest QGIS from qgis.org, which brings its own packages.</source>
-      <translation>Installer nyeste QGIS fra qgis.org, som har med sine egne pakker.</translation>
-    </message>
-    <message>
-      <location filename="../core/packages.py" />
-      <source>In a terminal, run the command between the quotes: “{command}”.</source>
-      <translation>Kjør kommandoen mellom anførselstegnene i en terminal: «{command}».</translation>
-    </message>
-    <message>
       <location filename="../core/paper/algorithm1.py" />
       <source>Compared {pairs:,} pairs of cells. Bounds decided all but {solved:,}, which {solver} solved.</source>
       <translation>Sammenlignet {pairs} cellepar. Skranker avgjorde alle unntatt {solved}, som {solver} løste.</translation>
@@ -2913,6 +2868,51 @@
       <location filename="../core/report/wording.py" />
       <source>{days} d</source>
       <translation>{days} d</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Track Barriers needs the Python package {package}, which is not installed.</source>
+      <translation>Track Barriers trenger Python-pakken {package}, som ikke er installert.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Track Barriers needs the Python package {package}, which is installed but fails to load ({reason}).</source>
+      <translation>Track Barriers trenger Python-pakken {package}, som er installert, men ikke kan lastes ({reason}).</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Then restart QGIS.</source>
+      <translation>Start deretter QGIS på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Open OSGeo4W Setup in the QGIS folder of the Start menu, choose Advanced Install, and add python3-{package}. Do not use pip, which can break QGIS.</source>
+      <translation>Åpne OSGeo4W Setup i QGIS-mappen på Start-menyen, velg Advanced Install, og legg til python3-{package}. Ikke bruk pip, som kan ødelegge QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Install it with the system's package manager. On Debian or Ubuntu, run: sudo apt install python3-{package}. Do not use pip, which can break QGIS.</source>
+      <translation>Installer den med systemets pakkebehandler. På Debian eller Ubuntu: kjør sudo apt install python3-{package}. Ikke bruk pip, som kan ødelegge QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Packages that were added with pip may not suit this installation. To remove them, delete these folders from {folder}: {packages}.</source>
+      <translation>Pakker som er lagt til med pip, passer kanskje ikke til denne installasjonen. Fjern dem ved å slette disse mappene fra {folder}: {packages}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Install it again with the system's package manager. On Debian or Ubuntu, run: sudo apt install --reinstall python3-{package}.</source>
+      <translation>Installer den på nytt med systemets pakkebehandler. På Debian eller Ubuntu: kjør sudo apt install --reinstall python3-{package}.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>Install the latest QGIS from qgis.org, which brings its own packages.</source>
+      <translation>Installer nyeste QGIS fra qgis.org, som har med sine egne pakker.</translation>
+    </message>
+    <message>
+      <location filename="../core/runtime/packages.py" />
+      <source>In a terminal, run the command between the quotes: “{command}”.</source>
+      <translation>Kjør kommandoen mellom anførselstegnene i en terminal: «{command}».</translation>
     </message>
     <message>
       <location filename="../core/simulation/landscape.py" />

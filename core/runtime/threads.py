@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Sequence
+from collections.abc import Generator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import closing
+from itertools import islice
 from typing import Callable, TypeVar
 
 import numpy as np
@@ -42,6 +44,15 @@ def run_all(
     finally:
         over.set()
         pool.shutdown(wait=False, cancel_futures=True)
+
+
+def ahead(items: Generator[Item, None, None]) -> Generator[Item, None, None]:
+    """The items, each made on another thread while the caller works on the one before."""
+    with closing(items), ThreadPoolExecutor(1) as pool:
+        coming = pool.submit(lambda: list(islice(items, 1)))
+        while ready := coming.result():
+            coming = pool.submit(lambda: list(islice(items, 1)))
+            yield ready[0]
 
 
 def batches(weights: np.ndarray, size: float) -> list[slice]:

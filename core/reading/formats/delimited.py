@@ -5,7 +5,8 @@ from __future__ import annotations
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Generator, Iterator, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, chain, islice
@@ -14,6 +15,7 @@ from typing import IO
 
 from ...messages import InputError, tr
 from ...progress import Progress
+from ...runtime.threads import ahead
 from ..headings import find_column
 from ..limits import MAX_LINE, check_rows
 from ..table import Chunk, NotTracks, Options, Table
@@ -111,6 +113,14 @@ def _chunks_if_a_table(text: _Text, columns: Sequence[int], progress: Progress) 
 
 
 def _chunks(source: _Text, columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
+    with closing(ahead(_split(source, columns))) as chunks:
+        for chunk, done in chunks:
+            progress(done)
+            yield chunk
+
+
+def _split(source: _Text, columns: Sequence[int]) -> Generator[tuple[Chunk, float], None, None]:
+    """Each chunk, and the share of the file that has been read."""
     path, separator, grid = source.path, source.separator, source.grid
     size, line, before, rows_read = path.stat().st_size, source.head_lines + 1, "", 0
     with path.open("rb") as raw, io.TextIOWrapper(raw, source.encoding, STRAY_BYTES) as file:
@@ -118,7 +128,6 @@ def _chunks(source: _Text, columns: Sequence[int], progress: Progress) -> Iterat
             file.readline()
         while text := source.quoter(_block(file, line)):
             done = raw.tell() / size
-            progress(done)
             if not text.endswith("\n"):
                 _check_ending(before + text, separator, line + text.count("\n"))
                 text += "\n"
@@ -131,7 +140,7 @@ def _chunks(source: _Text, columns: Sequence[int], progress: Progress) -> Iterat
                 line += len(chunk.lines)
             rows_read += len(chunk.lines)
             check_rows(int(0.8 * rows_read / done))  # Refuse now what will surely be too many.
-            yield chunk
+            yield chunk, done
 
 
 def _split_regular(
