@@ -1,13 +1,17 @@
 """Algorithm 1 on the authors' example, against one POT solve for each pair of neighbouring cells.
 
-The solves alone take several minutes.
+The solves alone take several minutes. The other runs are spread among them, so that a busy spell of
+the machine slows all alike.
 """
 
 from __future__ import annotations
 
 import itertools
 from collections import defaultdict
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
+from types import ModuleType
 from unittest.mock import patch
 
 import numpy as np
@@ -21,15 +25,12 @@ from trackbarriers.core.steps import Steps, make_steps
 from .harness import Run, middle_run, qgis_process, scratch, timed
 from .paper_studies import CRS, RADIUS, as_paths, read_found, ring_tracks, write_csv
 
-FIXES = 2_000_000
+FIXES, TURNS = 2_000_000, 5
 CELL_SIZE, THRESHOLD = 0.015 * RADIUS, 0.0825 * RADIUS
 Cell = tuple[int, int]
 
 
-def solve_every_pair(steps: Steps) -> set[Cell]:
-    """The visited cells that Algorithm 1 flags, with each pair solved once and no bounds."""
-    import ot
-
+def ends_by_cell(steps: Steps) -> dict[Cell, np.ndarray]:
     members = defaultdict(list)
     # Cells are closed, so a fix on an edge is in both.
     low = (np.ceil(steps.start / CELL_SIZE) - 1).astype(int).tolist()
@@ -37,14 +38,19 @@ def solve_every_pair(steps: Steps) -> set[Cell]:
     for index, (first, last) in enumerate(zip(low, high)):
         for cell in itertools.product({first[0], last[0]}, {first[1], last[1]}):
             members[cell].append(index)
-    ends = {cell: steps.end[indices] for cell, indices in members.items()}
+    return {cell: steps.end[indices] for cell, indices in members.items()}
+
+
+def solve_every_pair(ends: dict[Cell, np.ndarray], cells: list[Cell]) -> set[Cell]:
+    """What Algorithm 1 flags at some of the cells, with each pair solved once and no bounds."""
+    import ot
 
     flagged: set[Cell] = set()
-    for (j, k), own in ends.items():
+    for j, k in cells:
         for other in itertools.product(range(j - 2, j + 3), range(k - 2, k + 3)):
             if other not in ends:
                 flagged.add((j, k))
-            elif other > (j, k) and ot.emd2([], [], cdist(own, ends[other])) >= THRESHOLD:
+            elif other > (j, k) and ot.emd2([], [], cdist(ends[j, k], ends[other])) >= THRESHOLD:
                 flagged.update([(j, k), other])
     return flagged
 
@@ -54,16 +60,18 @@ def cells_of(found: Points | Lines) -> set[Cell]:
     return {(j, k) for j, k in np.floor(centres / CELL_SIZE).astype(int).tolist()}
 
 
-def in_the_core(steps: Steps) -> tuple[Run, set[Cell]]:
-    run = timed(kernel_discontinuity, steps, CELL_SIZE, THRESHOLD, lines=False)
-    return run, cells_of(run.results.points)
+def in_the_core(steps: Steps, pot: ModuleType | None) -> Run:
+    with patch.object(solver, "POT", pot):
+        run = timed(kernel_discontinuity, steps, CELL_SIZE, THRESHOLD, lines=False)
+    return replace(run, results=cells_of(run.results.points))
 
 
-def in_qgis(table: Path, *outputs: str) -> tuple[Run, set[Cell]]:
-    paths = {name: table.with_name(f"{name}.gpkg") for name in outputs}
-    settings = {"TRACK_CRS": CRS, "CELL_SIZE": CELL_SIZE, "THRESHOLD": THRESHOLD, **paths}
-    run = middle_run(qgis_process("kerneldiscontinuity", INPUT=table, **settings) for _ in range(3))
-    return run, cells_of(read_found(paths["POINTS"]))
+def in_qgis(table: Path, *outputs: str) -> Run:
+    with scratch() as folder:
+        paths = {name: folder / f"{name}.gpkg" for name in outputs}
+        settings = {"TRACK_CRS": CRS, "CELL_SIZE": CELL_SIZE, "THRESHOLD": THRESHOLD, **paths}
+        run = qgis_process("kerneldiscontinuity", INPUT=table, **settings)
+        return replace(run, results=cells_of(read_found(paths["POINTS"])))
 
 
 def main() -> None:
@@ -74,20 +82,31 @@ def main() -> None:
         table = folder / "rings.csv"
         write_csv(table, ring_tracks(FIXES))
         steps = make_steps(read_tracks(table, track_crs=CRS))
-        runs = {"core": in_the_core(steps)}
-        with patch.object(solver, "POT", None):
-            runs["core without POT"] = in_the_core(steps)
-        runs["qgis_process, points"] = in_qgis(table, "POINTS")
-        runs["qgis_process, points and lines"] = in_qgis(table, "POINTS", "LINES")
-    plain = timed(solve_every_pair, steps)
+        ways = {
+            "core": partial(in_the_core, steps, solver.POT),
+            "core without POT": partial(in_the_core, steps, None),
+            "qgis_process, points": partial(in_qgis, table, "POINTS"),
+            "qgis_process, points and lines": partial(in_qgis, table, "POINTS", "LINES"),
+        }
+        filing, solves, runs = timed(ends_by_cell, steps), [], defaultdict(list)
+        for turn in range(TURNS):
+            solves.append(timed(solve_every_pair, filing.results, [*filing.results][turn::TURNS]))
+            for name, way in ways.items():
+                runs[name].append(way())
+    plain = Run(
+        set().union(*(part.results for part in solves)),
+        sum(part.seconds for part in (filing, *solves)),
+        sum(part.cpu_seconds for part in (filing, *solves)),
+    )
     print(f"one POT solve per pair: {plain}, {len(plain.results):,} cells")
-    for name, (run, cells) in runs.items():
+    for name, turns in runs.items():
+        run, seconds = middle_run(turns), [turn.seconds for turn in turns]
         print(
             f"{name}: {run}, {plain.seconds / run.seconds:.1f} times faster, "
             f"{plain.cpu_seconds / run.cpu_seconds:.1f} times less CPU, "
-            f"{len(cells ^ plain.results)} cells differ"
+            f"from {min(seconds):.1f} to {max(seconds):.1f} s"
         )
-    if any(cells != plain.results for _, cells in runs.values()):
+    if any(run.results != plain.results for turns in runs.values() for run in turns):
         raise SystemExit("Algorithm 1 did not flag the same cells.")
 
 
