@@ -52,17 +52,22 @@ def points_at(path: np.ndarray, distances: np.ndarray) -> np.ndarray:
     return np.column_stack([np.interp(distances, along, path[:, axis]) for axis in (0, 1)])
 
 
+def pieces(length: float, spacing: float) -> int:
+    """The fewest pieces of at most `spacing` in a length. Rounding does not add one."""
+    return max(int(np.ceil(length / spacing - 1e-6)), 1)
+
+
 def resample(path: np.ndarray, spacing: float) -> np.ndarray:
     """The path with evenly spaced vertices, at most `spacing` apart, and the same ends."""
     length = path_length(path)
-    return points_at(path, np.linspace(0, length, max(int(np.ceil(length / spacing)), 1) + 1))
+    return points_at(path, np.linspace(0, length, pieces(length, spacing) + 1))
 
 
 def smooth_resample(path: np.ndarray, spacing: float) -> np.ndarray:
     """Like `resample`, but along a spline through the vertices, so that bends keep their depth."""
     along, distinct = np.unique(distances_along(path), return_index=True)
     spline = CubicSpline(along, path[distinct], bc_type="natural")
-    return spline(np.linspace(0, along[-1], max(int(np.ceil(along[-1] / spacing)), 1) + 1))
+    return spline(np.linspace(0, along[-1], pieces(along[-1], spacing) + 1))
 
 
 def subpath(path: np.ndarray, start: float, end: float) -> np.ndarray:

@@ -14,6 +14,7 @@ from ..geometry.paths import (
     is_closed,
     norm,
     path_length,
+    pieces,
     points_at,
     subpath,
     unit,
@@ -56,7 +57,7 @@ def _corners(path: np.ndarray, span: float) -> np.ndarray:
     length, closed = path_length(path), is_closed(path)
     if length < 5 * span:
         return np.empty(0)
-    at = np.linspace(0, length, int(np.ceil(length / span * _SAMPLES)), endpoint=False)
+    at = np.linspace(0, length, pieces(length, span / _SAMPLES), endpoint=False)
 
     def turn(reach: float) -> np.ndarray:
         places = (at + shift for shift in (-reach, 0, reach))

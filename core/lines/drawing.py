@@ -13,6 +13,7 @@ from scipy.spatial import cKDTree
 from ..geometry.paths import heading, is_closed, path_length, resample, subpath
 from ..geometry.segments import Segments
 from ..movement.areas import Area
+from ..movement.frame import framed
 from ..movement.herds import independence
 from ..movement.strides import strides, thinned
 from ..progress import Progress
@@ -103,16 +104,19 @@ def _steps_of_scale(area: Area, scale: float, progress: Progress) -> tuple[Steps
     if not len(long):
         return area.sample, area.weight
     # Strides overlap. Together they tell up to twice as much as those that do not.
-    return long, (2 / (count + 1.0)).astype(np.float32) * independence(long, scale, progress)
+    overlap = (2 / (count + 1.0)).astype(np.float32)
+    return long, overlap * independence(framed(long), scale, progress)
 
 
 def _fitted(index: StepIndex, ridge: Ridge, odds: Odds, progress: Progress) -> np.ndarray:
-    cell, vertices = float(np.median(ridge.cell)), cKDTree(ridge.path)
+    # Where a ridge closes, one vertex has two cell sizes, and a tie would fall by the CRS's axes.
+    distinct, first = np.unique(ridge.path, axis=0, return_index=True)
+    cell, vertices = float(np.median(ridge.cell)), cKDTree(distinct)
     ratio = min(profile(index, ridge.path, progress.still()).ratio(), 0.5)
 
     def prior(xy: np.ndarray) -> np.ndarray:
         nearest = vertices.query(xy[:, :1, xy.shape[2] // 2, None])[1]
-        return odds(xy, ridge.cell[nearest])
+        return odds(xy, ridge.cell[first[nearest]])
 
     def fit(leg: np.ndarray) -> np.ndarray:
         leg = _smoothed(leg, 1.5 * cell)

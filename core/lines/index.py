@@ -9,6 +9,7 @@ import numpy as np
 
 from ..geometry.cells import cell_keys, expand
 from ..geometry.paths import norm
+from ..movement.frame import frame_of
 from ..progress import SILENT, Progress
 from ..steps import Steps
 
@@ -34,12 +35,13 @@ class StepIndex:
         progress: Progress = SILENT,
     ) -> None:
         self.steps, self.weight, self.scale, self.cell = steps, weight, scale, CELL * scale
+        self._frame = frame_of(steps.start)
         keys, useful = np.empty(len(steps), np.int64), np.empty(len(steps), bool)
         occupied = [keys[:0]]
         for batch in progress.batches(len(steps)):
             lengths = steps[batch].lengths()
             useful[batch] = (lengths > SHORTEST * scale) & (lengths < LONGEST * scale)
-            keys[batch] = cell_keys(np.floor(steps.start[batch] / self.cell))
+            keys[batch] = cell_keys(np.floor(self._frame.places(steps.start[batch]) / self.cell))
             occupied.append(np.unique(keys[batch][useful[batch]]))
         self.keys = np.unique(np.concatenate(occupied))
         # Shuffled, so that the first steps of a cell are a fair sample of it.
@@ -68,7 +70,7 @@ class StepIndex:
     def near(self, places: np.ndarray, reach: float, density: float) -> Sample:
         """The steps that start within about `reach` of any of a few places."""
         radius = reach / self.cell + 0.5
-        places = places / self.cell
+        places = self._frame.places(places) / self.cell
         low, high = np.floor(places.min(axis=0) - radius), np.ceil(places.max(axis=0) + radius)
         cells = np.mgrid[low[0] : high[0], low[1] : high[1]].reshape(2, -1).T
         keys = cell_keys(cells[norm(cells[:, None] + 0.5 - places).min(axis=1) <= radius])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -12,7 +12,7 @@ from scipy.sparse.csgraph import connected_components
 from ..geometry.cells import cell_keys, key_cells
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
-from .frame import frame_of
+from .frame import frame_of, framed
 from .gps_error import guess_gps_error
 from .herds import independence
 from .strides import steadied
@@ -59,9 +59,7 @@ def areas(steps: Steps, gps_error: float | None, progress: Progress) -> Iterator
         if own.timed and interval < _FAST:
             sample = steadied(sample, interval, scale, progress)
         error = guess_gps_error(own) if gps_error is None else gps_error
-        frame = frame_of(sample.start)
-        framed = replace(sample, start=frame.places(sample.start), end=frame.places(sample.end))
-        weight = independence(framed, scale, progress)
+        weight = independence(framed(sample), scale, progress)
         yield Area(own, scale, interval, error, sample, weight, min(density, _PLENTY))
 
 

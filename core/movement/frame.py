@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+
+from ..steps import Steps
 
 _SAMPLE = 100_000
 
@@ -24,3 +27,9 @@ def frame_of(xy: np.ndarray) -> Frame:
     origin = xy.mean(axis=0)
     offset = (xy[:: len(xy) // _SAMPLE + 1] - origin) @ [1, 1j]
     return Frame(origin, float(np.angle(np.sum(offset * np.abs(offset)))))
+
+
+def framed(steps: Steps) -> Steps:
+    """The steps on their own axes."""
+    frame = frame_of(steps.start)
+    return replace(steps, start=frame.places(steps.start), end=frame.places(steps.end))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...movement.frame import framed
 from ...movement.herds import NEIGHBOURHOOD, independence
 from ...progress import Progress
 from ...steps import Steps
@@ -39,7 +40,7 @@ def find_company(steps: Steps, index: np.ndarray, scale: float, progress: Progre
         return Company(*np.zeros((4, 0), int))
     distinct, entry = np.unique(index, return_inverse=True)
     steps = steps[distinct]
-    size = 1 / independence(steps, scale, progress)
+    size = 1 / independence(framed(steps), scale, progress)
     ticks = (steps.time - steps.time.min()) / np.median(steps.duration)
     herd = _herds(steps, ticks, size > 1.5, scale)
     return Company(steps.animal, size, herd, (ticks // _SPELL).astype(int)).take(entry)

@@ -138,9 +138,12 @@ def test_turning_and_shifting_leave_even_a_doubtful_line_in_place():
     steps = make_steps(RINGS.simulate(animals=20, fixes=200, seed=2))
     turn = np.array([[np.cos(0.4), np.sin(0.4)], [-np.sin(0.4), np.cos(0.4)]])
     moved = replace(steps, start=steps.start @ turn + 77, end=steps.end @ turn + 77)
-    first, second = (find_barriers(each).lines.paths for each in (steps, moved))
-    score = compare(second, [path @ turn + 77 for path in first], 50)
-    assert min(score.precision, score.recall) > 0.98
+    first, second = (find_barriers(each).lines for each in (steps, moved))
+    assert len(first) == len(second) > 0
+    for path, other in zip(first.paths, second.paths):
+        assert other == pytest.approx(path @ turn + 77, abs=0.01)
+    for name in ("n_obs", "n_exp", "p_value"):
+        assert second.fields[name] == pytest.approx(first.fields[name], rel=1e-3)
 
 
 def test_the_probability_is_high_on_barriers_and_low_between_them():

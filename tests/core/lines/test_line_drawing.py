@@ -2,13 +2,14 @@
 
 import numpy as np
 import pytest
+from scipy.spatial.distance import cdist
 
 from benchmarks.landscapes import circle, rectangle
 from benchmarks.open_ground import SCALE, as_tracks
 from trackbarriers.core.geometry.paths import is_closed, path_length, resample
 from trackbarriers.core.lines.corners import fitted_by_legs
 from trackbarriers.core.lines.joining import Ridge, joined
-from trackbarriers.core.lines.witnesses import animals_at, witnesses
+from trackbarriers.core.lines.witnesses import animals_at, within, witnesses
 from trackbarriers.core.progress import SILENT
 from trackbarriers.core.steps import make_steps
 
@@ -52,3 +53,11 @@ def test_a_visit_ends_only_when_the_animal_has_left():
     line = np.array([[0, -5], [0, 5]]) * SCALE
     assert witnesses(make_steps(as_tracks(xy)), line, SCALE, SILENT) == (2, 3)
     assert animals_at(make_steps(as_tracks(xy)), line, SCALE, SILENT) == 2
+
+
+def test_shared_searches_give_the_answer_of_one_for_each_point():
+    rng = np.random.default_rng(0)
+    path, xy = np.cumsum(rng.normal(0, 300, (8, 2)), axis=0), rng.normal(0, 700, (20_000, 2))
+    distance = cdist(xy, resample(path, 25)).min(axis=1)
+    assert np.array_equal(within(xy, path, 100, (100, 300), SILENT), distance <= [[100], [300]])
+    assert not within(xy + 1e6, path, 100, (100,), SILENT).any()
