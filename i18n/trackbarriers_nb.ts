@@ -150,6 +150,16 @@
       <translation>{path} kunne ikke skrives ({reason}). Velg et annet sted.</translation>
     </message>
     <message>
+      <location filename="../core/api/parts/trajectories.py" />
+      <source>The MovingPandas collection holds no trajectories.</source>
+      <translation>MovingPandas-samlingen inneholder ingen spor.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/trajectories.py" />
+      <source>These trajectories look like pieces of longer ones, and each counts as an animal of its own, which makes the results too sure. Pass the whole trajectories, or name a column of the animals in id_field.</source>
+      <translation>Disse sporene ser ut som deler av lengre spor, og hvert av dem telles som et eget dyr, noe som gjør resultatene for sikre. Bruk de hele sporene, eller oppgi en kolonne med dyrene i id_field.</translation>
+    </message>
+    <message>
       <location filename="../core/api/permeability.py" />
       <source>Measure permeability</source>
       <translation>Mål permeabilitet</translation>

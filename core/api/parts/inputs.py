@@ -18,6 +18,7 @@ from ...progress import Progress
 from ...reading import import_source, reading_options
 from ...reading.formats.frames import crs_text
 from ...reading.pipeline import Imported
+from .trajectories import fixes_of
 
 _KINDS = {"Point": "point", "LineString": "line", "LinearRing": "line", "Polygon": "polygon"}
 
@@ -33,9 +34,8 @@ class FrameShapes(Shapes):
 def read_fixes(fixes: Any, reading: dict[str, Any], progress: Progress, **keep: Any) -> Imported:
     """`keep` holds the `Options` that ask for more than the tracks."""
     if hasattr(fixes, "to_point_gdf"):
-        if hasattr(fixes, "get_traj_id_col"):
-            reading = {"id_field": fixes.get_traj_id_col(), **reading}
-        fixes = fixes.to_point_gdf()
+        fixes, animals = fixes_of(fixes, reading.get("id_field", ""), progress)
+        reading = {**reading, "id_field": animals}
     if not isinstance(fixes, (str, os.PathLike, pd.DataFrame)):
         raise InputError(
             tr(

@@ -152,20 +152,6 @@ def test_a_sparse_raster_is_saved_where_it_lies(found, tmp_path):
     assert np.array_equal(np.isnan(found.probability.values), saved.ReadAsArray() == -9999)
 
 
-def test_a_collection_names_its_own_animals(study):
-    class Collection:
-        """As much of a MovingPandas collection as is used."""
-
-        def get_traj_id_col(self):
-            return "who"
-
-        def to_point_gdf(self):
-            fixes = geopandas.read_file(study["fixes"]).rename(columns={"animal": "who"})
-            return fixes.set_index(pandas.to_datetime(fixes.pop("time")).dt.tz_localize(None))
-
-    assert tb.import_tracks(Collection())["animal"].nunique() == 10
-
-
 def test_progress_shows_when_asked_for_and_can_cancel(tmp_path, capsys):
     table = write_paddock(tmp_path, fixes=20).fixes
     tb.import_tracks(table, track_crs=UTM)

@@ -16,6 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from writer import write
 
+from trackbarriers.core.lines.leads import from_one_animal, unconfirmed
 from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.processing_provider.adapters.resources import RESOURCES
 from trackbarriers.processing_provider.adapters.styling.stacking import stack
@@ -26,10 +27,12 @@ FIELDS = "field=kind:string&field=n_obs:int&field=n_exp:double&field=effect:stri
 
 
 def one_line(*attributes):
-    layer = QgsVectorLayer(f"LineString?crs=EPSG:32633&{FIELDS}", "lines", "memory")
+    layer = QgsVectorLayer(
+        f"LineString?crs=EPSG:32633&{FIELDS}&field=animals:int", "lines", "memory"
+    )
     feature = QgsFeature(layer.fields())
     feature.setGeometry(QgsGeometry.fromWkt("LineString(0 0, 100 0)"))
-    feature.setAttributes([*attributes, None][:5])
+    feature.setAttributes([*attributes, None, None][:6])
     layer.dataProvider().addFeature(feature)
     return layer
 
@@ -74,6 +77,18 @@ def test_each_line_is_drawn_by_exactly_one_rule(style, attributes, words, dashed
     [(label, is_dashed)] = drawn_as(layer)
     assert words in label
     assert is_dashed == dashed
+
+
+@pytest.mark.parametrize("kind", ["impermeable", "semipermeable", "unknown"])
+@pytest.mark.parametrize("effect", [BARRIER, NO_EFFECT, UNKNOWN])
+@pytest.mark.parametrize("animals", [1, 2])
+def test_the_style_draws_as_leads_the_lines_that_the_core_calls_so(kind, effect, animals):
+    layer = one_line(kind, 5, 50, effect, None, animals)
+    apply_style(layer, "lines")
+    [(label, _)] = drawn_as(layer)
+    fields = {"kind": kind, "effect": effect, "animals": animals}
+    assert ("one animal" in label) == from_one_animal(fields)
+    assert ("not confirmed" in label) == (unconfirmed(fields) and not from_one_animal(fields))
 
 
 @pytest.mark.parametrize("name", ["så ut.gpkg", "så ut.shp"])
