@@ -17,7 +17,11 @@ from .adapters.barrier_settings import barriers_input, field_of, report_output, 
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, layer_output, length, number
 from .adapters.reading.geometry_input import load_barriers
-from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks_with
+from .adapters.reading.track_input import (
+    TRACK_MODULES,
+    add_track_parameters,
+    load_tracks_and_columns,
+)
 from .base import Algorithm
 
 
@@ -79,7 +83,8 @@ class Encounters(Algorithm):
         from ..core.report.encounters import encounters_html
 
         column, reach, name = map(job.text, ("GROUP_FIELD", "REACH_FIELD", "BARRIER_ID"))
-        tracks, groups = load_tracks_with(job, job.progress.part(0, 0.25), column)
+        read = load_tracks_and_columns(job, job.progress.part(0, 0.25), column)
+        tracks = read.tracks
         barriers = load_barriers(job, tracks.crs, job.progress.part(0.25, 0.3))
         result = classify_encounters(
             tracks,
@@ -87,7 +92,7 @@ class Encounters(Algorithm):
             barriers.feature,
             reaches=barriers.column(reach) if reach else None,
             ids=barriers.column(name) if name else None,
-            groups=groups if column else None,
+            groups=read.columns.get(column),
             progress=job.progress.part(0.3, 0.9),
             **{field.name: self._setting(job, field.name.upper()) for field in fields(Settings)},
         )

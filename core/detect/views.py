@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, expand, key_cells, key_order, sum_around
+from ..geometry.cells import cell_keys, key_cells, key_order, ranges, sum_around
 from ..movement.frame import frame_of
 from ..movement.pacing import Trail, paced
 from ..progress import Progress
@@ -178,8 +178,7 @@ def _looked_at(
             np.searchsorted(home, cell_keys(np.column_stack([columns, 0 * columns + row])))
             for row in (low[1] - beyond, high[1] + beyond)
         )
-        column, rank = expand(last - first)
-        chosen = np.sort(order[first[column] + rank])
+        chosen = np.sort(order[ranges(first, last - first)])
         near = Marks(*(values.take(chosen, axis=0) for values in marks))
         across, along = (high - low) * _BLOCK + 2 * _MARGIN
         picture = rasterise(near._replace(xy=near.xy - low * _BLOCK + _MARGIN), (across, along))

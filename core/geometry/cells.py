@@ -11,6 +11,11 @@ def expand(counts: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     return group, np.arange(len(group)) - (np.cumsum(counts) - counts)[group]
 
 
+def ranges(first: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """The indices from each `first` on, `counts` of them, joined together."""
+    return np.repeat(first - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+
+
 def cell_keys(cells: np.ndarray) -> np.ndarray:
     """One sortable integer for each (j, k) pair of grid indices."""
     return (cells[..., 0].astype(np.int64) << 32) + (cells[..., 1].astype(np.int64) + 2**31)
@@ -44,10 +49,15 @@ def square(reach: int) -> np.ndarray:
     return np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1).T
 
 
+def key_shifts(reach: int) -> np.ndarray:
+    """What to add to a cell's key to get each key of the square around it, in rising order."""
+    return cell_keys(square(reach)) - cell_keys(np.zeros(2))
+
+
 def sum_around(keys: np.ndarray, values: np.ndarray, reach: int) -> np.ndarray:
     """For each of some cells, in order of key, the sum of their values over the square around."""
     total = np.zeros(len(keys))
-    for shift in cell_keys(square(reach)) - cell_keys(np.zeros(2)):
+    for shift in key_shifts(reach):
         slot = np.minimum(np.searchsorted(keys, keys + shift), len(keys) - 1)
         total += values[slot] * (keys[slot] == keys + shift)
     return total

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, expand
+from ..geometry.cells import cell_keys, ranges
 from ..geometry.paths import norm
 from ..movement.frame import frame_of
 from ..progress import SILENT, Progress
@@ -56,9 +56,8 @@ class StepIndex:
         self._members, filled = np.empty_like(members), self._first.copy()
         for batch in progress.batches(len(members)):
             added = np.bincount(slots[batch], minlength=len(self.keys))
-            slot, rank = expand(added)
             order = np.argsort(slots[batch], kind="stable")
-            self._members[filled[slot] + rank] = members[batch][order]
+            self._members[ranges(filled, added)] = members[batch][order]
             filled += added
 
     def only(self, chosen: np.ndarray) -> StepIndex:
@@ -88,8 +87,7 @@ class StepIndex:
         if len(counts):
             share = min(1.0, density * CELL**2 / float(np.median(counts)))
             counts = np.round(counts * share).astype(int)
-        cell, rank = expand(counts)
-        chosen = self._members[self._first[slots][cell] + rank]
+        chosen = self._members[ranges(self._first[slots], counts)]
         chosen = chosen[self.weight[chosen] > 0]
         start, end = (xy.take(chosen, axis=0) for xy in (self.steps.start, self.steps.end))
         return Sample(start, end - start, self.weight[chosen])

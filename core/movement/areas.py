@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 
 from ..geometry.cells import cell_keys, key_cells
+from ..geometry.links import linked_groups
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
 from .frame import frame_of, framed
@@ -88,9 +87,8 @@ def _regions(steps: Steps, scale: float, progress: Progress) -> Iterator[Steps]:
     beside = cell_keys(key_cells(occupied)[:, None] + [[0, 1], [1, -1], [1, 0], [1, 1]])
     slot = np.minimum(np.searchsorted(occupied, beside), len(occupied) - 1)
     cell, side = np.nonzero(occupied[slot] == beside)
-    graph = coo_matrix((np.ones(len(cell)), (cell, slot[cell, side])), (len(occupied),) * 2)
-    count, label = connected_components(graph, directed=False)
-    if count == 1:
+    label = linked_groups(cell, slot[cell, side], len(occupied))
+    if not label.any():
         yield steps
         return
     region = np.repeat(label[visit], np.diff(changes, append=len(keys)))

@@ -6,8 +6,8 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geometry.cells import ranges
 from ..runtime.threads import batches
-from .cells import ranges
 
 # Arrays of this many numbers stay in the processor's cache.
 _CHUNK = 60_000

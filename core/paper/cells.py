@@ -4,24 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells, key_order
+from ..geometry.cells import cell_keys, key_cells, key_order, key_shifts, ranges
 from ..progress import Progress
 from ..runtime.threads import batches, run_all
 
 _CHUNK = 500_000
 # Widths in blocks. Tiles keep a batch compact; no batch spans two regions, which limits rounding.
 _TILE, _REGION = 6, 300
-
-
-def ranges(first: np.ndarray, counts: np.ndarray) -> np.ndarray:
-    """The indices from each `first` on, `counts` of them, joined together."""
-    return np.repeat(first - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
-
-
-def key_shifts(reach: int) -> np.ndarray:
-    """What to add to a cell's key to get each key of the square around it, in rising order."""
-    side = np.arange(-reach, reach + 1, dtype=np.int64)
-    return ((side[:, None] << 32) + side).ravel()
 
 
 class Cells:

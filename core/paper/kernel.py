@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry.cells import key_shifts
 from ..progress import Progress
 from ..runtime.threads import batches, run_all
 from .bounds import Samples
-from .cells import Cells, key_shifts
+from .cells import Cells
 from .pairs import Rule, flag_pairs, largest_distances
 
 _NEIGHBOURS = key_shifts(2)

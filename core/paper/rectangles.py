@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .cells import ranges
+from ..geometry.cells import ranges
 
 # Where rounding could matter, as a share of the largest coordinate, a fix is tested one by one.
 _ROUNDING = 1e-13

@@ -7,11 +7,12 @@ from functools import cached_property
 
 import numpy as np
 
+from ..geometry.cells import key_shifts
 from ..geometry.paths import norm
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..steps import Steps
-from .cells import Cells, key_shifts
+from .cells import Cells
 from .schedule import one_interval
 
 # Settings cannot be chosen from fewer steps than this.

@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.sparse import coo_matrix
-from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
+from ..geometry.links import linked_groups
 from ..geometry.paths import dot, norm, path_length
 from ..geometry.proximity import Proximity
 from ..geometry.segments import Crossings
@@ -19,12 +18,6 @@ _ENDS = 2000
 _SNAP = 0.05
 # Pieces that leave a node in nearly the same direction are copies, not a continuation.
 _DOUBLES_BACK = 0.98
-
-
-def linked_groups(first: np.ndarray, second: np.ndarray, count: int) -> np.ndarray:
-    """A label for each of `count` items, shared by those that the pairs link together."""
-    links = coo_matrix((np.ones(len(first)), (first, second)), shape=(count, count))
-    return connected_components(links, directed=False)[1]
 
 
 def path_lengths(paths: Sequence[np.ndarray], progress: Progress) -> np.ndarray:

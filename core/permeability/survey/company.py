@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...geometry.links import linked_groups
 from ...movement.frame import framed
 from ...movement.herds import NEIGHBOURHOOD, independence
 from ...progress import Progress
 from ...steps import Steps
-from ..network import linked_groups
 
 # A spell is this many fix intervals.
 _SPELL = 12

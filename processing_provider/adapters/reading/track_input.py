@@ -22,8 +22,6 @@ from ....core.messages import InputError, tr
 from ....core.progress import Progress
 
 if TYPE_CHECKING:
-    import numpy as np
-
     from ....core.reading.pipeline import Imported
     from ....core.tracks import Tracks
     from ...base import Algorithm
@@ -109,19 +107,11 @@ def add_reading_parameters(algorithm: Algorithm, advanced: bool) -> None:
 
 def load_tracks(job: Job, progress: Progress) -> Tracks:
     """The tracks in INPUT. The log is told what was recognised and what was left out."""
-    return load_tracks_with(job, progress, "")[0]
-
-
-def load_tracks_with(job: Job, progress: Progress, column: str) -> tuple[Tracks, np.ndarray]:
-    """The tracks, and for each fix its value in `column` as text, with None for a blank."""
-    import numpy as np
-
-    imported = load_tracks_and_columns(job, progress, column, ())
-    return imported.tracks, imported.columns.get(column, np.full(0, None))
+    return load_tracks_and_columns(job, progress).tracks
 
 
 def load_tracks_and_columns(
-    job: Job, progress: Progress, keep: str, keep_present: Sequence[str]
+    job: Job, progress: Progress, keep: str = "", keep_present: Sequence[str] = ()
 ) -> Imported:
     """The tracks with the column `keep`, and those of `keep_present` that there are, as text."""
     from .track_source import import_input

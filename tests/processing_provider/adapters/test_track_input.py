@@ -30,8 +30,7 @@ from track_files import (
 
 from trackbarriers.processing_provider.adapters.reading.track_input import (
     add_track_parameters,
-    load_tracks,
-    load_tracks_with,
+    load_tracks_and_columns,
 )
 from trackbarriers.processing_provider.base import Algorithm
 
@@ -55,10 +54,8 @@ def load(qgis_processing):
                 add_track_parameters(self)
 
             def compute(self, job):
-                arguments = (job, job.progress)
-                found.append(
-                    load_tracks_with(*arguments, column) if column else load_tracks(*arguments)
-                )
+                read = load_tracks_and_columns(job, job.progress, column)
+                found.append((read.tracks, read.columns[column]) if column else read.tracks)
 
         algorithm, context = Reader().create(), QgsProcessingContext()
         context.setProject(QgsProject.instance())
