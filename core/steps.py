@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy.ndimage import median_filter
+from numpy.lib.stride_tricks import sliding_window_view
+from scipy.ndimage import minimum_filter1d
 
 from .geometry.paths import norm
 from .messages import InputError, tr
@@ -22,7 +23,7 @@ SCHEDULE_WINDOW = 21
 MEDIAN_STEP = float(np.sqrt(2 * np.log(2)))
 # The same, with each step weighted by its length.
 _WEIGHTED_MEDIAN = 1.538
-_SAMPLE = 500_000
+_SAMPLE, _CHUNK = 500_000, 50_000
 
 
 @dataclass(frozen=True)
@@ -126,15 +127,13 @@ def steps_between(
 
 
 def scheduled(
-    duration: np.ndarray, progress: Progress = SILENT, ends: Any = "reflect"
+    duration: np.ndarray, chosen: np.ndarray, progress: Progress = SILENT, ends: Any = "reflect"
 ) -> np.ndarray:
-    """The usual interval around each of some intervals. `ends` is a mode of `numpy.pad`."""
-    # scipy 1.15 pads wrongly when there are fewer values than half a window.
-    half, usual = SCHEDULE_WINDOW // 2, np.empty(len(duration))
-    padded = np.pad(duration, half, mode=ends)
-    for batch in progress.batches(len(duration)):
-        around = padded[batch.start : batch.stop + 2 * half]
-        usual[batch] = median_filter(around, SCHEDULE_WINDOW)[half:-half]
+    """The usual interval around each `chosen` one. `ends` is a mode of `numpy.pad`."""
+    half, usual = SCHEDULE_WINDOW // 2, np.empty(len(chosen))
+    around = sliding_window_view(np.pad(duration, half, mode=ends), SCHEDULE_WINDOW)
+    for batch in progress.batches(len(chosen), _CHUNK):
+        usual[batch] = np.partition(around[chosen[batch]], half)[:, half]
     return usual
 
 
@@ -149,7 +148,9 @@ def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
             )
         )
     duration = tracks.time[first + 1] - tracks.time[first]
-    gap = duration > GAP_FACTOR * scheduled(duration, progress)
+    # The shortest interval nearby is far cheaper than the median, and clears nearly all.
+    gap = duration > GAP_FACTOR * minimum_filter1d(duration, SCHEDULE_WINDOW)
+    gap[gap] = duration[gap] > GAP_FACTOR * scheduled(duration, np.flatnonzero(gap), progress)
     first = first[~gap]
     progress(1)
     progress.info(

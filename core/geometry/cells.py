@@ -44,6 +44,14 @@ def key_order(keys: np.ndarray) -> np.ndarray:
     return np.lexsort(digits)
 
 
+def key_ranks(keys: np.ndarray) -> np.ndarray:
+    """The place of each key among the distinct ones."""
+    order, ranks = key_order(keys), np.empty(len(keys), np.intp)
+    ordered = keys[order]
+    ranks[order] = np.cumsum(np.diff(ordered, prepend=ordered[:1]) != 0)
+    return ranks
+
+
 def square(reach: int) -> np.ndarray:
     """The shifts from a cell to itself and to those up to `reach` away along both axes."""
     return np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1).T

@@ -79,7 +79,7 @@ class Ground:
     def points(self, xy: np.ndarray) -> np.ndarray:
         """Points whose `distances` are metres. Degrees become three axes through the Earth."""
         if not self.in_degrees:
-            return xy * self.unit
+            return np.multiply(xy, self.unit, order="F")
         longitude, latitude = np.radians(xy.T, order="C")
         ring = np.cos(latitude)
         axes = [ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)]

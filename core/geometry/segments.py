@@ -78,7 +78,8 @@ class Segments:
         for column in found.T:
             near = np.flatnonzero(column < len(owner))
             trial = owner[column[near]]
-            offset, vector = points[near] - self.start[trial], self.vector[trial]
+            offset = points.take(near, axis=0) - self.start.take(trial, axis=0)
+            vector = self.vector.take(trial, axis=0)
             on = np.clip(dot(offset, vector) / self.length[trial] ** 2, 0, 1)
             gap = norm(offset - on[:, None] * vector)
             better = (gap < distance[near]) & (gap <= reach)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass
+from functools import partial
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -17,10 +18,11 @@ from ..movement.frame import framed
 from ..movement.herds import independence
 from ..movement.strides import strides, thinned
 from ..progress import Progress
+from ..runtime.threads import run_all
 from ..steps import Steps
 from .corners import fitted_by_legs
 from .fitting import FINE, ROUGH, polish
-from .gaps import Profile, profile
+from .gaps import Profile, crossing_ratio, profile
 from .index import StepIndex
 from .joining import Ridge
 
@@ -71,10 +73,7 @@ def draw(
 ) -> Drawing:
     index = StepIndex(*_steps_of_scale(area, scale, progress.still()), scale, progress.still())
     meeting = Counter(vertex.tobytes() for ridge in ridges for vertex in ridge.path)
-    paths = [
-        _fitted(index, ridge, odds, progress.part(number / len(ridges), (number + 1) / len(ridges)))
-        for number, ridge in enumerate(ridges)
-    ]
+    paths = run_all(partial(_fitted, index, odds), ridges, progress.part(0, 0.8))
     for number, ridge in enumerate(ridges):
         for end in () if is_closed(ridge.path) else (-1, 0):
             if meeting[ridge.path[end].tobytes()] > 1:
@@ -83,8 +82,8 @@ def draw(
             paths[number] = paths[number][::-1]
     lines = [
         Line(part, counts.ratio(), counts.sides())
-        for path in paths
-        for part, counts in _between_gaps(index, path, progress.part(1, 1))
+        for parts in run_all(partial(_between_gaps, index), paths, progress.part(0.8, 1))
+        for part, counts in parts
         if not counts.is_open()
     ]
     return Drawing(area, index, lines)
@@ -108,11 +107,11 @@ def _steps_of_scale(area: Area, scale: float, progress: Progress) -> tuple[Steps
     return long, overlap * independence(framed(long), scale, progress)
 
 
-def _fitted(index: StepIndex, ridge: Ridge, odds: Odds, progress: Progress) -> np.ndarray:
+def _fitted(index: StepIndex, odds: Odds, ridge: Ridge, progress: Progress) -> np.ndarray:
     # Where a ridge closes, one vertex has two cell sizes, and a tie would fall by the CRS's axes.
     distinct, first = np.unique(ridge.path, axis=0, return_index=True)
     cell, vertices = float(np.median(ridge.cell)), cKDTree(distinct)
-    ratio = min(profile(index, ridge.path, progress.still()).ratio(), 0.5)
+    ratio = min(crossing_ratio(index, ridge.path, progress.still()), 0.5)
 
     def prior(xy: np.ndarray) -> np.ndarray:
         nearest = vertices.query(xy[:, :1, xy.shape[2] // 2, None])[1]

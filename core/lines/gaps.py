@@ -42,7 +42,7 @@ class Profile:
 
     def ratio(self) -> float:
         """The share of the expected crossings that happened."""
-        return float((self.seen.sum() + 0.5) / (self.expected.sum() + 1))
+        return _ratio(self.seen, self.expected)
 
     def sides(self) -> int:
         """1 when, along most of the line, nobody uses the ground beyond it."""
@@ -58,7 +58,7 @@ class Profile:
         standing = np.ones(len(self.seen), bool)
         # A gap makes the whole line seem leaky, so its strength is taken again without the gap.
         for _ in range(2):
-            ratio = (self.seen[standing].sum() + 0.5) / (self.expected[standing].sum() + 1)
+            ratio = _ratio(self.seen[standing], self.expected[standing])
             trust = 1 / (1 + (self.seen + self.expected) / _TRUSTED)
             odds = trust * log_odds(self.seen, self.expected, float(np.clip(ratio, 0.1, 0.5)))
             # Crossings that lead nowhere are bad fixes, and open no gap.
@@ -72,13 +72,28 @@ class Profile:
 
 
 def profile(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> Profile:
+    guide, counts = _stations(index, path, progress)
+    starts = range(0, len(guide) - 1, _CHUNK)
+    right, left, along = np.hstack([_use(index, guide[at : at + _CHUNK + 1]) for at in starts])
+    return Profile(counts.seen, counts.expected(), np.column_stack([right, left]), along)
+
+
+def crossing_ratio(index: StepIndex, path: np.ndarray, progress: Progress = SILENT) -> float:
+    """The `ratio` of a line's profile, without the work on the ground beside it."""
+    counts = _stations(index, path, progress)[1]
+    return _ratio(counts.seen, counts.expected())
+
+
+def _ratio(seen: np.ndarray, expected: np.ndarray) -> float:
+    return float((seen.sum() + 0.5) / (expected.sum() + 1))
+
+
+def _stations(index: StepIndex, path: np.ndarray, progress: Progress) -> tuple[np.ndarray, Counts]:
+    """The ends of the stations along a line, and the crossings of each station."""
     length = path_length(path)
     stations = max(round(length / index.scale * _STATIONS), 1)
     guide = points_at(path, np.linspace(0, length, stations + 1))
-    counts = Counts(*(column[:, 0, 0] for column in _LINE.crossings(index, guide, progress)))
-    use = [_use(index, guide[first : first + _CHUNK + 1]) for first in range(0, stations, _CHUNK)]
-    right, left, along = np.hstack(use)
-    return Profile(counts.seen, counts.expected(), np.column_stack([right, left]), along)
+    return guide, Counts(*(column[:, 0, 0] for column in _LINE.crossings(index, guide, progress)))
 
 
 def _use(index: StepIndex, guide: np.ndarray) -> np.ndarray:

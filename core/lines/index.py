@@ -59,11 +59,15 @@ class StepIndex:
             order = np.argsort(slots[batch], kind="stable")
             self._members[ranges(filled, added)] = members[batch][order]
             filled += added
+        # The steps of a cell lie together, since a scattered read costs several times as much.
+        start, end = (xy.take(self._members, axis=0) for xy in (steps.start, steps.end))
+        self._filed = Sample(start, end - start, weight[self._members])
 
     def only(self, chosen: np.ndarray) -> StepIndex:
         """The same index with no weight on the other steps."""
         part = copy.copy(self)
         part.weight = self.weight * chosen
+        part._filed = self._filed._replace(weight=part.weight[self._members])
         return part
 
     def near(self, places: np.ndarray, reach: float, density: float) -> Sample:
@@ -87,7 +91,6 @@ class StepIndex:
         if len(counts):
             share = min(1.0, density * CELL**2 / float(np.median(counts)))
             counts = np.round(counts * share).astype(int)
-        chosen = self._members[ranges(self._first[slots], counts)]
-        chosen = chosen[self.weight[chosen] > 0]
-        start, end = (xy.take(chosen, axis=0) for xy in (self.steps.start, self.steps.end))
-        return Sample(start, end - start, self.weight[chosen])
+        chosen = ranges(self._first[slots], counts)
+        chosen = chosen.compress(self._filed.weight.take(chosen) > 0)
+        return Sample(*(column.take(chosen, axis=0) for column in self._filed))

@@ -24,7 +24,10 @@ def guess_gps_error(steps: Steps) -> float:
     """
     second = np.flatnonzero(steps.follows())
     second = second[:: len(second) // _SAMPLE + 1]
-    before, after = (steps.end[index] - steps.start[index] for index in (second - 1, second))
+    before, after = (
+        steps.end.take(index, axis=0) - steps.start.take(index, axis=0)
+        for index in (second - 1, second)
+    )
     size = dot(before, before) + dot(after, after)
     order = np.argsort(size)
     size, reversal = size[order], -dot(before, after)[order]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.ndimage import uniform_filter1d
 
-from ..geometry.cells import cell_keys
+from ..geometry.cells import cell_keys, key_ranks
 from ..geometry.paths import dot, norm
 from ..progress import SILENT, Progress
 from ..steps import Steps
@@ -41,10 +41,10 @@ def independence(steps: Steps, scale: float, progress: Progress = SILENT) -> np.
         for number in range(batches):
             progress((half + number / batches) / 2)
             part = np.flatnonzero(batch == number)
-            cells = np.floor(steps.start[part] / (NEIGHBOURHOOD * scale) + shift)
-            place = np.unique(cell_keys(cells), return_inverse=True)[1]
-            group = np.unique(tick[part] * len(part) + place, return_inverse=True)[1]
-            agreement[part] = _agreement(steps.end[part] - steps.start[part], group, scale)
+            start, end = steps.start.take(part, axis=0), steps.end.take(part, axis=0)
+            place = key_ranks(cell_keys(np.floor(start / (NEIGHBOURHOOD * scale) + shift)))
+            group = key_ranks(cell_keys(np.array([tick[part], place]).T))
+            agreement[part] = _agreement(end - start, group, scale)
         progress((half + 1) / 2)
         mean = uniform_filter1d(agreement, WINDOW)
         variance = np.maximum(uniform_filter1d(agreement**2, WINDOW) - mean**2, 0)
@@ -58,4 +58,4 @@ def _agreement(move: np.ndarray, group: np.ndarray, scale: float) -> np.ndarray:
     heading = move / np.maximum(norm(move), 0.5 * scale)[:, None]
     total = np.column_stack([np.bincount(group, heading[:, axis]) for axis in (0, 1)])
     power = dot(heading, heading).mean() if len(group) else 1.0
-    return dot(heading, total[group] - heading) / max(power, 1e-6)
+    return dot(heading, total.take(group, axis=0) - heading) / max(power, 1e-6)

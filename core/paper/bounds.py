@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import cached_property
-
 import numpy as np
 
 from ..geometry.cells import ranges
@@ -64,7 +62,7 @@ class Samples:
         Two slices are coupled independently, and their mean distance is at most the root of the
         mean squared distance, which needs only their means and variances.
         """
-        x, y, variance = self._slices
+        x, y, variance = self._slices()
         offset = self._mean[:, one] - self._mean[:, other]
         result, rows = np.empty(len(one)), _CHUNK // x.shape[1]
         for first in range(0, len(one), rows):
@@ -92,7 +90,6 @@ class Samples:
         sign = np.tile((-1) ** np.arange(strips, dtype=np.int16), len(self.counts))
         return order[np.lexsort((y[order] * np.repeat(sign, sizes), strip))]
 
-    @cached_property
     def _slices(self) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Each sample cut into slices of equal mass: their mean x, mean y and total variance."""
         strips = int(np.clip(np.sqrt(self.counts.mean()), 2, _MOST_STRIPS))

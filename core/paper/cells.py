@@ -8,7 +8,8 @@ from ..geometry.cells import cell_keys, key_cells, key_order, key_shifts, ranges
 from ..progress import Progress
 from ..runtime.threads import batches, run_all
 
-_CHUNK = 500_000
+# So many points stay in the processor's cache.
+_CHUNK = 30_000
 # Widths in blocks. Tiles keep a batch compact; no batch spans two regions, which limits rounding.
 _TILE, _REGION = 6, 300
 

@@ -1,5 +1,7 @@
 """Steps, strides and the weights of animals that travel together."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -27,6 +29,16 @@ def test_a_gap_breaks_a_track_and_two_missed_fixes_do_not():
 def test_a_change_of_schedule_is_no_gap():
     keep = (np.arange(1000) < 200) | (np.arange(1000) % 12 == 0)
     assert len(make_steps(as_tracks(brownian(1000, 1), 600, keep))) == keep.sum() - 1
+
+
+@pytest.mark.parametrize("fixes", [2, 3, 5, 11, 12, 22, 300])
+def test_a_gap_is_a_pause_far_above_the_median_around_it(fixes):
+    for seed in range(20):
+        pause = np.ceil(np.random.default_rng(seed).lognormal(5, 1.5, fixes - 1))
+        tracks = replace(as_tracks(brownian(fixes, 1)), time=np.append(0, pause.cumsum()))
+        padded = np.pad(pause, 10, "reflect")
+        kept = [at for at in range(fixes - 1) if pause[at] <= 3.5 * np.median(padded[at : at + 21])]
+        assert make_steps(tracks).fix.tolist() == kept
 
 
 @pytest.mark.parametrize("fixes", [2, 3, 9, 12, 23])

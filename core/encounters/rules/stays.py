@@ -47,8 +47,8 @@ class Stays:
         self._nearest = nearest = near.take(best_of_each(near.point, near.distance))
 
         everyone = np.arange(len(tracks))
-        usual = scheduled(steps.duration, ends="edge")
-        self.interval = usual[np.minimum(np.searchsorted(steps.fix, everyone), len(steps) - 1)]
+        step = np.minimum(np.searchsorted(steps.fix, everyone), len(steps) - 1)
+        self.interval = scheduled(steps.duration, step, ends="edge")
         self.jitter = np.minimum(self.interval / 2, _MOST_JITTER)
         self.stepped = np.zeros(len(tracks), bool)
         self.stepped[steps.fix] = True

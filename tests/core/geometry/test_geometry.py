@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, MultiLineString, Point
 
-from trackbarriers.core.geometry.cells import cell_keys, key_cells, key_order
+from trackbarriers.core.geometry.cells import cell_keys, key_cells, key_order, key_ranks
 from trackbarriers.core.geometry.paths import path_length, subpath
 from trackbarriers.core.geometry.segments import Segments
 
@@ -68,3 +68,4 @@ def test_keys_are_put_in_their_stable_order_however_far_apart(span):
     cells = np.vstack([[0, 0], [span - 1] * 2, rng.integers(0, span, (500, 2))]) - span // 3
     keys = rng.permutation(np.tile(cell_keys(cells), 3))
     assert np.array_equal(key_order(keys), np.argsort(keys, kind="stable"))
+    assert np.array_equal(key_ranks(keys), np.unique(keys, return_inverse=True)[1])
