@@ -5,6 +5,6 @@ tracks to the `network`, and follows the `ridges` of its answers. `calibration` 
 worth, and `maps` makes the coverage and the probability.
 """
 
-from .finding import find_barriers, lines_from_points
+from .finding import Tracer, find_barriers, tracing
 
-__all__ = ["find_barriers", "lines_from_points"]
+__all__ = ["Tracer", "find_barriers", "tracing"]

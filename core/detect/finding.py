@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -15,13 +18,17 @@ from ..movement.areas import FEWEST_STEPS, areas
 from ..movement.gps_error import guess_gps_error
 from ..progress import SILENT, Progress
 from ..results import Detection, Lines
+from ..runtime.threads import meanwhile
 from ..steps import Steps, travel_scale
 from . import maps, summary
 from .calibration import barrier_chance
-from .sighting import Sighting, Support, ground_of, look, passing
+from .sighting import Sighting, ground_of, look, passing
 
 # A chosen scale must lie within these multiples of the scale of the steps.
 _FINEST, _COARSEST = 0.25, 100
+
+# Gives the barrier lines that run through some points, which form a band of about the given width.
+Tracer = Callable[[np.ndarray, float, Progress], Lines]
 
 
 def find_barriers(
@@ -61,34 +68,33 @@ def find_barriers(
     return Detection(points_along(lines), lines, settings, text, maps.merged(coverage), chances)
 
 
-def lines_from_points(
-    xy: np.ndarray, steps: Steps, width: float, progress: Progress = SILENT
-) -> Lines:
-    """The barrier lines that run through a band of points about `width` wide.
+@contextmanager
+def tracing(steps: Steps) -> Iterator[Tracer]:
+    """Give a `Tracer`. The network looks at the steps while the caller searches for its points.
 
     The points say where lines may run. The lines are seen, fitted and judged as by
     `find_barriers`, so points that it would not bear out give no line.
     """
-    if not len(xy):
-        return describe([], progress)
-    support = Support(xy, width)
-    sightings = _sightings(steps, progress.part(0, 0.6), support=support)
-    drawings = _drawings(sightings, FALSE_ALARM, progress.part(0.6, 0.8))
-    return describe(drawings, progress.part(0.8, 1))
+
+    def trace(xy: np.ndarray, width: float, progress: Progress) -> Lines:
+        if not len(xy):
+            return describe([], progress)
+        sightings = [sighting.along(xy, width) for sighting in seen(progress.part(0, 0.4))]
+        drawings = _drawings(sightings, FALSE_ALARM, progress.part(0.4, 0.7))
+        return describe(drawings, progress.part(0.7, 1))
+
+    with meanwhile(partial(_sightings, steps)) as seen:
+        yield trace
 
 
 def _sightings(
-    steps: Steps,
-    progress: Progress,
-    scale: float | None = None,
-    gps_error: float | None = None,
-    support: Support | None = None,
+    steps: Steps, progress: Progress, scale: float | None = None, gps_error: float | None = None
 ) -> list[Sighting]:
     """What the network sees in each area, the largest first."""
     sightings, done = [], 0.0
     for area in areas(steps, gps_error, progress.still()):
         share = len(area.steps) / len(steps)
-        sightings.append(look(area, progress.part(done, done + share), scale, support))
+        sightings.append(look(area, progress.part(done, done + share), scale))
         done += share
     return sorted(sightings, key=lambda sighting: -len(sighting.area.steps))
 

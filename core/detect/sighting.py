@@ -27,19 +27,6 @@ _PLENTY = 70
 _HABIT = 0.5
 
 
-class Support:
-    """Points from another detector, within `width` of which lines may run."""
-
-    def __init__(self, xy: np.ndarray, width: float) -> None:
-        self.xy, self._width, self._tree = xy, width, cKDTree(xy)
-
-    def along(self, ridge: Ridge, scale: float) -> list[Ridge]:
-        """The parts of a ridge that the points follow, but for breaks of a few steps."""
-        near = self._tree.query(ridge.path)[0] < 2 * max(self._width, scale)
-        bounds = np.flatnonzero(np.diff(near, prepend=False, append=False)).reshape(-1, 2)
-        return [ridge.part(slice(start, end)) for start, end in bounds if end - start > 3]
-
-
 @dataclass(frozen=True)
 class Sighting:
     """What the network saw in one area. `scale` is the step scale that the user chose, if any."""
@@ -58,10 +45,17 @@ class Sighting:
         animals = animals_at(self.area.sample, ridge.path, reach, SILENT)
         return seen * animals / (animals + _HABIT)
 
+    def along(self, xy: np.ndarray, width: float) -> Sighting:
+        """Only the stretches of ridge that a band of points follows, but for short breaks."""
+        points, reach, parts = cKDTree(xy), 2 * max(width, self.area.scale), []
+        for ridge in self.ridges:
+            near = points.query(ridge.path)[0] < reach
+            bounds = np.flatnonzero(np.diff(near, prepend=False, append=False)).reshape(-1, 2)
+            parts += [ridge.part(slice(start, end)) for start, end in bounds if end - start > 3]
+        return replace(self, ridges=parts)
 
-def look(
-    area: Area, progress: Progress, scale: float | None = None, support: Support | None = None
-) -> Sighting:
+
+def look(area: Area, progress: Progress, scale: float | None = None) -> Sighting:
     """Show an area to the network, and trace what it sees."""
     steps, weight = area.sample, area.weight
     density = area.density * float(weight.mean())
@@ -69,12 +63,8 @@ def look(
         some = fair_share(steps, area.interval, _PLENTY / density)
         steps, weight = steps[some], weight[some]
     finest = max(_OF_SCALE * (scale or area.scale), _OF_ERROR * area.gps_error)
-    only = None if support is None else support.xy
-    sight = Sight(trail_of(steps, weight), finest, progress.part(0, 0.8), only)
-    found = ridges(sight, progress.part(0.8, 1))
-    if support is not None:
-        found = [part for ridge in found for part in support.along(ridge, area.scale)]
-    return Sighting(area, sight, found, scale)
+    sight = Sight(trail_of(steps, weight), finest, progress.part(0, 0.8))
+    return Sighting(area, sight, ridges(sight, progress.part(0.8, 1)), scale)
 
 
 def ground_of(sightings: Sequence[Sighting]) -> int:

@@ -42,15 +42,11 @@ class Sight:
     on busy ground.
     """
 
-    def __init__(
-        self, trail: Trail, finest: float, progress: Progress, only: np.ndarray | None = None
-    ) -> None:
-        """`only` holds points, and keeps the work to the ground around them."""
+    def __init__(self, trail: Trail, finest: float, progress: Progress) -> None:
         self.origin, self.angle = frame_of(trail.xy)
         trail = trail._replace(xy=trail.xy - self.origin)
         keys, blocks, grids = [], [np.full((_BLOCK + 1, _BLOCK + 1, 2), -LIMIT, np.float16)], []
-        only = None if only is None else only - self.origin
-        suspects = _suspects(trail, *self._grid(finest, _SCOUT), only, progress.part(0, 0.1))
+        suspects = _suspects(trail, *self._grid(finest, _SCOUT), progress.part(0, 0.1))
         self.ground = 0
         for view in range(64):
             cell, grid = self._grid(finest, view)
@@ -59,10 +55,11 @@ class Sight:
             if _is_tiny(marks.xy) and view >= 3:
                 break
             grids.append(grid)
-            wanted = _around(_busy_blocks(marks), only, grid)
+            wanted = _busy_blocks(marks)
             used = key_cells(np.unique(cell_keys(np.floor(marks.xy))))
             self.ground += int(np.isin(cell_keys(used // _BLOCK), wanted).sum())
-            wanted = _around(wanted, suspects if view < _SCOUT else None, grid)
+            if view < _SCOUT:
+                wanted = np.intersect1d(wanted, _blocks_near(suspects @ grid))
             phase = progress.part(1 - 0.9 * 0.7**view, 1 - 0.9 * 0.7 ** (view + 1))
             for block, odds in _looked_at(marks, key_cells(wanted), phase):
                 keys.append(_keys(view, block))
@@ -106,12 +103,12 @@ class Sight:
         cell = np.floor(place).astype(np.int64)
         key = _keys(view, cell // _BLOCK)
         slot = np.searchsorted(self._keys, key)
-        block = np.where(self._keys[slot] == key, slot + 1, 0)
-        i, j = cell[..., 0] % _BLOCK, cell[..., 1] % _BLOCK
-        u, v = (place - cell)[..., :1], (place - cell)[..., 1:]
+        block, side = np.where(self._keys[slot] == key, slot + 1, 0), _BLOCK + 1
+        corner = (block * side + cell[..., 0] % _BLOCK) * side + cell[..., 1] % _BLOCK
+        odds, (u, v) = self._blocks.reshape(-1, 2), np.split(place - cell, 2, axis=-1)
         low, high = (
-            self._blocks[block, row, j] * (1 - v) + self._blocks[block, row, j + 1] * v
-            for row in (i, i + 1)
+            odds.take(row, axis=0) * (1 - v) + odds.take(row + 1, axis=0) * v
+            for row in (corner, corner + side)
         )
         return low * (1 - u) + high * u
 
@@ -127,24 +124,17 @@ def _is_tiny(xy: np.ndarray) -> bool:
     return bool(filled < _FEWEST_CELLS)
 
 
-def _suspects(
-    trail: Trail, cell: float, grid: np.ndarray, only: np.ndarray | None, progress: Progress
-) -> np.ndarray:
+def _suspects(trail: Trail, cell: float, grid: np.ndarray, progress: Progress) -> np.ndarray:
     """The places that one view finds worth a closer look."""
     trail = paced(trail, PACE * cell)
     marks = marks_of(trail._replace(xy=trail.xy @ grid))
-    seen = _looked_at(marks, key_cells(_around(_busy_blocks(marks), only, grid)), progress)
+    seen = _looked_at(marks, key_cells(_busy_blocks(marks)), progress)
     cells = [np.argwhere(odds[..., 1] > _SUSPECT) + block * _BLOCK + 0.5 for block, odds in seen]
     return np.vstack([np.empty((0, 2)), *cells]) @ np.linalg.inv(grid)
 
 
 def _blocks_near(cells: np.ndarray) -> np.ndarray:
     return np.unique(cell_keys((cells[:, None] + _CORNERS * _PATCH) // _BLOCK))
-
-
-def _around(blocks: np.ndarray, places: np.ndarray | None, grid: np.ndarray) -> np.ndarray:
-    """The keys of those blocks that lie near some places, if any are given."""
-    return blocks if places is None else np.intersect1d(blocks, _blocks_near(places @ grid))
 
 
 def _busy_blocks(marks: Marks) -> np.ndarray:

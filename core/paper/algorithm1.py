@@ -15,7 +15,8 @@ from .cells import Cells
 from .kernel import Comparison
 from .limits import require_positive, require_sensible, rounded
 from .noise import Regions, choose_rule
-from .outcome import conclude, log_settings
+from .outcome import conclude, log_settings, tracer
+from .pairs import Rule
 from .solver import solver_name
 from .survey import Survey
 
@@ -56,36 +57,21 @@ def kernel_discontinuity(
     require_positive(
         CELL_SIZE=cell_size, THRESHOLD=threshold, TRUNCATION=truncation, MIN_STEPS=min_steps
     )
-    survey = Survey(steps, progress.part(0, 0.02))
-    size = cell_size or suitable_cell(survey)
-    require_sensible("CELL_SIZE", size, survey, suitable_cell)
-    survey.warn_if_unsuited()
-    regions = Regions((size, size), (2 * size, 2 * size), chances=6)
-    rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.05))
-    settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}
-    log_settings(settings, progress)
+    with tracer(steps, lines) as trace:
+        survey = Survey(steps, progress.part(0, 0.02))
+        size = cell_size or suitable_cell(survey)
+        require_sensible("CELL_SIZE", size, survey, suitable_cell)
+        survey.warn_if_unsuited()
+        regions = Regions((size, size), (2 * size, 2 * size), chances=6)
+        work = progress.part(0.02, 0.05)
+        rule = choose_rule(survey, regions, threshold, truncation, min_steps, work)
+        settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}
+        log_settings(settings, progress)
 
-    work = progress.part(0.05, 0.5 if lines else 1)
-    cells = Cells(survey.steps.start, size, True, work.part(0, 0))
-    comparison = Comparison(cells, survey.steps.end, rule, work.part(0, 0))
-    if field:
-        _require_solvable(comparison, survey)
-    empty = _empty_cells(comparison, survey, work.part(0, 0)) if empty_cells else cells.keys[:0]
-    flags = comparison.flags(work.part(0, 0.1 if field else 1))
-    progress.info(
-        tr(
-            "Compared {pairs:,} pairs of cells. Bounds decided all but {solved:,}, which {solver} "
-            "solved."
-        ).format(pairs=flags.pairs, solved=flags.solved, solver=solver_name())
-    )
-    raster = _field(comparison, empty, work.part(0.1, 1)) if field else None
-
-    keys = np.concatenate([flags.keys, empty]) if rule.reachable() else flags.keys
-    counts = np.zeros(len(keys), int)
-    counts[: len(flags.keys)] = cells.counts[cells.find(flags.keys)]
-    points = Points((key_cells(keys) + 0.5) * size, {"steps": counts})
-    rest = progress.part(0.5 if lines else 1, 1)
-    return conclude(points, steps, 1.5 * size, settings, lines, rest, raster)
+        work = progress.part(0.05, 0.5 if lines else 1)
+        points, raster = _search(survey, size, rule, empty_cells, field, work)
+        rest = progress.part(0.5 if lines else 1, 1)
+        return conclude(points, 1.5 * size, settings, trace, rest, raster)
 
 
 def suitable_cell(survey: Survey) -> float:
@@ -98,6 +84,29 @@ def suitable_cell(survey: Survey) -> float:
         quietest**2 * survey.density, _FEWEST_STEPS if survey.even else 0, _ENOUGH_STEPS
     )
     return rounded(math.sqrt(steps / survey.density))
+
+
+def _search(
+    survey: Survey, size: float, rule: Rule, empty_cells: bool, field: bool, progress: Progress
+) -> tuple[Points, Raster | None]:
+    cells = Cells(survey.steps.start, size, True, progress.still())
+    comparison = Comparison(cells, survey.steps.end, rule, progress.still())
+    if field:
+        _require_solvable(comparison, survey)
+    empty = _empty_cells(comparison, survey, progress.still()) if empty_cells else cells.keys[:0]
+    flags = comparison.flags(progress.part(0, 0.1 if field else 1))
+    progress.info(
+        tr(
+            "Compared {pairs:,} pairs of cells. Bounds decided all but {solved:,}, which {solver} "
+            "solved."
+        ).format(pairs=flags.pairs, solved=flags.solved, solver=solver_name())
+    )
+    raster = _field(comparison, empty, progress.part(0.1, 1)) if field else None
+
+    keys = np.concatenate([flags.keys, empty]) if rule.reachable() else flags.keys
+    counts = np.zeros(len(keys), int)
+    counts[: len(flags.keys)] = cells.counts[cells.find(flags.keys)]
+    return Points((key_cells(keys) + 0.5) * size, {"steps": counts}), raster
 
 
 def _empty_cells(comparison: Comparison, survey: Survey, progress: Progress) -> np.ndarray:

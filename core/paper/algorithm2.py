@@ -13,7 +13,7 @@ from ..steps import Steps
 from .algorithm1 import suitable_cell
 from .limits import require_positive, require_sensible, rounded
 from .noise import Regions, choose_rule
-from .outcome import conclude, log_settings
+from .outcome import conclude, log_settings, tracer
 from .refine import Refiner
 from .survey import Survey
 
@@ -76,11 +76,12 @@ def refine_barriers(
     if not len(barriers):
         progress.warn(tr("BARRIERS is empty, so there is nothing to refine."))
 
-    work = progress.part(0.04, 0.7 if lines else 1)
-    refiner = Refiner(survey.steps, size, length, rule, work.part(0, 0))
-    xy = _iterate(refiner, barriers, error, precision, work)
-    rest = progress.part(0.7 if lines else 1, 1)
-    return conclude(Points(xy), steps, 1.5 * size, settings, lines, rest)
+    with tracer(steps, lines) as trace:
+        work = progress.part(0.04, 0.7 if lines else 1)
+        refiner = Refiner(survey.steps, size, length, rule, work.part(0, 0))
+        xy = _iterate(refiner, barriers, error, precision, work)
+        rest = progress.part(0.7 if lines else 1, 1)
+        return conclude(Points(xy), 1.5 * size, settings, trace, rest)
 
 
 def _iterate(

@@ -13,7 +13,7 @@ from ..progress import SILENT, Progress
 from ..results import Detection
 from ..steps import Steps
 from .limits import require_positive, require_sensible, rounded
-from .outcome import conclude, log_settings
+from .outcome import conclude, log_settings, tracer
 from .strips import Strips, rare_leaps
 from .survey import Survey
 
@@ -80,9 +80,10 @@ def high_frequency(
     if ground is not None:
         ground.warn(strips, progress)
 
-    points = rare_leaps(survey.steps, strips, progress.part(0.05, 0.4 if lines else 1))
-    rest = progress.part(0.4 if lines else 1, 1)
-    return conclude(points, steps, 2 * scale, settings, lines, rest)
+    with tracer(steps, lines) as trace:
+        points = rare_leaps(survey.steps, strips, progress.part(0.05, 0.4 if lines else 1))
+        rest = progress.part(0.4 if lines else 1, 1)
+        return conclude(points, 2 * scale, settings, trace, rest)
 
 
 class _OpenGround:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from contextlib import AbstractContextManager, nullcontext
 
-from ..detect import lines_from_points
+from ..detect import Tracer, tracing
 from ..detect.summary import cautions
 from ..geometry.segments import Segments
+from ..lines.describing import describe
 from ..messages import tr
 from ..progress import Progress
 from ..results import Detection, Lines, Points, Raster
@@ -32,17 +34,21 @@ def log_settings(settings: dict[str, float], progress: Progress) -> None:
         )
 
 
+def tracer(steps: Steps, lines: bool) -> AbstractContextManager[Tracer | None]:
+    """The block in which to search for points, so that the work on their `lines` starts at once."""
+    return tracing(steps) if lines else nullcontext()
+
+
 def conclude(
     points: Points,
-    steps: Steps,
     reach: float,
     settings: dict[str, float],
-    trace: bool,
+    trace: Tracer | None,
     progress: Progress,
     raster: Raster | None = None,
 ) -> Detection:
-    """The result, with lines that keep within `reach` of the points if `trace` asks for them."""
-    lines = lines_from_points(points.xy[: len(points) if trace else 0], steps, reach, progress)
+    """The result, with lines that keep within `reach` of the points if there is a `trace`."""
+    lines = trace(points.xy, reach, progress) if trace else describe([], progress)
     if not len(points):
         summary = tr(
             "No barrier point was found. That does not show that there is no barrier: Find "

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
-from contextlib import closing
+from contextlib import closing, contextmanager
 from itertools import islice
 from typing import Callable, TypeVar
 
@@ -44,6 +44,33 @@ def run_all(
     finally:
         over.set()
         pool.shutdown(wait=False, cancel_futures=True)
+
+
+@contextmanager
+def meanwhile(work: Callable[[Progress], Result]) -> Iterator[Callable[[Progress], Result]]:
+    """Start `work` on another thread, and give a function that waits for its result.
+
+    Leaving the block cancels the work. It has no log, and its progress shows only during the wait.
+    """
+    over, done = threading.Event(), 0.0
+
+    def note(fraction: float) -> bool:
+        nonlocal done
+        done = fraction
+        return over.is_set()
+
+    def result(progress: Progress) -> Result:
+        while not wait([future], timeout=0.2).done:
+            progress(done)
+        return future.result()
+
+    pool = ThreadPoolExecutor(1)
+    try:
+        future = pool.submit(work, Progress(note))
+        yield result
+    finally:
+        over.set()
+        pool.shutdown(wait=False)
 
 
 def ahead(items: Generator[Item, None, None]) -> Generator[Item, None, None]:

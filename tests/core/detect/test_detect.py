@@ -9,12 +9,12 @@ import pytest
 from benchmarks import open_ground
 from benchmarks.accuracy import landscapes
 from benchmarks.landscapes import Landscape, circle, rectangle, two_rings
-from trackbarriers.core.detect import find_barriers, lines_from_points
+from trackbarriers.core.detect import find_barriers, tracing
 from trackbarriers.core.geometry.paths import is_closed
 from trackbarriers.core.geometry.segments import Segments
 from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.messages import Cancelled, InputError
-from trackbarriers.core.progress import Progress
+from trackbarriers.core.progress import SILENT, Progress
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
@@ -176,9 +176,19 @@ def test_a_line_that_no_step_could_judge_is_of_unknown_kind():
 
 def test_points_give_lines_only_where_they_lie_on_a_barrier():
     steps, half = make_steps(on_rings()[0]), circle(3500)[:200]
-    lines = lines_from_points(np.vstack([half, circle(1500)]), steps, 100)
+    with tracing(steps) as trace:
+        lines = trace(np.vstack([half, circle(1500)]), 100, SILENT)
     assert compare(lines.paths, [half], 800).precision > 0.99
     assert compare(lines.paths, [half], 100).recall > 0.95
+
+
+def test_points_along_whole_barriers_give_the_lines_of_find_barriers():
+    tracks, found = on_rings()
+    with tracing(make_steps(tracks)) as trace:
+        lines = trace(np.vstack([circle(3500), circle(5000)]), 100, SILENT)
+    assert len(lines) == 2
+    assert np.array_equal(np.vstack(lines.paths), np.vstack(found.lines.paths))
+    assert np.array_equal(lines.fields["p_value"], found.lines.fields["p_value"])
 
 
 def test_coverage_tells_plenty_of_steps_from_few():

@@ -1,10 +1,12 @@
-"""Items made ahead on another thread."""
+"""Work on other threads: items made ahead, and a job done meanwhile."""
 
 import threading
 
 import pytest
 
-from trackbarriers.core.runtime.threads import ahead
+from trackbarriers.core.messages import Cancelled
+from trackbarriers.core.progress import SILENT, Progress
+from trackbarriers.core.runtime.threads import ahead, meanwhile
 
 
 def numbers(count, log):
@@ -31,3 +33,27 @@ def test_stopping_early_closes_the_source_and_ends_the_thread():
     items.close()
     assert log == ["closed"]
     assert set(threading.enumerate()) <= before
+
+
+def test_a_job_runs_before_it_is_waited_for_and_hands_over_its_result_or_error():
+    started = threading.Event()
+    with meanwhile(lambda _: started.set() or 7) as result:
+        assert started.wait(60)
+        assert result(SILENT) == 7
+    with meanwhile(lambda _: 1 / 0) as result, pytest.raises(ZeroDivisionError):
+        result(SILENT)
+
+
+def test_a_cancel_during_the_wait_ends_the_job_too():
+    ended = threading.Event()
+
+    def endless(check):
+        try:
+            while not ended.wait(0.01):
+                check(0.5)
+        finally:
+            ended.set()
+
+    with pytest.raises(Cancelled), meanwhile(endless) as result:
+        result(Progress(lambda done: done == 0.5))
+    assert ended.wait(60)
