@@ -51,7 +51,7 @@ def main() -> None:
         for panel in (wall, ring, error):
             panel.set(xlabel="Thousands of fixes")
             plain_ticks(panel, THOUSANDS)
-        ring.legend(fontsize=8, frameon=False, loc=(0.14, 0.55))
+        wall.legend(fontsize=8, frameon=False, loc="lower right")
 
 
 if __name__ == "__main__":
