@@ -42,7 +42,7 @@ class Sighting:
         if not seen:
             return 0.0
         reach = max(self.area.scale, NEAR * float(np.median(ridge.cell)))
-        animals = animals_at(self.area.sample, ridge.path, reach, SILENT)
+        animals = animals_at(self.area.sample, reach, ridge.path, SILENT)
         return seen * animals / (animals + _HABIT)
 
     def along(self, xy: np.ndarray, width: float) -> Sighting:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from ..geometry.paths import path_length, resample
 from ..permeability import permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points
+from ..runtime.threads import run_all
 from .drawing import Drawing
 from .folds import split
 from .witnesses import witnesses
@@ -68,7 +70,8 @@ def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
     paths, ratio, sides, p_value = zip(*drawing.lines)
     folds = split(drawing, progress.part(0, 0.3))
     table = permeability_of_folds(folds.pairs, area.gps_error, folds.error, progress.part(0.3, 0.9))
-    met = np.array([witnesses(area.sample, path, scale, progress.part(1, 1)) for path in paths])
+    count = partial(witnesses, area.sample, scale)
+    met = np.array(run_all(count, paths, progress.part(0.9, 1)))
     edge = np.equal(sides, 1)
     return {
         **table,

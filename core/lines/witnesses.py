@@ -16,7 +16,7 @@ from ..steps import Steps
 _CLOSE, _LEFT = 1.0, 3.0
 
 
-def witnesses(steps: Steps, path: np.ndarray, scale: float, progress: Progress) -> tuple[int, int]:
+def witnesses(steps: Steps, scale: float, path: np.ndarray, progress: Progress) -> tuple[int, int]:
     """The number of animals that came up to a line, and the number of times that they did."""
     is_close, is_near = within(steps.start, path, scale, (_CLOSE * scale, _LEFT * scale), progress)
     step = np.flatnonzero(is_near)
@@ -25,7 +25,7 @@ def witnesses(steps: Steps, path: np.ndarray, scale: float, progress: Progress) 
     return len(np.unique(animal[close])), len(np.unique(stay[close]))
 
 
-def animals_at(steps: Steps, path: np.ndarray, scale: float, progress: Progress) -> int:
+def animals_at(steps: Steps, scale: float, path: np.ndarray, progress: Progress) -> int:
     """The first count of `witnesses`, which needs far fewer of the fixes."""
     (is_close,) = within(steps.start, path, scale, (_CLOSE * scale,), progress)
     return len(np.unique(steps.animal[is_close]))

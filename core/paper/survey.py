@@ -41,7 +41,7 @@ class Survey:
         self.steps = one_interval(steps, progress)
         sample = self.steps[:: len(self.steps) // _SAMPLE + 1]
         self.scale = sample.scale()
-        self.moves, self._animal = sample.end - sample.start, sample.animal
+        self.moves, self._sample = sample.end - sample.start, sample
 
     @cached_property
     def density(self) -> float:
@@ -87,7 +87,9 @@ class Survey:
                     "(findbarriers)."
                 ).format(ratio=self._pace_ratio())
             )
-        if self.ground < _SMALLEST_RANGE:
+        # A sample covers no more ground than all the steps, and is far quicker to sort.
+        sampled = len(Cells(self._sample.start, self.scale, False, self._progress))
+        if sampled < _SMALLEST_RANGE and self.ground < _SMALLEST_RANGE:
             self._progress.warn(
                 tr(
                     "The fixes are too far apart in time for this algorithm: the whole range is "
@@ -113,11 +115,10 @@ class Survey:
 
     def _pace_ratio(self) -> float:
         """The mean step length of the fast animals over that of the slow ones."""
-        counts = np.bincount(self._animal)
-        pace = np.bincount(self._animal, norm(self.moves)) / np.maximum(counts, 1)
-        paces = pace[
-            self._animal[(counts[self._animal] >= FEWEST_STEPS) & (pace[self._animal] > 0)]
-        ]
+        animal = self._sample.animal
+        counts = np.bincount(animal)
+        pace = np.bincount(animal, norm(self.moves)) / np.maximum(counts, 1)
+        paces = pace[animal[(counts[animal] >= FEWEST_STEPS) & (pace[animal] > 0)]]
         return float(np.divide(*np.quantile(paces, [0.9, 0.1]))) if len(paces) else 1.0
 
     @cached_property

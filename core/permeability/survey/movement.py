@@ -79,7 +79,6 @@ class Movement:
         self._interval = float(np.median(some.duration)) if len(some) else 1.0
         root_time = np.sqrt(some.duration)
         moves = (some.end - some.start) / root_time[:, None]
-        room = network.distance(some.start, 10 * _OPEN * network.scale) / root_time
 
         self._keys, members = [], []
         for strata, fewest in zip(self._strata(sample), (_GROUP_FIT, _OWN_FIT)):
@@ -88,11 +87,17 @@ class Movement:
             large = count >= fewest
             self._keys.append(np.append(keys[large], np.iinfo(np.int64).max))
             members += [order[at : at + size] for at, size in zip(first[large], count[large])]
+        members.append(np.arange(len(some)))
+        moved = moves.any(axis=1)
+        members = [own[moved[own]] for own in members]
+        enough = [_open_ground(moves[own]) for own in members]
+        # Room beyond what a gait counts as open ground changes nothing, and is slow to measure.
+        reach = max(wide * root_time[own].max(initial=0) for wide, own in zip(enough, members))
+        room = network.distance(some.start, reach) / root_time
         gaits = []
-        for done, own in enumerate(members):
+        for done, (wide, own) in enumerate(zip(enough, members)):
             progress(done / len(members))
-            gaits.append(_fit_gait(moves[own], room[own]))
-        gaits.append(_fit_gait(moves, room))
+            gaits.append(_fit_gait(moves[own], np.minimum(room[own], wide)))
         self._scale, self._shape, self._weights = (np.array(column) for column in zip(*gaits))
         self._range = _ranges(some, int(steps.animal.max(initial=0)) + 1)
 
@@ -161,14 +166,16 @@ def _ranges(steps: Steps, animals: int) -> np.ndarray:
     return np.array([[mean(one * other) for one in offsets] for other in offsets]).T
 
 
+def _open_ground(moves: np.ndarray) -> float:
+    """How far from a line such moves no longer feel it."""
+    return _OPEN * float(np.median(norm(moves)) / MEDIAN_STEP) if len(moves) else 0.0
+
+
 def _fit_gait(moves: np.ndarray, room: np.ndarray) -> Gait:
     """Barriers shorten the steps beside them, so use those that start with the most `room`."""
-    moved = moves.any(axis=1)
-    if not moved.any():
+    if not len(moves):
         return Gait(1.0, np.eye(2), np.full(len(_LADDER), 1 / len(_LADDER)))
-    moves, room = moves[moved], room[moved]
-    rough = np.median(norm(moves)) / MEDIAN_STEP
-    moves = moves[room >= min(_OPEN * rough, np.sort(room)[len(room) * 3 // 4])]
+    moves = moves[room >= np.sort(room)[len(room) * 3 // 4]]
     shape = _fit_shape(moves)
     lengths = np.sqrt(_quadratic(_inverse(shape), moves))
     scale = float(np.median(lengths)) / MEDIAN_STEP

@@ -51,8 +51,8 @@ def test_a_visit_ends_only_when_the_animal_has_left():
     xy = np.zeros((8, 3, 2))
     xy[..., 0] = np.transpose([[0.5, 2, 0.5, 5, 0.5, 0.5, 5, 5], [2] * 8, [0.5] * 8])
     line = np.array([[0, -5], [0, 5]]) * SCALE
-    assert witnesses(make_steps(as_tracks(xy)), line, SCALE, SILENT) == (2, 3)
-    assert animals_at(make_steps(as_tracks(xy)), line, SCALE, SILENT) == 2
+    assert witnesses(make_steps(as_tracks(xy)), SCALE, line, SILENT) == (2, 3)
+    assert animals_at(make_steps(as_tracks(xy)), SCALE, line, SILENT) == 2
 
 
 def test_shared_searches_give_the_answer_of_one_for_each_point():
