@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells, key_order, ranges, sum_around
+from ..geometry.cells import cell_keys, key_cells, key_counts, key_order, ranges, sum_around
 from ..movement.frame import frame_of
 from ..movement.pacing import Trail, paced
 from ..progress import Progress
@@ -56,7 +56,7 @@ class Sight:
                 break
             grids.append(grid)
             wanted = _busy_blocks(marks)
-            used = key_cells(np.unique(cell_keys(np.floor(marks.xy))))
+            used = key_cells(key_counts(cell_keys(np.floor(marks.xy)))[0])
             self.ground += int(np.isin(cell_keys(used // _BLOCK), wanted).sum())
             if view < _SCOUT:
                 wanted = np.intersect1d(wanted, _blocks_near(suspects @ grid))
@@ -119,7 +119,7 @@ def _keys(view: np.ndarray | int, block: np.ndarray) -> np.ndarray:
 
 def _is_tiny(xy: np.ndarray) -> bool:
     """Whether the fixes, but for strays, fill too few cells for an edge to differ from a rim."""
-    counts = np.unique(cell_keys(np.floor(xy[:: len(xy) // 20_000 + 1])), return_counts=True)[1]
+    counts = key_counts(cell_keys(np.floor(xy[:: len(xy) // 20_000 + 1])))[1]
     filled = np.searchsorted(np.cumsum(np.sort(counts)[::-1]), 0.95 * counts.sum())
     return bool(filled < _FEWEST_CELLS)
 

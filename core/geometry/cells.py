@@ -30,18 +30,37 @@ def key_order(keys: np.ndarray) -> np.ndarray:
     """The stable order of some keys, in linear time unless their cells lie very far apart."""
     if not len(keys):
         return np.zeros(0, np.intp)
+    place = _places(keys, 2**32)
+    if place is None:
+        return np.argsort(keys, kind="stable")
+    # numpy sorts 16 bits by counting.
+    if place.max() < 2**16:
+        return np.argsort(place.astype(np.uint16), kind="stable")
+    return np.lexsort([place.astype(np.uint16), (place >> 16).astype(np.uint16)])
+
+
+def key_counts(keys: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The distinct ones of some keys, and how often each occurs. Crowded cells need no sort."""
+    place = _places(keys, 4 * len(keys)) if len(keys) else None
+    if place is None:
+        return np.unique(keys, return_counts=True)
+    counts = np.bincount(place)
+    key_at = np.empty(len(counts), np.int64)
+    key_at[place] = keys
+    return key_at[counts > 0], counts[counts > 0]
+
+
+def _places(keys: np.ndarray, most: int) -> np.ndarray | None:
+    """The cells numbered through their bounding box, or None if that holds more than `most`."""
     column, row = keys >> 32, keys & 0xFFFFFFFF
     column -= column.min()
     row -= row.min()
     rows = int(row.max()) + 1
-    places = (int(column.max()) + 1) * rows
-    if places > 2**32:
-        return np.argsort(keys, kind="stable")
+    if (int(column.max()) + 1) * rows > most:
+        return None
     column *= rows
     column += row
-    # numpy sorts 16 bits by counting.
-    digits = [(column >> shift).astype(np.uint16) for shift in (0, 16) if places >= 2**shift]
-    return np.lexsort(digits)
+    return column
 
 
 def key_ranks(keys: np.ndarray) -> np.ndarray:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells
+from ..geometry.cells import cell_keys, key_cells, key_counts
 from ..geometry.links import linked_groups
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
@@ -71,9 +71,7 @@ def fair_share(steps: Steps, interval: float, share: float) -> np.ndarray:
 def _density(steps: Steps, scale: float) -> float:
     """Steps per squared step scale, on the median square of the ground in use."""
     xy = steps.start[steps.some()]
-    counts = np.unique(
-        cell_keys(np.floor(frame_of(xy).places(xy) / (2 * scale))), return_counts=True
-    )[1]
+    counts = key_counts(cell_keys(np.floor(frame_of(xy).places(xy) / (2 * scale))))[1]
     return float(np.median(counts)) / 4 * len(steps) / len(xy)
 
 

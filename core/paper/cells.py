@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells, key_order, key_shifts, ranges
+from ..geometry.cells import cell_keys, key_cells, key_counts, key_order, key_shifts, ranges
 from ..progress import Progress
 from ..runtime.threads import batches, run_all
 
@@ -14,13 +16,11 @@ _CHUNK = 30_000
 _TILE, _REGION = 6, 300
 
 
-class Cells:
-    """The points in each visited cell. In `closed` cells a point on an edge counts in both."""
+class Tally:
+    """The `keys` of the visited cells, in order, and the `counts` of their points."""
 
-    def __init__(self, xy: np.ndarray, size: float, closed: bool, progress: Progress) -> None:
-        self.size = size
-        (index,) = run_all(lambda points, check: self._sort(points, closed, check), [xy], progress)
-        self.keys, self.first, self.counts, self.order = index
+    def __init__(self, size: float, keys: np.ndarray, counts: np.ndarray) -> None:
+        self.size, self.keys, self.counts = size, keys, counts
 
     def __len__(self) -> int:
         return len(self.keys)
@@ -30,33 +30,62 @@ class Cells:
         slot = np.minimum(np.searchsorted(self.keys, keys), len(self) - 1)
         return np.where(self.keys[slot] == keys, slot, -1)
 
+
+def tally(xy: np.ndarray, size: float, progress: Progress) -> Tally:
+    """Count the points in each cell, which is far quicker than listing them."""
+
+    def count(points: np.ndarray, check: Progress) -> Tally:
+        chunks = check.batches(len(points), _CHUNK)
+        parts = [key_counts(cell_keys(_cells_of(points[chunk], size))) for chunk in chunks]
+        keys, counts = map(np.concatenate, zip(*parts))
+        distinct, index = np.unique(keys, return_inverse=True)
+        return Tally(size, distinct, np.bincount(index, counts).astype(int))
+
+    return run_all(count, [xy], progress)[0]
+
+
+class Cells(Tally):
+    """The points in each visited cell. In `closed` cells a point on an edge counts in both."""
+
+    def __init__(self, xy: np.ndarray, size: float, closed: bool, progress: Progress) -> None:
+        work = partial(_sorted, size, closed)
+        ((keys, self.first, counts, self.order),) = run_all(work, [xy], progress)
+        super().__init__(size, keys, counts)
+
     def members(self, cells: np.ndarray) -> np.ndarray:
         """The points in the given cells, one cell after another."""
         return self.order[ranges(self.first[cells], self.counts[cells])]
 
-    def _sort(self, xy: np.ndarray, closed: bool, check: Progress) -> tuple[np.ndarray, ...]:
-        keys, points = [], []
-        for first in range(0, len(xy), _CHUNK):
-            check(0)
-            part = xy[first : first + _CHUNK]
-            # Division rounds differently from the products that define the edges.
-            cell = np.floor(part / self.size)
-            cell -= cell * self.size > part
-            cell += (cell + 1) * self.size <= part
-            key, on_edge = cell_keys(cell), (cell * self.size == part) & closed
-            keys.append(key)
-            points.append(np.arange(first, first + len(part)))
-            left, below = on_edge.T
-            for shared, shift in ((left, 2**32), (below, 1), (left & below, 2**32 + 1)):
-                keys.append(key[shared] - shift)
-                points.append(first + np.flatnonzero(shared))
-        key, point = np.concatenate(keys), np.concatenate(points)
-        del keys, points
-        order = key_order(key)
+
+def _cells_of(xy: np.ndarray, size: float) -> np.ndarray:
+    # Division rounds differently from the products that define the edges.
+    cell = np.floor(xy / size)
+    cell -= cell * size > xy
+    cell += (cell + 1) * size <= xy
+    return cell
+
+
+def _sorted(size: float, closed: bool, xy: np.ndarray, check: Progress) -> tuple[np.ndarray, ...]:
+    keys, points = [], []
+    for first in range(0, len(xy), _CHUNK):
         check(0)
-        key = key[order]
-        starts = np.flatnonzero(np.concatenate([[True], key[1:] != key[:-1]]))
-        return key[starts], starts, np.diff(starts, append=len(key)), point[order]
+        part = xy[first : first + _CHUNK]
+        cell = _cells_of(part, size)
+        key, on_edge = cell_keys(cell), (cell * size == part) & closed
+        keys.append(key)
+        points.append(np.arange(first, first + len(part)))
+        left, below = on_edge.T
+        for shared, shift in ((left, 2**32), (below, 1), (left & below, 2**32 + 1)):
+            point = np.flatnonzero(shared)
+            keys.append(key[point] - shift)
+            points.append(first + point)
+    key, point = np.concatenate(keys), np.concatenate(points)
+    del keys, points
+    order = key_order(key)
+    check(0)
+    key = key[order]
+    starts = np.flatnonzero(np.concatenate([[True], key[1:] != key[:-1]]))
+    return key[starts], starts, np.diff(starts, append=len(key)), point[order]
 
 
 class Grid:

@@ -12,7 +12,7 @@ from ..geometry.paths import norm
 from ..messages import InputError, tr
 from ..progress import Progress
 from ..steps import Steps
-from .cells import Cells
+from .cells import Tally, tally
 from .schedule import one_interval
 
 # Settings cannot be chosen from fewer steps than this.
@@ -88,7 +88,7 @@ class Survey:
                 ).format(ratio=self._pace_ratio())
             )
         # A sample covers no more ground than all the steps, and is far quicker to sort.
-        sampled = len(Cells(self._sample.start, self.scale, False, self._progress))
+        sampled = len(tally(self._sample.start, self.scale, self._progress))
         if sampled < _SMALLEST_RANGE and self.ground < _SMALLEST_RANGE:
             self._progress.warn(
                 tr(
@@ -122,9 +122,9 @@ class Survey:
         return float(np.divide(*np.quantile(paces, [0.9, 0.1]))) if len(paces) else 1.0
 
     @cached_property
-    def _squares(self) -> Cells:
+    def _squares(self) -> Tally:
         self.require_usable()
-        return Cells(self.steps.start, self.scale, False, self._progress)
+        return tally(self.steps.start, self.scale, self._progress)
 
 
 def _too_few(steps: int) -> InputError:

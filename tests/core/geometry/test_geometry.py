@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString, MultiLineString, Point
 
-from trackbarriers.core.geometry.cells import cell_keys, key_cells, key_order, key_ranks
+from trackbarriers.core.geometry.cells import cell_keys, key_cells, key_counts, key_order, key_ranks
 from trackbarriers.core.geometry.paths import path_length, subpath
 from trackbarriers.core.geometry.segments import Segments
 
@@ -62,10 +62,11 @@ def test_cell_keys_round_trip():
     assert (key_cells(cell_keys(cells)) == cells).all()
 
 
-@pytest.mark.parametrize("span", [1, 200, 256, 257, 60_000, 65_536, 70_000, 2**30])
-def test_keys_are_put_in_their_stable_order_however_far_apart(span):
+@pytest.mark.parametrize("span", [1, 30, 200, 256, 257, 60_000, 65_536, 70_000, 2**30])
+def test_keys_are_ordered_and_counted_however_far_apart(span):
     rng = np.random.default_rng(span)
     cells = np.vstack([[0, 0], [span - 1] * 2, rng.integers(0, span, (500, 2))]) - span // 3
     keys = rng.permutation(np.tile(cell_keys(cells), 3))
     assert np.array_equal(key_order(keys), np.argsort(keys, kind="stable"))
     assert np.array_equal(key_ranks(keys), np.unique(keys, return_inverse=True)[1])
+    assert np.array_equal(key_counts(keys), np.unique(keys, return_counts=True))
