@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells, square, sum_around
+from ..geometry.cells import cell_keys, key_cells, key_counts, square, sum_around
 from ..movement.areas import Area
 from ..progress import Progress
 from ..results import Raster
@@ -53,9 +53,7 @@ def barrier_odds(sighting: Sighting, progress: Progress) -> Raster:
     area, sight, ridges = sighting.area, sighting.sight, sighting.ridges
     size = float(np.median(np.concatenate([r.cell for r in ridges]))) if ridges else 0
     size = max(size, area.scale / 3)
-    keys, counts = np.unique(
-        cell_keys(np.floor(area.sample.start / (_PATCH * size))), return_counts=True
-    )
+    keys, counts = key_counts(cell_keys(np.floor(area.sample.start / (_PATCH * size))))
     used = [key_cells(keys[counts >= _FEW]), *(ridge.path // (_PATCH * size) for ridge in ridges)]
     patches = key_cells(np.unique(cell_keys(np.vstack(used)[:, None] + square(1))))
     cells = (patches[:, None] * _PATCH + np.mgrid[:_PATCH, :_PATCH].reshape(2, -1).T).reshape(-1, 2)

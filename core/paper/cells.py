@@ -67,18 +67,17 @@ def _cells_of(xy: np.ndarray, size: float) -> np.ndarray:
 
 def _sorted(size: float, closed: bool, xy: np.ndarray, check: Progress) -> tuple[np.ndarray, ...]:
     keys, points = [], []
-    for first in range(0, len(xy), _CHUNK):
-        check(0)
-        part = xy[first : first + _CHUNK]
+    for chunk in check.batches(len(xy), _CHUNK):
+        part = xy[chunk]
         cell = _cells_of(part, size)
         key, on_edge = cell_keys(cell), (cell * size == part) & closed
         keys.append(key)
-        points.append(np.arange(first, first + len(part)))
+        points.append(np.arange(chunk.start, chunk.stop))
         left, below = on_edge.T
         for shared, shift in ((left, 2**32), (below, 1), (left & below, 2**32 + 1)):
             point = np.flatnonzero(shared)
             keys.append(key[point] - shift)
-            points.append(first + point)
+            points.append(chunk.start + point)
     key, point = np.concatenate(keys), np.concatenate(points)
     del keys, points
     order = key_order(key)

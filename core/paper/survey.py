@@ -41,7 +41,7 @@ class Survey:
         self.steps = one_interval(steps, progress)
         sample = self.steps[:: len(self.steps) // _SAMPLE + 1]
         self.scale = sample.scale()
-        self.moves, self._sample = sample.end - sample.start, sample
+        self.moves, self._animal = sample.end - sample.start, sample.animal
 
     @cached_property
     def density(self) -> float:
@@ -87,9 +87,7 @@ class Survey:
                     "(findbarriers)."
                 ).format(ratio=self._pace_ratio())
             )
-        # A sample covers no more ground than all the steps, and is far quicker to sort.
-        sampled = len(tally(self._sample.start, self.scale, self._progress))
-        if sampled < _SMALLEST_RANGE and self.ground < _SMALLEST_RANGE:
+        if self.ground < _SMALLEST_RANGE:
             self._progress.warn(
                 tr(
                     "The fixes are too far apart in time for this algorithm: the whole range is "
@@ -115,7 +113,7 @@ class Survey:
 
     def _pace_ratio(self) -> float:
         """The mean step length of the fast animals over that of the slow ones."""
-        animal = self._sample.animal
+        animal = self._animal
         counts = np.bincount(animal)
         pace = np.bincount(animal, norm(self.moves)) / np.maximum(counts, 1)
         paces = pace[animal[(counts[animal] >= FEWEST_STEPS) & (pace[animal] > 0)]]
