@@ -13,8 +13,8 @@ from typing import Any
 import geopandas
 import numpy as np
 
-from trackbarriers.core.permeability import measure_permeability
-from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.core.crossings import measure_permeability
+from trackbarriers.core.crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 

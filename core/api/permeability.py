@@ -8,9 +8,9 @@ from typing import Any
 
 import pandas as pd
 
+from ..crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
 from ..messages import tr
 from ..permeability import covariate_names, study_permeability
-from ..permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
 from ..progress import Progress
 from ..report.permeability import permeability_html
 from .parts.call import calling

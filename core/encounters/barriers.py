@@ -8,10 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..crossings.network import Network
 from ..geometry.cells import cell_keys, expand
 from ..geometry.paths import dot, norm
 from ..messages import InputError, tr
-from ..permeability.network import Network
 from ..progress import Progress
 
 _MOST_PIECES = 1_000_000

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..messages import InputError, tr
-from ..permeability import guess_gps_error
+from ..movement.gps_error import guess_gps_error
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
 from ..tracks import Tracks

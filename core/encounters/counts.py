@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..permeability.rates.tally import count_distinct
+from ..crossings.rates.tally import count_distinct
 from ..progress import Progress
 from ..tracks import Tracks
 from .barriers import Barriers

@@ -12,8 +12,8 @@ from collections.abc import Mapping
 import numpy as np
 from scipy.special import stdtrit
 
-from ..permeability import measure_permeability
-from ..permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
+from ..crossings import measure_permeability
+from ..crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
 from ..progress import Progress
 from ..steps import Steps, travel_scale
 from .barriers import Barriers

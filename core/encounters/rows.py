@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..permeability.preparing import number_groups
-from ..permeability.stretches import Stretches
+from ..crossings.preparing import number_groups
+from ..crossings.stretches import Stretches
 from ..progress import Progress
 
 

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..crossings.rates import BARRIER, NO_EFFECT
 from ..geometry.framing import round_down
 from ..messages import tr
-from ..permeability.rates import BARRIER, NO_EFFECT
 from ..progress import Progress
 from ..steps import travel_scale
 from .events import CLASSES, REASONS, UNKNOWN

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..crossings.rates.tally import once_per_row
+from ..crossings.survey.meetings import Survey
 from ..geometry.cells import key_cells
-from ..permeability.rates.tally import once_per_row
-from ..permeability.survey.meetings import Survey
 from ..progress import Progress
 from .barriers import pair_keys
 from .rows import Rows

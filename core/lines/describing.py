@@ -7,8 +7,8 @@ from functools import partial
 
 import numpy as np
 
+from ..crossings import permeability_of_folds
 from ..geometry.paths import path_length, resample
-from ..permeability import permeability_of_folds
 from ..progress import Progress
 from ..results import Lines, Points
 from ..runtime.threads import run_all

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..permeability.rates import BARRIER
+from ..crossings.rates import BARRIER
 
 Fields = Mapping[str, np.ndarray]
 

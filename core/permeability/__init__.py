@@ -1,15 +1,14 @@
 """How easily animals cross given lines, what changes that, and what it means for connectivity.
 
-`survey` finds the steps that met the lines. `rates` sums them into a permeability for each row,
-which `measure` and `folds` hand out. `regression` models them, for `covariates` and `change`.
+It builds on `core/crossings`. `regression` models the crossings, for `covariates` and `change`.
 Each tool has one way in: `study_permeability`, `barrier_change` and `resistance_raster`.
 """
 
+from ..crossings.folds import permeability_of_folds
+from ..crossings.measure import Permeability, measure_permeability
 from ..movement.gps_error import guess_gps_error
 from .change import BarrierChange, barrier_change
 from .covariates.sources import covariate_names
-from .folds import permeability_of_folds
-from .measure import Permeability, measure_permeability
 from .resistance import Resistance, resistance_raster
 from .study import PermeabilityStudy, study_permeability
 

@@ -7,6 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..crossings.measure import Permeability, measure_permeability
+from ..crossings.preparing import check_study, number_groups
+from ..crossings.survey.pace import pace_classes
 from ..geometry.projection import Projector, Pyproj
 from ..geometry.shapes import Shapes
 from ..messages import tr
@@ -24,10 +27,7 @@ from .covariates.sources import (
     find_covariates,
 )
 from .covariates.terms import check_varies
-from .measure import Permeability, measure_permeability
-from .preparing import check_study, number_groups
 from .regression import Trials, trials_of
-from .survey.pace import pace_classes
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy as np
 
+from ..crossings.rates import BARRIER
 from ..messages import tr
-from ..permeability.rates import BARRIER
 from ..results import Detection, Lines
 from ..steps import Steps
 from ..tracks import Tracks

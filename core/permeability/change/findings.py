@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...crossings.rates import UNKNOWN
+from ...crossings.rates.summary import FEW_ANIMALS, few_animals_text, margin_text
+from ...crossings.survey.meetings import Survey
 from ...messages import tr
 from ...progress import Progress
-from ..rates import UNKNOWN
-from ..rates.summary import FEW_ANIMALS, few_animals_text, margin_text
 from ..regression import ALPHA, Trials
 from ..regression.words import factor_text, p_text
-from ..survey.meetings import Survey
 from .comparing import FEWEST_CROSSINGS, FEWEST_TRIALS, Change
 from .dates import day
 from .table import EASIER, HARDER, NO_CHANGE

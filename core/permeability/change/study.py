@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
+from ...crossings.preparing import check_study
+from ...crossings.stretches import Stretches
+from ...crossings.survey.meetings import Survey
+from ...crossings.survey.pace import in_bins, pace_classes
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
 from ...results import Lines
 from ...steps import Steps, make_steps
 from ...tracks import Tracks
-from ..preparing import check_study
 from ..regression import Trials, trials_of
-from ..stretches import Stretches
-from ..survey.meetings import Survey
-from ..survey.pace import in_bins, pace_classes
 from . import findings
 from .comparing import Change
 from .dates import common_date, outside, own_dates

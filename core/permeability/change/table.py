@@ -6,8 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..rates import UNKNOWN
-from ..rates.tally import count_distinct
+from ...crossings.rates import UNKNOWN
+from ...crossings.rates.tally import count_distinct
+from ...statistics.discoveries import adjusted
 from ..regression import ALPHA, Trials
 from .comparing import Change
 from .dates import as_datetimes
@@ -43,18 +44,3 @@ def change_fields(
         "n_obs": np.bincount(row[trials.counted()], minlength=rows),
         "animals": count_distinct(row, trials.company.animal, rows),
     }
-
-
-def adjusted(p_values: np.ndarray) -> np.ndarray:
-    """Benjamini and Hochberg's correction for the number of rows that were tested.
-
-    >>> adjusted(np.array([0.01, np.nan, 0.04])).tolist()
-    [0.02, nan, 0.04]
-    """
-    tested = np.flatnonzero(np.isfinite(p_values))
-    order = tested[np.argsort(-p_values[tested], kind="stable")]
-    result = np.full(len(p_values), np.nan)
-    result[order] = np.minimum.accumulate(
-        p_values[order] * len(order) / np.arange(len(order), 0, -1)
-    )
-    return result

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...crossings.rates.summary import FEW_ANIMALS
+from ...crossings.survey.meetings import Survey
 from ...messages import tr
 from ...progress import Progress
-from ..rates.summary import FEW_ANIMALS
 from ..regression import Estimate, Model, Test, Trials, herd_columns, line_columns
-from ..survey.meetings import Survey
 from .labelling import trial_values
 from .sources import BARRIERS, TIME_OF_DAY, Covariate
 from .terms import CYCLE, Comparison, Terms, check_distinct, terms_of

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...crossings.rates.summary import FEW_ANIMALS
 from ...messages import tr
-from ..rates.summary import FEW_ANIMALS
 from ..regression import ALPHA
 from ..regression.words import factor_text, p_text
 from .effects import FEWEST_CROSSINGS, Effect, Effects

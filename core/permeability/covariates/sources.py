@@ -9,6 +9,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ...crossings.preparing import number_groups
+from ...crossings.survey.pace import in_bins
 from ...geometry.projection import WGS84, Projector, reproject
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
@@ -17,8 +19,6 @@ from ...reading.cells import is_blank, number
 from ...reading.headings import find_column, listed
 from ...steps import Steps, usual_interval
 from ...tracks import Tracks
-from ..preparing import number_groups
-from ..survey.pace import in_bins
 from . import sun
 
 NIGHT, TIME_OF_DAY, TIME_OF_YEAR = BUILT_IN = ("night", "time_of_day", "time_of_year")

@@ -12,13 +12,13 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ...crossings.rates.summary import FEW_ANIMALS
+from ...crossings.rates.tally import once_per_row
+from ...crossings.survey.approaches import Approaches, join_approaches
+from ...crossings.survey.company import Company
+from ...crossings.survey.meetings import Survey
+from ...crossings.survey.model import RESISTANCES
 from ...progress import Progress
-from ..rates.summary import FEW_ANIMALS
-from ..rates.tally import once_per_row
-from ..survey.approaches import Approaches, join_approaches
-from ..survey.company import Company
-from ..survey.meetings import Survey
-from ..survey.model import RESISTANCES
 
 # The odds against crossing are 1 + resistance * hindrance, where the hindrance of a step hardly
 # depends on the resistance. So it is what is tabulated, at all but open ground and a wall.

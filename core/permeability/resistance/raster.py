@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...crossings.network import Network
 from ...geometry.paths import cross, norm, unit
 from ...geometry.projection import Projector, Pyproj, reproject
 from ...geometry.segments import Segments
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
-from ..network import Network
 from .burning import beside, touched
 from .circuit import circuit_factor
 from .grid import Base, Grid, grid_over

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from ...crossings.rates import NO_EFFECT
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
 from ...reading.cells import is_blank, number
 from ...reading.headings import find_column, listed
-from ..rates import NO_EFFECT
 
 
 def feature_rates(

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...crossings.rates import BARRIER, NO_EFFECT
 from ...encounters.ranking import POSSIBLE
 from ...encounters.result import Classified
 from ...encounters.summary import group_name, verdict
 from ...messages import tr
-from ...permeability.rates import BARRIER, NO_EFFECT
 from ...progress import Progress
 from .. import charts, wording
 from ..markup import Markup, join, table, tag

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...crossings.rates import BARRIER, NO_EFFECT, summary
 from ...geometry.shapes import Shapes
 from ...messages import tr
 from ...permeability import Permeability, PermeabilityStudy
 from ...permeability.covariates import findings
-from ...permeability.rates import BARRIER, NO_EFFECT, summary
 from ...permeability.regression import Estimate
 from ...permeability.regression.words import factor_text
 from .. import wording

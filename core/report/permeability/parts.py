@@ -7,10 +7,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...crossings.survey.meetings import Survey
 from ...geometry.shapes import Shapes
 from ...messages import tr
 from ...permeability.regression.words import p_text
-from ...permeability.survey.meetings import Survey
 from ...steps import Steps, usual_interval
 from ...tracks import Tracks
 from .. import wording

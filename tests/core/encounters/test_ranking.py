@@ -5,10 +5,10 @@ from scipy.stats import t
 
 from benchmarks import open_ground
 from benchmarks.encounters import fenced, random_lines
+from trackbarriers.core.crossings import measure_permeability
 from trackbarriers.core.encounters.classify import classify_encounters
 from trackbarriers.core.encounters.ranking import confirmed, ranks, shortfall
 from trackbarriers.core.encounters.summary import verdict
-from trackbarriers.core.permeability import measure_permeability
 
 
 @pytest.fixture(scope="module")

@@ -16,8 +16,8 @@ from trackbarriers.core.permeability import barrier_change
 from trackbarriers.core.permeability.change.dates import read_date
 from trackbarriers.core.permeability.change.history import history
 from trackbarriers.core.permeability.change.searching import searched
-from trackbarriers.core.permeability.change.table import adjusted
 from trackbarriers.core.progress import SILENT, Progress
+from trackbarriers.core.statistics.discoveries import adjusted
 
 YEAR = Design(1, 50, 600, 1)
 DATE = "2021-06-01"

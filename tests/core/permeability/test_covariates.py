@@ -8,11 +8,11 @@ import pytest
 from benchmarks import covariates as known
 from benchmarks.changing_rates import Design
 from benchmarks.straight_barrier import LINE
+from trackbarriers.core.crossings.survey.pace import pace_classes
 from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.messages import InputError
 from trackbarriers.core.permeability import study_permeability
 from trackbarriers.core.permeability.covariates import sun
-from trackbarriers.core.permeability.survey.pace import pace_classes
 from trackbarriers.core.progress import Progress
 from trackbarriers.core.steps import make_steps
 

@@ -6,11 +6,11 @@ from scipy import optimize, stats
 from scipy.special import expit
 
 from benchmarks.straight_barrier import LINE, beside_barrier, collared
-from trackbarriers.core.permeability import measure_permeability
+from trackbarriers.core.crossings import measure_permeability
+from trackbarriers.core.crossings.survey.company import Company
+from trackbarriers.core.crossings.survey.model import RESISTANCES
 from trackbarriers.core.permeability.regression import Estimate, Model, Trials, trials_of
 from trackbarriers.core.permeability.regression.words import factor_text
-from trackbarriers.core.permeability.survey.company import Company
-from trackbarriers.core.permeability.survey.model import RESISTANCES
 from trackbarriers.core.progress import SILENT
 from trackbarriers.core.steps import make_steps
 

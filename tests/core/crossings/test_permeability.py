@@ -11,15 +11,15 @@ from benchmarks import known_rates, open_ground
 from benchmarks.landscapes import Landscape, circle, rectangle
 from benchmarks.simulator import crossed_density
 from benchmarks.straight_barrier import beside_barrier, collared
+from trackbarriers.core.crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.core.crossings.survey.model import crossing_odds
+from trackbarriers.core.crossings.survey.movement import StepScales
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.permeability import (
     guess_gps_error,
     measure_permeability,
     permeability_of_folds,
 )
-from trackbarriers.core.permeability.rates import BARRIER, NO_EFFECT, UNKNOWN
-from trackbarriers.core.permeability.survey.model import crossing_odds
-from trackbarriers.core.permeability.survey.movement import StepScales
 from trackbarriers.core.progress import Progress
 from trackbarriers.core.reading import read_tracks
 from trackbarriers.core.simulation import Barrier

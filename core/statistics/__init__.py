@@ -1,0 +1,1 @@
+"""Variances, intervals and tests on plain arrays. Nothing here knows of animals or lines."""
