@@ -23,6 +23,15 @@ def unit(vectors: np.ndarray) -> np.ndarray:
     return vectors / np.maximum(norm(vectors), 1e-300)[..., None]
 
 
+def as_complex(xy: np.ndarray) -> np.ndarray:
+    """Places or vectors as complex numbers, which one product turns."""
+    return xy[..., 0] + 1j * xy[..., 1]
+
+
+def as_xy(numbers: np.ndarray) -> np.ndarray:
+    return np.stack([numbers.real, numbers.imag], axis=-1)
+
+
 def directions(path: np.ndarray) -> np.ndarray:
     """The unit tangent at each vertex."""
     return unit(np.gradient(path, axis=0))
