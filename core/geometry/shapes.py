@@ -18,6 +18,7 @@ from .projection import Projector, reproject, working_crs
 
 # The vertices of a point, a line or a ring, and whether it is a hole.
 Part = tuple[Any, bool]
+AnyShapes = TypeVar("AnyShapes", bound="Shapes")
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,17 @@ class Shapes:
     def count(self) -> int:
         """The number of features."""
         return int(self.feature.max(initial=-1)) + 1
+
+    def take(self: AnyShapes, features: np.ndarray) -> AnyShapes:
+        """Only these features, which are given in rising order. They are numbered anew."""
+        kept = np.flatnonzero(np.isin(self.feature, features))
+        return replace(
+            self,
+            paths=[self.paths[index] for index in kept],
+            feature=np.searchsorted(features, self.feature[kept]),
+            hole=self.hole[kept],
+            columns={name: [own[row] for row in features] for name, own in self.columns.items()},
+        )
 
     def bare(self) -> Points | Lines:
         """The geometry alone."""
@@ -120,11 +132,25 @@ def place(
     return np.split(xy, np.cumsum([len(path) for path in paths])[:-1]), feature, hole, crs
 
 
-AnyShapes = TypeVar("AnyShapes", bound=Shapes)
+def without_rejected(shapes: AnyShapes, progress: Progress) -> AnyShapes:
+    """The features but for those whose field `review` says `rejected`, in any letter case."""
+    if not shapes.has("review"):
+        return shapes
+    rejected = np.array([str(v).strip().lower() == "rejected" for v in shapes.column("review")])
+    if not rejected.any():
+        return shapes
+    progress.info(
+        tr("Rows left out because their 'review' is rejected: {count:,} of {total:,}.").format(
+            count=rejected.sum(), total=len(rejected)
+        )
+    )
+    return shapes.take(np.flatnonzero(~rejected))
 
 
-def as_barriers(shapes: AnyShapes, progress: Progress) -> AnyShapes:
+def as_barriers(shapes: AnyShapes, progress: Progress, keep_rejected: bool = False) -> AnyShapes:
     """File formats disagree on which way rings run, so each is turned to have its inside left."""
+    if not keep_rejected:
+        shapes = without_rejected(shapes, progress)
     if shapes.kind == "point":
         raise InputError(tr("BARRIERS holds points. Choose a layer of lines or polygons."))
     if shapes.kind != "polygon":

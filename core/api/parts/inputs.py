@@ -30,6 +30,9 @@ class FrameShapes(Shapes):
     table: pd.DataFrame
     own_crs: str
 
+    def take(self, features: np.ndarray) -> FrameShapes:
+        return replace(super().take(features), table=self.table.iloc[features])
+
 
 def read_fixes(fixes: Any, reading: dict[str, Any], progress: Progress, **keep: Any) -> Imported:
     """`keep` holds the `Options` that ask for more than the tracks."""
@@ -63,8 +66,11 @@ def read_shapes(source: Any, name: str, crs: str, progress: Progress) -> FrameSh
     return FrameShapes(kind, *placed, columns, table, own_crs)
 
 
-def read_barriers(source: Any, crs: str, progress: Progress) -> FrameShapes:
-    return as_barriers(read_shapes(source, "BARRIERS", crs, progress), progress)
+def read_barriers(
+    source: Any, crs: str, progress: Progress, *, keep_rejected: bool = False
+) -> FrameShapes:
+    """Lines, or the outlines of polygons, less the rejected rows unless `keep_rejected`."""
+    return as_barriers(read_shapes(source, "BARRIERS", crs, progress), progress, keep_rejected)
 
 
 def read_extent(extent: Sequence[float], shapes: FrameShapes) -> Sequence[float]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +34,9 @@ class LayerShapes(Shapes):
 
     fields: QgsFields
     attributes: list[list[Any]]
+
+    def take(self, features: np.ndarray) -> LayerShapes:
+        return replace(super().take(features), attributes=[self.attributes[n] for n in features])
 
     def copied(self, feature: np.ndarray) -> Copied:
         """The attributes of these features, for the rows of an output."""
@@ -101,9 +104,14 @@ def load_shapes(job: Job, name: str, crs: str, progress: Progress) -> LayerShape
     return LayerShapes(kind or "line", *placed, columns, source.fields(), attributes)
 
 
-def load_barriers(job: Job, crs: str, progress: Progress) -> LayerShapes:
-    """The input BARRIERS: lines, or the outlines of polygons."""
-    return as_barriers(load_shapes(job, "BARRIERS", crs, progress), progress)
+def load_barriers(
+    job: Job, crs: str, progress: Progress, *, keep_rejected: bool = False
+) -> LayerShapes:
+    """The input BARRIERS: lines, or the outlines of polygons.
+
+    Rows whose `review` is `rejected` are left out, unless the tool asks to `keep_rejected`.
+    """
+    return as_barriers(load_shapes(job, "BARRIERS", crs, progress), progress, keep_rejected)
 
 
 def _parts(geometry: QgsGeometry) -> Iterator[tuple[list[tuple[float, float]], bool]]:
