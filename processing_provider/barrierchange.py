@@ -79,7 +79,7 @@ class BarrierChange(Algorithm):
         from ..core.report.permeability import change_html
 
         tracks = load_tracks(job, job.progress.part(0, 0.35))
-        barriers = load_barriers(job, tracks.crs, job.progress.part(0.35, 0.4))
+        barriers = load_barriers(job, tracks.crs, job.progress.part(0.35, 0.4), tracks=tracks)
         result = barrier_change(
             tracks,
             barriers,

@@ -15,6 +15,7 @@ from qgis.core import (
 from ..core.messages import Cancelled, InputError, tr
 from ..core.runtime.packages import REQUIRED, require
 from .adapters.job import Job
+from .adapters.reading.geometry_input import LAYER_MODULES
 from .adapters.styling.aliases import with_headings
 from .adapters.suggestions import suggest_layers
 from .adapters.threads import on_lasting_thread
@@ -79,7 +80,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         try:
             plugin = __name__.rsplit(".", 2)[0]
-            require(*REQUIRED, *(f"{plugin}.{module}" for module in self.MODULES))
+            modules = (*LAYER_MODULES, *self.MODULES)
+            require(*REQUIRED, *(f"{plugin}.{module}" for module in modules))
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         return True

@@ -10,7 +10,7 @@ from ..core.lines import score_labels
 from ..core.messages import tr
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, source
-from .adapters.reading.geometry_input import load_shapes
+from .adapters.reading.geometry_input import load_barriers
 from .base import Algorithm
 
 
@@ -60,9 +60,9 @@ class Compare(Algorithm):
         from ..core.lines.scoring import score_layers
         from ..core.results import Lines
 
-        reference = load_shapes(job, "REFERENCE", "", job.progress.part(0, 0.2))
+        reference = load_barriers(job, "", job.progress.part(0, 0.2), "REFERENCE", points=True)
         crs = reference.crs if reference.paths else ""
-        found = load_shapes(job, "FOUND", crs, job.progress.part(0.2, 0.4))
+        found = load_barriers(job, crs, job.progress.part(0.2, 0.4), "FOUND", points=True)
         tolerance = job.number("TOLERANCE") or 0
         phase = job.progress.part(0.4, 0.8)
         result, names = score_layers(found, reference, tolerance, job.text("NAME_FIELD"), phase)

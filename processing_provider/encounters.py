@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterEnum,
 )
 
-from ..core.encounters.settings import Settings
+from ..core.encounters.settings import Settings, overlaps_for
 from ..core.messages import tr
 from .adapters.barrier_settings import barriers_input, field_of, report_output, write_report
 from .adapters.job import Job
@@ -85,12 +85,14 @@ class Encounters(Algorithm):
         column, reach, name = map(job.text, ("GROUP_FIELD", "REACH_FIELD", "BARRIER_ID"))
         read = load_tracks_and_columns(job, job.progress.part(0, 0.25), column)
         tracks = read.tracks
-        barriers = load_barriers(job, tracks.crs, job.progress.part(0.25, 0.3))
+        overlaps, phase = overlaps_for(job.choice("RULES")), job.progress.part(0.25, 0.3)
+        barriers = load_barriers(job, tracks.crs, phase, tracks=tracks, overlaps=overlaps)
         result = classify_encounters(
             tracks,
             barriers.paths,
             barriers.feature,
             reaches=barriers.column(reach) if reach else None,
+            widths=barriers.widths,
             ids=barriers.column(name) if name else None,
             groups=read.columns.get(column),
             progress=job.progress.part(0.3, 0.9),

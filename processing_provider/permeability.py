@@ -87,7 +87,7 @@ class Permeability(Algorithm):
         names = covariate_names(listed if isinstance(listed, list) else job.text("COVARIATES"))
         read = load_tracks_and_columns(job, job.progress.part(0, 0.35), group, names)
         crs = read.tracks.crs
-        barriers = load_barriers(job, crs, job.progress.part(0.35, 0.4))
+        barriers = load_barriers(job, crs, job.progress.part(0.35, 0.4), tracks=read.tracks)
         study = study_permeability(
             read.tracks,
             barriers,

@@ -8,7 +8,7 @@ from ..core.messages import tr
 from .adapters import paper_settings
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, barrier_outputs, length, source
-from .adapters.reading.geometry_input import load_shapes
+from .adapters.reading.geometry_input import load_barriers
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
 from .base import Algorithm
 
@@ -70,7 +70,7 @@ class RefineBarriers(Algorithm):
         from ..core.steps import make_steps
 
         tracks = load_tracks(job, job.progress.part(0, 0.15))
-        rough = load_shapes(job, "BARRIERS", tracks.crs, job.progress.part(0.15, 0.17))
+        rough = load_barriers(job, tracks.crs, job.progress.part(0.15, 0.17), points=True)
         found = refine_barriers(
             make_steps(tracks, job.progress.part(0.17, 0.18)),
             rough.bare(),

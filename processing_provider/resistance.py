@@ -76,7 +76,7 @@ class Resistance(Algorithm):
         from .adapters.reading.base_raster import load_base
         from .adapters.writing.dense_raster import write_dense_raster
 
-        barriers = load_barriers(job, "", job.progress.part(0, 0.3))
+        barriers = load_barriers(job, "", job.progress.part(0, 0.3), overlaps="within rows")
         grid, values = resistance_raster(
             barriers,
             barriers.crs,
@@ -84,7 +84,9 @@ class Resistance(Algorithm):
             default_perm=job.number("DEFAULT_PERM"),
             method=job.choice("METHOD"),
             cell_size=job.number("CELL_SIZE"),
-            extent=self._extent(job, barriers.crs) if job.given("EXTENT") else None,
+            extent=self._extent(job, barriers.crs, barriers.own_crs)
+            if job.given("EXTENT")
+            else None,
             base=load_base(job, "BASE") if job.given("BASE") else None,
             projector=QgisProjector(job.context.transformContext()),
             progress=job.progress.part(0.3, 1),
@@ -95,12 +97,11 @@ class Resistance(Algorithm):
 
         job.write_file("OUTPUT", write, "resistance")
 
-    def _extent(self, job: Job, crs: str) -> tuple[float, ...]:
-        """In `crs`. Numbers that name no CRS of their own are taken to be in that of the lines."""
+    def _extent(self, job: Job, crs: str, own_crs: str) -> tuple[float, ...]:
+        """In `crs`. Numbers that name no CRS are taken to be in `own_crs`, that of the lines."""
         value = job.parameters["EXTENT"]
         if isinstance(value, str) and re.fullmatch(r"[-+\d.eE,\s]+", value):
-            lines = self.parameterAsSource(job.parameters, "BARRIERS", job.context)
             bare = self.parameterAsExtent(job.parameters, "EXTENT", job.context)
-            value = QgsReferencedRectangle(bare, lines.sourceCrs())
+            value = QgsReferencedRectangle(bare, crs_from_text(own_crs))
         box = self.parameterAsExtent({"EXTENT": value}, "EXTENT", job.context, crs_from_text(crs))
         return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

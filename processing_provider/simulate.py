@@ -73,7 +73,8 @@ class Simulate(Algorithm):
         domain = load_shapes(job, "DOMAIN", "", job.progress.part(0, 0.02))
         barriers = None
         if job.given("BARRIERS"):
-            barriers = load_barriers(job, domain.crs, job.progress.part(0.02, 0.04))
+            phase = job.progress.part(0.02, 0.04)
+            barriers = load_barriers(job, domain.crs, phase, overlaps="within rows")
         tracks = simulate_layers(
             domain,
             barriers,

@@ -9,12 +9,12 @@ reads fixes also takes the settings of `core.reading.read_tracks`, such as `trac
 
 from .change import barrier_change
 from .comparing import compare
-from .crossings import measure_permeability
 from .encounters import classify_encounters
 from .finding import find_barriers
 from .importing import import_tracks
 from .paper import high_frequency, kernel_discontinuity, refine_barriers
 from .parts.frames import to_geodataframe
+from .permeability import measure_permeability
 from .resistance import resistance_raster
 from .simulating import simulate
 

@@ -57,7 +57,7 @@ def barrier_change(
     """
     with calling(tr("Test for a change"), progress) as call:
         tracks = read_fixes(fixes, reading, call.progress.part(0, 0.35)).tracks
-        shapes = read_barriers(barriers, tracks.crs, call.progress.part(0.35, 0.4))
+        shapes = read_barriers(barriers, tracks.crs, call.progress.part(0.35, 0.4), tracks=tracks)
         start = len(call.log)
         result = permeability.barrier_change(
             tracks,

@@ -11,7 +11,7 @@ from ..messages import tr
 from ..progress import Progress
 from .parts.call import calling
 from .parts.frames import to_geodataframe
-from .parts.inputs import read_shapes
+from .parts.inputs import read_barriers
 from .parts.results import Result, draw_classes
 
 
@@ -47,9 +47,9 @@ def compare(
     `recall_of` has a recall for each value of `name_field`, by default the field `name`.
     """
     with calling(tr("Compare with known barriers"), progress) as call:
-        known = read_shapes(reference, "REFERENCE", "", call.progress.part(0, 0.2))
+        known = read_barriers(reference, "", call.progress.part(0, 0.2), "REFERENCE", points=True)
         crs = known.crs if known.paths else ""
-        ours = read_shapes(found, "FOUND", crs, call.progress.part(0.2, 0.4))
+        ours = read_barriers(found, crs, call.progress.part(0.2, 0.4), "FOUND", points=True)
         score, names = score_layers(
             ours, known, tolerance, name_field, call.progress.part(0.4, 0.8)
         )

@@ -8,7 +8,7 @@ from typing import Any
 import pandas as pd
 
 from ..encounters import classify
-from ..encounters.settings import Settings
+from ..encounters.settings import Settings, overlaps_for
 from ..messages import tr
 from ..progress import Progress
 from ..report.encounters import encounters_html
@@ -61,13 +61,15 @@ def classify_encounters(
     with calling(tr("Classify encounters"), progress) as call:
         read = read_fixes(fixes, settings, call.progress.part(0, 0.25), keep=group_field)
         crs = read.tracks.crs
-        shapes = read_barriers(barriers, crs, call.progress.part(0.25, 0.3))
+        overlaps, phase = overlaps_for(own["rules"]), call.progress.part(0.25, 0.3)
+        shapes = read_barriers(barriers, crs, phase, tracks=read.tracks, overlaps=overlaps)
         start = len(call.log)
         result = classify.classify_encounters(
             read.tracks,
             shapes.paths,
             shapes.feature,
             reaches=shapes.column(reach_field) if reach_field else None,
+            widths=shapes.widths,
             ids=shapes.column(barrier_id) if barrier_id else None,
             groups=read.columns.get(group_field),
             progress=call.progress.part(0.3, 1),

@@ -16,7 +16,7 @@ from ..steps import Steps, make_steps
 from ..tracks import Tracks
 from .finding import Detected, detected
 from .parts.call import Call, calling
-from .parts.inputs import read_fixes, read_shapes
+from .parts.inputs import read_barriers, read_fixes
 from .parts.rasters import RasterLayer, sparse_layer
 from .parts.results import draw_classes
 
@@ -74,7 +74,7 @@ def refine_barriers(
     with calling(tr("Refine barriers (Algorithm 2)"), progress) as call:
         tracks, steps, work = _read(call, fixes, reading)
         barriers = barriers.points if isinstance(barriers, Marked) else barriers
-        rough = read_shapes(barriers, "BARRIERS", tracks.crs, work.still()).bare()
+        rough = read_barriers(barriers, tracks.crs, work.still(), points=True).bare()
         settings = initial_error, cell_size, half_length, threshold, truncation
         found = paper.refine_barriers(
             steps,

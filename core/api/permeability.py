@@ -68,7 +68,7 @@ def measure_permeability(
         phase = call.progress.part(0, 0.35)
         read = read_fixes(fixes, reading, phase, keep=group_field, keep_present=names)
         crs = read.tracks.crs
-        shapes = read_barriers(barriers, crs, call.progress.part(0.35, 0.4))
+        shapes = read_barriers(barriers, crs, call.progress.part(0.35, 0.4), tracks=read.tracks)
         start = len(call.log)
         study = study_permeability(
             read.tracks,

@@ -55,7 +55,7 @@ def resistance_raster(
     base          the path of your own raster of the ground's resistance, whose grid is used
     """
     with calling(tr("Make a resistance raster"), progress) as call:
-        shapes = read_barriers(barriers, "", call.progress.part(0, 0.3))
+        shapes = read_barriers(barriers, "", call.progress.part(0, 0.3), overlaps="within rows")
         grid, values = permeability.resistance_raster(
             shapes,
             shapes.crs,

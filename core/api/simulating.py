@@ -29,10 +29,9 @@ def simulate(
     `rate` (per km), `rate_lr_field` and `rate_rl_field`.
     """
     with calling(tr("Simulate tracks"), progress) as call:
-        area = read_shapes(domain, "DOMAIN", "", call.progress.still())
-        lines = (
-            None if barriers is None else read_barriers(barriers, area.crs, call.progress.still())
-        )
+        area, lines = read_shapes(domain, "DOMAIN", "", call.progress.still(), ["polygon"]), None
+        if barriers is not None:
+            lines = read_barriers(barriers, area.crs, call.progress.still(), overlaps="within rows")
         settings.update(animals=animals, fixes=fixes, seed=seed)
         tracks = simulate_layers(area, lines, progress=call.progress, **settings)
     return to_geodataframe(fix_points(tracks), tracks.crs)

@@ -29,6 +29,7 @@ def classify_encounters(
     feature: np.ndarray | None = None,
     *,
     reaches: Sequence[object] | None = None,
+    widths: np.ndarray | None = None,
     ids: Sequence[object] | None = None,
     groups: np.ndarray | None = None,
     progress: Progress = SILENT,
@@ -38,6 +39,7 @@ def classify_encounters(
 
     feature   for each path, the feature it is part of, counted from 0; by default its own
     reaches   for each feature, its own reach in metres, or None for the common one
+    widths    for each feature, its width in metres; the reach then starts at its edge
     ids       for each feature, a label; features with the same one are ranked as one barrier
     groups    for each fix, a label such as the season, or None for a blank
     settings  any of `Settings`, such as `reach=110, rules=1`; None stands for the default
@@ -58,6 +60,8 @@ def classify_encounters(
     reach = np.full(len(paths), chosen.reach, float)
     if reaches is not None:
         reach = reach_of_features(reaches, reach[0], progress)[feature]
+    if widths is not None:
+        reach = reach + widths[feature] / 2
     scale = max(travel_scale(steps), float(np.median(reach)))
     barriers = Barriers(paths, feature, scale, progress.part(0.02, 0.05))
     length = chosen.segment_length

@@ -81,3 +81,8 @@ class Settings:
 
     def __str__(self) -> str:
         return ", ".join(f"{name}={value:g}" for name, value in self.named().items())
+
+
+def overlaps_for(rules: int | None) -> str:
+    """What to do with barriers that overlap. To repeat published work they must stay as drawn."""
+    return "keep" if rules == BABA else "merge"

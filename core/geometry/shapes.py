@@ -6,30 +6,39 @@ The toolbox imports it as it loads, so it must not need scipy.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
-from typing import Any, TypeVar
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from ..messages import InputError, tr
-from ..progress import Progress
 from ..results import Lines, Points
-from .projection import Projector, reproject, working_crs
+from .cells import ranges
 
-# The vertices of a point, a line or a ring, and whether it is a hole.
-Part = tuple[Any, bool]
 AnyShapes = TypeVar("AnyShapes", bound="Shapes")
+
+
+class Part(NamedTuple):
+    """A point, a line or a ring of a polygon, as it was read. `kind` is as in `Shapes`."""
+
+    kind: str
+    vertices: Any
+    hole: bool = False
 
 
 @dataclass(frozen=True)
 class Shapes:
     """The features of a layer that have a geometry.
 
-    kind     "point", "line" or "polygon"
+    kind     "point", "line" or "polygon". Among polygons, a path that is not closed is a line
     paths    (n, 2) metres in `crs`: one for each point, part of a line, or ring of a polygon
     feature  for each path, the feature that it is part of, counted from 0
     hole     for each path, whether it is an inner ring
     columns  for each field, a value for each feature, with None for a blank
+    row      for each feature, its row in the layer, counted from 0
+    widths   for each feature, the metres from side to side if it was made into a centre line
+    width    the one of these that serves the whole layer best
+    own_crs  that of the layer
     """
 
     kind: str
@@ -38,6 +47,16 @@ class Shapes:
     hole: np.ndarray
     crs: str
     columns: Mapping[str, Sequence[Any]]
+    row: np.ndarray = field(default_factory=lambda: np.zeros(0, int))
+    widths: np.ndarray = field(default_factory=lambda: np.zeros(0))
+    width: float = 0.0
+    own_crs: str = ""
+
+    def __post_init__(self) -> None:
+        if len(self.row) != self.count:
+            object.__setattr__(self, "row", np.arange(self.count))
+        if len(self.widths) != self.count:
+            object.__setattr__(self, "widths", np.zeros(self.count))
 
     @property
     def count(self) -> int:
@@ -45,14 +64,18 @@ class Shapes:
         return int(self.feature.max(initial=-1)) + 1
 
     def take(self: AnyShapes, features: np.ndarray) -> AnyShapes:
-        """Only these features, which are given in rising order. They are numbered anew."""
-        kept = np.flatnonzero(np.isin(self.feature, features))
+        """Only these features, numbered anew in the order given. One may be given many times."""
+        first = np.searchsorted(self.feature, features)
+        counts = np.searchsorted(self.feature, features, "right") - first
+        kept = ranges(first, counts)
         return replace(
             self,
             paths=[self.paths[index] for index in kept],
-            feature=np.searchsorted(features, self.feature[kept]),
+            feature=np.repeat(np.arange(len(features)), counts),
             hole=self.hole[kept],
-            columns={name: [own[row] for row in features] for name, own in self.columns.items()},
+            columns={name: [own[n] for n in features] for name, own in self.columns.items()},
+            row=self.row[features],
+            widths=self.widths[features],
         )
 
     def bare(self) -> Points | Lines:
@@ -71,7 +94,7 @@ class Shapes:
                     name=name, fields=", ".join(self.columns)
                 )
             )
-        alike = [field for field in self.columns if field.lower() == name.lower()]
+        alike = [own for own in self.columns if own.lower() == name.lower()]
         return self.columns[name if name in alike else alike[0]]
 
 
@@ -80,87 +103,3 @@ def line_shapes(paths: Sequence[np.ndarray], **columns: Sequence[Any]) -> Shapes
     return Shapes(
         "line", list(paths), np.arange(len(paths)), np.zeros(len(paths), bool), "", columns
     )
-
-
-def place(
-    name: str,
-    features: Sequence[Sequence[Part]],
-    own_crs: str,
-    crs: str,
-    projector: Projector,
-    progress: Progress,
-) -> tuple[list[np.ndarray], np.ndarray, np.ndarray, str]:
-    """The `paths`, `feature`, `hole` and `crs` of the input `name`, from the parts of its features.
-
-    With no `crs`, a metric one is chosen. Features with no part are left out, and counted.
-    """
-    kept = [parts for parts in features if parts]
-    if len(features) and not kept:
-        raise InputError(
-            tr("{name} has no geometry. Choose a layer of points, lines or polygons.").format(
-                name=name
-            )
-        )
-    if len(kept) < len(features):
-        progress.warn(
-            tr("Features of {name} left out for having no geometry: {count:,}.").format(
-                name=name, count=len(features) - len(kept)
-            )
-        )
-    paths = [np.array(vertices, float)[:, :2] for parts in kept for vertices, _ in parts]
-    feature = np.repeat(np.arange(len(kept)), np.array([*map(len, kept)], int))
-    hole = np.array([is_hole for parts in kept for _, is_hole in parts], bool)
-    if not paths:
-        return paths, feature, hole, crs or own_crs
-    if not own_crs:
-        raise InputError(
-            tr(
-                "{name} has no coordinate reference system. Set one in the layer's "
-                "properties, or with 'Assign projection'."
-            ).format(name=name)
-        )
-    xy = np.concatenate(paths)
-    crs = crs or working_crs(xy, own_crs, projector, progress)
-    xy = reproject(xy, own_crs, crs, projector, progress)
-    if not np.isfinite(xy).all():
-        raise InputError(
-            tr(
-                "Part of {name} cannot be placed on the map of the study area. Check its "
-                "CRS, or clip it to the study area."
-            ).format(name=name)
-        )
-    return np.split(xy, np.cumsum([len(path) for path in paths])[:-1]), feature, hole, crs
-
-
-def without_rejected(shapes: AnyShapes, progress: Progress) -> AnyShapes:
-    """The features but for those whose field `review` says `rejected`, in any letter case."""
-    if not shapes.has("review"):
-        return shapes
-    rejected = np.array([str(v).strip().lower() == "rejected" for v in shapes.column("review")])
-    if not rejected.any():
-        return shapes
-    progress.info(
-        tr("Rows left out because their 'review' is rejected: {count:,} of {total:,}.").format(
-            count=rejected.sum(), total=len(rejected)
-        )
-    )
-    return shapes.take(np.flatnonzero(~rejected))
-
-
-def as_barriers(shapes: AnyShapes, progress: Progress, keep_rejected: bool = False) -> AnyShapes:
-    """File formats disagree on which way rings run, so each is turned to have its inside left."""
-    if not keep_rejected:
-        shapes = without_rejected(shapes, progress)
-    if shapes.kind == "point":
-        raise InputError(tr("BARRIERS holds points. Choose a layer of lines or polygons."))
-    if shapes.kind != "polygon":
-        return shapes
-    progress.info(
-        tr("The barriers are the outlines of polygons. Left is inside, and right is outside.")
-    )
-    rings = []
-    for ring, hole in zip(shapes.paths, shapes.hole):
-        x, y = (ring - ring[0]).T
-        clockwise = x[:-1] @ y[1:] < x[1:] @ y[:-1]
-        rings.append(ring if clockwise == hole else ring[::-1])
-    return replace(shapes, paths=rings)

@@ -93,7 +93,7 @@ def study_permeability(
         names=tracks.names,
         segment_length=segment_length,
         gps_error=gps_error,
-        width=barrier_width,
+        width=barrier_width or barriers.width,
         groups=columns[group_field][steps.fix] if group_field else None,
         pace=pace_classes(steps, factors),
         progress=progress.part(0.05, 0.85 if found or group_field else 1),

@@ -1,4 +1,4 @@
-"""Files and data frames to clean tracks.
+"""Files and data frames to clean tracks, and layers to clean barriers.
 
 formats/    any source -> a `Table` of text columns
 columns/    which column is the position, and which the animal
@@ -6,6 +6,9 @@ times/      text -> UTC seconds
 cleaning/   sorting, and leaving out what no animal did
 
 `one_table` takes a table through these stages, and `pipeline` joins the tables into `Tracks`.
+
+layers/     any layer of points, lines or polygons -> `Shapes`
+barriers/   `Shapes` -> clean barriers
 """
 
 from __future__ import annotations

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..geometry.polygons import dissolve
 from ..geometry.shapes import Shapes
 from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..tracks import Tracks
 from .landscape import Barrier
-from .polygons import dissolve
 from .rates import feature_rates
 from .study import simulate
 
@@ -26,7 +26,7 @@ def simulate_layers(
     **settings: Any,
 ) -> Tracks:
     """`interval` is in hours, `rate` per km, and the other `settings` are those of `simulate`."""
-    if domain.kind != "polygon":
+    if domain.paths and domain.kind != "polygon":
         raise InputError(tr("The study area (DOMAIN) must be a layer of polygons."))
     lines = []
     if barriers is not None:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,23 +12,24 @@ import numpy as np
 import pandas as pd
 
 from ...geometry.projection import Pyproj, reproject
-from ...geometry.shapes import Part, Shapes, as_barriers, place
+from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
 from ...reading import import_source, reading_options
+from ...reading.barriers.cleaning import clean_barriers
 from ...reading.formats.frames import crs_text
+from ...reading.layers.drawings import is_drawing, read_drawing
+from ...reading.layers.features import LINES, Features, place
 from ...reading.pipeline import Imported
+from .layer_files import parts_of, read_layer
 from .trajectories import fixes_of
-
-_KINDS = {"Point": "point", "LineString": "line", "LinearRing": "line", "Polygon": "polygon"}
 
 
 @dataclass(frozen=True)
 class FrameShapes(Shapes):
-    """`table` holds the same fields as `columns`, with their types. `own_crs` is the input's."""
+    """`table` holds the same fields as `columns`, with their types."""
 
-    table: pd.DataFrame
-    own_crs: str
+    table: pd.DataFrame = field(default_factory=pd.DataFrame)
 
     def take(self, features: np.ndarray) -> FrameShapes:
         return replace(super().take(features), table=self.table.iloc[features])
@@ -49,28 +50,38 @@ def read_fixes(fixes: Any, reading: dict[str, Any], progress: Progress, **keep: 
     return import_source(fixes, replace(reading_options(reading), **keep), progress)
 
 
-def read_shapes(source: Any, name: str, crs: str, progress: Progress) -> FrameShapes:
-    """The input `name` in `crs`, or in a metric CRS chosen for it."""
-    frame = _frame(source, name)
-    features = [list(_parts(shape)) for shape in frame.geometry]
-    own_crs = "" if frame.crs is None else crs_text(frame.crs)
-    parts = [[part for _, part in feature] for feature in features]
-    placed = place(name, parts, own_crs, crs, Pyproj(), progress)
-    table = pd.DataFrame(frame).drop(columns=frame.geometry.name).rename(columns=str)
-    table = table.iloc[[row for row, feature in enumerate(features) if feature]]
-    columns = {
-        field: values.astype(object).where(values.notna(), None).tolist()
-        for field, values in table.items()
-    }
-    kind = next((feature[0][0] for feature in features if feature), "line")
-    return FrameShapes(kind, *placed, columns, table, own_crs)
+def read_shapes(
+    source: Any, name: str, crs: str, progress: Progress, kinds: Collection[str] = LINES
+) -> FrameShapes:
+    """The input `name` as drawn, in `crs` or in a metric CRS chosen for it.
+
+    `kinds` are those to keep of a file that holds several kinds of geometry.
+    """
+    is_path = isinstance(source, (str, os.PathLike))
+    if is_path and is_drawing(Path(source)):
+        features = read_drawing(Path(source), progress.part(0, 0.9))
+        table = pd.DataFrame(features.columns, index=range(len(features.parts)))
+    else:
+        frame = read_layer(source, name, kinds, progress) if is_path else _frame(source, name)
+        table = pd.DataFrame(frame).drop(columns=frame.geometry.name).rename(columns=str)
+        features = Features(
+            [list(parts_of(shape)) for shape in frame.geometry],
+            "" if frame.crs is None else crs_text(frame.crs),
+            {
+                heading: values.astype(object).where(values.notna(), None).tolist()
+                for heading, values in table.items()
+            },
+        )
+    shapes = place(name, features, crs, kinds, Pyproj(), progress.part(0.9, 1))
+    return FrameShapes(**vars(shapes), table=table.iloc[shapes.row])
 
 
 def read_barriers(
-    source: Any, crs: str, progress: Progress, *, keep_rejected: bool = False
+    source: Any, crs: str, progress: Progress, name: str = "BARRIERS", **settings: Any
 ) -> FrameShapes:
-    """Lines, or the outlines of polygons, less the rejected rows unless `keep_rejected`."""
-    return as_barriers(read_shapes(source, "BARRIERS", crs, progress), progress, keep_rejected)
+    """The input `name` as clean barriers. `settings` are those of `clean_barriers`."""
+    shapes = read_shapes(source, name, crs, progress.part(0, 0.5))
+    return clean_barriers(shapes, progress.part(0.5, 1), name, **settings)
 
 
 def read_extent(extent: Sequence[float], shapes: FrameShapes) -> Sequence[float]:
@@ -85,15 +96,6 @@ def read_extent(extent: Sequence[float], shapes: FrameShapes) -> Sequence[float]
 def _frame(source: Any, name: str) -> Any:
     import geopandas
 
-    if isinstance(source, (str, os.PathLike)):
-        try:
-            return geopandas.read_file(Path(source))
-        except (RuntimeError, ValueError, OSError):
-            raise InputError(
-                tr("The layer given as {name} could not be opened. Check that it exists.").format(
-                    name=name
-                )
-            ) from None
     if isinstance(source, geopandas.GeoSeries):
         return geopandas.GeoDataFrame(geometry=source)
     frame = source if isinstance(source, pd.DataFrame) else getattr(source, "lines", None)
@@ -104,15 +106,3 @@ def _frame(source: Any, name: str) -> Any:
             ).format(name=name, kind=type(source).__name__)
         )
     return frame
-
-
-def _parts(shape: Any) -> Iterator[tuple[str, Part]]:
-    if shape is None or shape.is_empty:
-        return
-    if shape.geom_type not in _KINDS:
-        for member in shape.geoms:
-            yield from _parts(member)
-        return
-    rings = [shape.exterior, *shape.interiors] if shape.geom_type == "Polygon" else [shape]
-    for number, ring in enumerate(rings):
-        yield _KINDS[shape.geom_type], (ring.coords, number > 0)

@@ -84,7 +84,8 @@ def barrier_change(
     dates, control = dates[stretches.feature], control[stretches.feature]
     given = np.unique(dates[np.isfinite(dates)])
     pace = pace_classes(steps, [in_bins(steps.time, _PARTS), np.searchsorted(given, steps.time)])
-    survey = Survey(steps, pace, barriers.paths, gps_error, barrier_width, progress.part(0.05, 0.5))
+    width = barrier_width or barriers.width
+    survey = Survey(steps, pace, barriers.paths, gps_error, width, progress.part(0.05, 0.5))
     trials = trials_of(survey, lambda met: stretches.row_at(met.path, met.along), progress.still())
     rows = Rows(trials, dates, control, survey.scale)
     changes = rows.each(progress.part(0.5, 0.9))

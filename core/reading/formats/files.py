@@ -185,12 +185,7 @@ class Files(ExitStack):
                 with archive.open(member) as source:
                     self._unpack(source, target, lambda: path.stat().st_size)
         except (RuntimeError, NotImplementedError, UnicodeError):
-            raise InputError(
-                tr(
-                    "The archive has a password, or is packed in a way that cannot be read here. "
-                    "Unpack it yourself and choose the files."
-                )
-            ) from None
+            raise cannot_unpack() from None
         tables = self._folder(folder, name, depth + 1)
         if path.suffix.lower() == ".kmz" and len(tables) == 1:  # Its own name is always doc.kml.
             return [replace(tables[0], name=name or path.stem)]
@@ -215,6 +210,15 @@ class Files(ExitStack):
                 file.write(block)
                 check_size(file.tell(), packed_size())
                 check_size(self._bytes + file.tell())
+
+
+def cannot_unpack() -> InputError:
+    return InputError(
+        tr(
+            "The archive has a password, or is packed in a way that cannot be read here. "
+            "Unpack it yourself and choose the files."
+        )
+    )
 
 
 def _office_document(is_workbook: bool = False) -> InputError:

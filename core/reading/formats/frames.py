@@ -42,12 +42,7 @@ def geopandas_layers(path: Path, name: str) -> list[Table]:
     import geopandas
 
     try:
-        if hasattr(geopandas, "list_layers"):
-            layers = list(geopandas.list_layers(path)["name"])
-        else:
-            import fiona
-
-            layers = fiona.listlayers(str(path))
+        layers = layer_names(path)
         frames = {layer: geopandas.read_file(path, layer=layer) for layer in layers}
     except (RuntimeError, ValueError, TypeError, OSError):
         raise unreadable_layer() from None
@@ -55,6 +50,16 @@ def geopandas_layers(path: Path, name: str) -> list[Table]:
         frame_table(frame, name if len(layers) == 1 else f"{name}/{layer}")
         for layer, frame in frames.items()
     ]
+
+
+def layer_names(path: Path) -> list[str]:
+    import geopandas
+
+    if hasattr(geopandas, "list_layers"):
+        return list(geopandas.list_layers(path)["name"])
+    import fiona
+
+    return list(fiona.listlayers(f"zip://{path}" if path.suffix.lower() == ".zip" else str(path)))
 
 
 def crs_text(crs: Any) -> str:

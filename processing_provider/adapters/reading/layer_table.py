@@ -12,7 +12,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsProcessingFeatureSource,
-    QgsProviderRegistry,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -23,21 +22,18 @@ from ....core.reading.columns.coordinates import not_points
 from ....core.reading.table import Chunk, Table, unreadable_layer
 from ..kinds import geometry_kind
 from ..projector import crs_text
-from .geometry_input import features_of, plain
+from .geometry_input import plain
 from .geopackage_table import geopackage_table
+from .opening import features_of, file_layers
 
 CHUNK_FEATURES = 2000
 
 
 def layer_tables(path: Path, name: str) -> list[Table]:
     """The layers of a GIS file. Those of lines and polygons are left, if there are others."""
-    sublayers = QgsProviderRegistry.instance().providerMetadata("ogr").querySublayers(str(path))
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
     # Some versions of QGIS drop the zone of a time, so times are asked for as they are written.
     as_written = "|option:DATE_AS_STRING=YES" * (path.suffix.lower() in (".geojson", ".json"))
-    layers = [QgsVectorLayer(s.uri() + as_written, s.name(), "ogr", options) for s in sublayers]
-    layers = [layer for layer in layers if layer.isValid() and layer.name() != "layer_styles"]
+    layers = file_layers(path, as_written)
     if not layers:
         raise unreadable_layer()
     layers = [layer for layer in layers if _may_hold_fixes(layer)] or layers[:1]
@@ -57,8 +53,7 @@ def feature_table(source: QgsProcessingFeatureSource | QgsVectorLayer, name: str
 
     def chunks(columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:
         request = QgsFeatureRequest().setSubsetOfAttributes(list(columns))
-        is_layer = isinstance(source, QgsVectorLayer)
-        features = source.getFeatures(request) if is_layer else features_of(source, request)
+        features = features_of(source, request)
         done = 0
         while batch := list(islice(features, CHUNK_FEATURES)):
             progress(done / max(source.featureCount(), 1) if done else 0)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from qgis.core import QgsProcessingFeatureSourceDefinition, QgsVectorLayer
+from qgis.core import QgsProcessingFeatureSourceDefinition
 
 from ....core.progress import Progress
 from ....core.reading.formats.files import is_read_directly
@@ -15,11 +15,10 @@ from ....core.reading.pipeline import Imported, import_path, import_tables
 from ....core.reading.table import Options
 from ....core.reading.times.day_order import ORDERS
 from ..job import Job
-from ..parameters import value_text
 from ..projector import QgisProjector, crs_text
-from .geometry_input import input_layer, open_source
 from .geopackage_table import geopackage_table, is_as_saved
 from .layer_table import feature_table, layer_tables
+from .opening import input_layer, loose_path, open_source
 from .text_layer import file_behind, text_layer_table
 
 
@@ -40,10 +39,8 @@ def import_input(
         has_filter = bool(getattr(value, "filterExpression", ""))
     is_whole = not (selected_only or has_filter or limit >= 0)
 
-    if is_whole and not isinstance(value, QgsVectorLayer):
-        reference = value_text(value, job.context)
-        if _is_loose_table(job, reference):
-            return import_file(job, Path(reference), options, progress)
+    if (loose := loose_path(job, "INPUT")) is not None and is_read_directly(loose):
+        return import_file(job, loose, options, progress)
 
     layer, table = input_layer(job, "INPUT"), None
     if layer is not None and layer.storageType() == "ESRI Shapefile" and not layer.fields().count():
@@ -74,11 +71,3 @@ def reading_options(job: Job) -> Options:
         encoding=job.text("ENCODING").strip(),
         keep_doubtful=job.flag("KEEP_DOUBTFUL"),
     )
-
-
-def _is_loose_table(job: Job, reference: str) -> bool:
-    """Whether INPUT is the path of a table, and names no layer of the project, with its edits."""
-    project = job.context.project()
-    layers = project.mapLayers().values() if project else ()
-    taken = {"", *(text for layer in layers for text in (layer.source(), layer.name()))}
-    return reference not in taken and is_read_directly(Path(reference))

@@ -120,7 +120,7 @@ class Outputs:
             else:
                 geometry = QgsWkbTypes.parseType(table.geometry)
                 sink, address = self._algorithm.parameterAsSink(
-                    self._parameters, name, self._context, qgis_fields(table), geometry, crs
+                    self._parameters, name, self._context, qgis_fields(table.columns), geometry, crs
                 )
                 fill_sink(sink, table, progress)
                 del sink

@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ....core.messages import InputError, tr
 from ....core.progress import Progress
-from .columns import FIELD_TYPES
+from .columns import FIELD_TYPES, Column
 from .geopackage import write_staged
 from .staging import Staging, explained
 from .table import Table, geometry_from
@@ -29,10 +29,10 @@ from .table import Table, geometry_from
 MOST_IN_MEMORY = 250_000
 
 
-def qgis_fields(table: Table) -> QgsFields:
+def qgis_fields(columns: list[Column]) -> QgsFields:
     field_type = QMetaType.Type if Qgis.QGIS_VERSION_INT >= 33800 else QVariant.Type
     fields = QgsFields()
-    for column in table.columns:
+    for column in columns:
         fields.append(QgsField(column.name, field_type(FIELD_TYPES[column.kind])))
     return fields
 
@@ -43,7 +43,9 @@ def temporary_layer(
     """A layer in memory or, if it is large, in Processing's temporary folder."""
     if len(table) <= MOST_IN_MEMORY:
         geometry = QgsWkbTypes.parseType(table.geometry)
-        layer = QgsMemoryProviderUtils.createMemoryLayer(name, qgis_fields(table), geometry, crs)
+        layer = QgsMemoryProviderUtils.createMemoryLayer(
+            name, qgis_fields(table.columns), geometry, crs
+        )
         fill_sink(layer.dataProvider(), table, progress)
         layer.updateExtents()
         return layer
@@ -55,7 +57,7 @@ def temporary_layer(
 
 
 def fill_sink(sink: QgsFeatureSink, table: Table, progress: Progress) -> None:
-    fields = qgis_fields(table)
+    fields = qgis_fields(table.columns)
     for rows in table.batches(progress):
         features = []
         for wkb, *values in zip(table.wkb(rows), *(column.batch(rows) for column in table.columns)):
