@@ -80,6 +80,13 @@ class Job:
         """Where an output that was asked for will be saved. Only `commit` may write there."""
         return self._outputs.destinations[name].text
 
+    def existing(self, name: str) -> str:
+        """What opens the file or layer that an output will replace, or "" if there is no file."""
+        place = self._outputs.destinations.get(name)
+        if place is None or place.path is None or not place.path.is_file():
+            return ""
+        return f"{place.path}|layername={place.layer}" if place.layer else str(place.path)
+
     def write(
         self,
         name: str,

@@ -56,6 +56,9 @@ def find_destinations(
                 found[definition.name()] = _destination(definition, value, text, context)
         elif definition.type() in _INPUT_KINDS and (source := _input_file(value, context)):
             inputs.append(source)
+        elif definition.type() == "multilayer":
+            listed = value if isinstance(value, list) else [value]
+            inputs += filter(None, (_input_file(layer, context) for layer in listed))
 
     paths = [destination.path for destination in found.values()]
     places: dict[tuple[Path, str], Destination] = {}
