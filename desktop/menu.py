@@ -20,6 +20,7 @@ from .manual import open_manual
 # From QGIS's theme. Any other tool has the plugin's own icon.
 _ICONS = {
     "importtracks": "/mActionAddDelimitedTextLayer.svg",
+    "explain": "/mActionIdentify.svg",
     "compare": "/algorithms/mAlgorithmLineIntersections.svg",
     "permeability": "/mActionMeasure.svg",
     "barrierchange": "/mIconFieldDate.svg",

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterField
 
+from ..core.geometry.numbering import line_numbers
 from ..core.lines import score_labels
 from ..core.messages import tr
 from .adapters.job import Job
@@ -68,6 +69,8 @@ class Compare(Algorithm):
         result, names = score_layers(found, reference, tolerance, job.text("NAME_FIELD"), phase)
         job.results.update({name: getattr(result, name.lower()) for name in score_labels()})
         if job.given("OUTPUT"):
-            layer = compared_stretches(result, names, job.progress.part(0.8, 1))
+            layer = compared_stretches(
+                result, names, job.progress.part(0.8, 1), line_numbers(found)
+            )
             style = "comparison" if isinstance(layer, Lines) else "comparison_points"
             job.write("OUTPUT", layer, crs or found.crs, style)

@@ -19,7 +19,7 @@ def groups() -> list[Group]:
     paper = ("kerneldiscontinuity", "refinebarriers", "highfrequency")
     in_order = [
         Group("import", tr("Import"), ("importtracks",)),
-        Group("find", tr("Find"), ("findbarriers", "compare")),
+        Group("find", tr("Find"), ("findbarriers", "explain", "compare")),
         Group("measure", tr("Measure"), ("permeability", "barrierchange")),
         Group("decide", tr("Decide"), ("encounters", "resistance")),
         Group("map", tr("Map"), ("barriermap",)),

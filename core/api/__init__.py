@@ -10,6 +10,7 @@ reads fixes also takes the settings of `core.reading.read_tracks`, such as `trac
 from .change import barrier_change
 from .comparing import compare
 from .encounters import classify_encounters
+from .explaining import explain_barriers
 from .finding import find_barriers
 from .importing import import_tracks
 from .paper import high_frequency, kernel_discontinuity, refine_barriers
@@ -22,6 +23,7 @@ __all__ = [
     "barrier_change",
     "classify_encounters",
     "compare",
+    "explain_barriers",
     "find_barriers",
     "high_frequency",
     "import_tracks",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+from ..geometry.numbering import line_numbers
 from ..lines.matching import compared_stretches
 from ..lines.scoring import score_layers
 from ..messages import tr
@@ -53,6 +54,6 @@ def compare(
         score, names = score_layers(
             ours, known, tolerance, name_field, call.progress.part(0.4, 0.8)
         )
-        stretches = compared_stretches(score, names, call.progress.part(0.8, 1))
+        stretches = compared_stretches(score, names, call.progress.part(0.8, 1), line_numbers(ours))
     numbers = score.precision, score.recall, score.median_error, score.hausdorff, score.recall_of
     return Scores(call.since(0), call.log, to_geodataframe(stretches, crs or ours.crs), *numbers)

@@ -22,33 +22,40 @@ class _Stretch(NamedTuple):
     status: str
     known: int  # the path of the reference that it is part of, or matches; else -1
     distance: float
+    found: int = -1  # the found path that it is part of
 
 
 def compared_stretches(
-    result: Comparison, names: Sequence[str] = (), progress: Progress = SILENT
+    result: Comparison,
+    names: Sequence[str] = (),
+    progress: Progress = SILENT,
+    numbers: Sequence[object] = (),
 ) -> Lines | Points:
     """The found lines, cut into matched and unmapped stretches, then the missed known ones.
 
     If either side holds points, so does this: lines are then given as rows of points.
-    `names` may give a name for each path of the reference.
+    `names` may give a name for each path of the reference, and `numbers` the line number of each
+    found path.
     """
     found = list(_runs(result.found, result.tolerance, progress.part(0, 0.5)))
-    stretches = [_Stretch(path, UNMAPPED, -1, far) for path, _, near, far in found if not near]
-    matched = [(path, far) for path, _, near, far in found if near]
+    stretches = [_Stretch(path, UNMAPPED, -1, far, n) for path, n, near, far in found if not near]
+    matched = [_Stretch(path, MATCHED, -1, far, n) for path, n, near, far in found if near]
     if matched:
         known = result.reference.places
-        middles = [points_at(path, np.array([path_length(path) / 2]))[0] for path, _ in matched]
+        middles = [points_at(one.path, np.array([path_length(one.path) / 2]))[0] for one in matched]
         beside = known.path[cKDTree(known.xy).query(middles)[1]]
-        stretches[:0] = [_Stretch(path, MATCHED, k, far) for (path, far), k in zip(matched, beside)]
+        stretches[:0] = [one._replace(known=index) for one, index in zip(matched, beside)]
     for path, index, near, far in _runs(result.reference, result.tolerance, progress.part(0.5, 1)):
         if not near:
             stretches.append(_Stretch(path, MISSED, index, far))
 
     labels = [names[s.known] if len(names) and s.known >= 0 else None for s in stretches]
+    lines = [numbers[s.found] if len(numbers) and s.found >= 0 else None for s in stretches]
     fields = {
         "status": np.array([stretch.status for stretch in stretches], object),
         "known": np.array(labels, object),
         "dist_m": np.array([stretch.distance for stretch in stretches], float),
+        "line": np.array(lines, object),
     }
     paths = [stretch.path for stretch in stretches]
     lengths = np.array([path_length(path) for path in paths], float)

@@ -10,15 +10,18 @@ from .styling.style_files import is_output, style_of
 
 # Kinds of line layer, by their styles. A user's own has none.
 _MAPPED, _FOUND, _MEASURED = {"", "reference"}, {"lines"}, {"permeability"}
+_EXPLAINED = {"causes"}
 # The kinds that suit each input, best first, unless it is listed for its algorithm.
 _SUITED: dict[str, list[set[str]]] = {
-    "LINES": [_FOUND | _MEASURED | {"ranking"}],
-    "FOUND": [_FOUND],
+    "LINES": [_FOUND | _EXPLAINED | _MEASURED | {"ranking"}],
+    "FOUND": [_EXPLAINED, _FOUND],
     "REFERENCE": [_MAPPED],
-    "BARRIERS": [_MAPPED, _FOUND],
+    "BARRIERS": [_MAPPED, _EXPLAINED, _FOUND],
+    "REVIEWED": [_EXPLAINED],
+    "explain/BARRIERS": [_FOUND, _EXPLAINED],
     "barriermap/REFERENCE": [],
     "refinebarriers/BARRIERS": [_FOUND],
-    "resistance/BARRIERS": [_FOUND | _MEASURED],
+    "resistance/BARRIERS": [_FOUND | _EXPLAINED | _MEASURED],
     "simulate/BARRIERS": [],
 }
 

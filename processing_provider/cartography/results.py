@@ -16,6 +16,7 @@ _MARKS = {
     "LINES": {
         "encounter_paths": {"class", "t_start", "straight"},
         RANKING: {"rank", "top_rank", "prevented", "effect", "encounters"},
+        "causes": {"cause", "detail", "review", "cause_p"},
         "comparison": {"status", "known", "dist_m"},
         "lines": {"kind"},
         "permeability": {"effect"},

@@ -9,9 +9,9 @@ from __future__ import annotations
 
 import re
 
-from . import detection, encounters, permeability, tracks
+from . import detection, encounters, permeability, planning, tracks
 
-_TOPICS = (tracks, detection, permeability, encounters)
+_TOPICS = (tracks, detection, permeability, encounters, planning)
 
 
 def field_aliases(output: str = "") -> dict[str, str]:

@@ -1,0 +1,19 @@
+"""The fields of explained stretches, crossing places and work plans."""
+
+from __future__ import annotations
+
+from .....core.messages import tr
+
+
+def aliases() -> dict[str, str]:
+    return {
+        "review": tr("Review"),
+        "cause_p": tr("p-value of the cause"),
+    }
+
+
+def overrides() -> dict[str, dict[str, str]]:
+    """These names are common in people's own layers, whose fields the other tools copy."""
+    return {
+        "explain": {"cause": tr("Cause"), "detail": tr("Detail"), "note": tr("Note")},
+    }
