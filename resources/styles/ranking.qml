@@ -119,12 +119,14 @@
   <labeling type="simple">
     <settings>
       <text-style isExpression="1" fontFamily="Arial" fontSize="9" fontSizeUnit="Point"
-                  fontWeight="75" textColor="0,0,0,255" textOpacity="1"
-                  fieldName="if(rank &lt;= 10, concat(rank, ' ' || attribute('grp')), NULL)">
-        <text-buffer bufferDraw="1" bufferSize="0.9" bufferSizeUnits="MM"
-                     bufferColor="255,255,255,255" bufferOpacity="1"/>
+                  fontWeight="75" textColor="255,255,255,255" textOpacity="1"
+                  fieldName="if(rank &lt;= 10, concat('#', rank, ' ' || attribute('grp')), NULL)">
+        <background shapeDraw="1" shapeType="0" shapeSizeType="0" shapeSizeX="0.7" shapeSizeY="0.2"
+                    shapeSizeUnit="MM" shapeRadiiX="1" shapeRadiiY="1" shapeRadiiUnit="MM"
+                    shapeFillColor="26,26,26,255" shapeBorderColor="255,255,255,255"
+                    shapeBorderWidth="0.2" shapeBorderWidthUnit="MM" shapeOpacity="1"/>
       </text-style>
-      <placement placement="0" dist="1.5" distUnits="MM" priority="10" layerType="LineGeometry"
+      <placement placement="0" dist="2" distUnits="MM" priority="10" layerType="LineGeometry"
                  geometryGeneratorEnabled="1" geometryGeneratorType="PointGeometry"
                  geometryGenerator="closest_point($geometry, centroid($geometry))"/>
       <rendering drawLabels="1" obstacle="0" displayAll="1"/>

@@ -39,6 +39,7 @@ def inputs(tmp_path_factory, provider):
         "barriermap": {**tracks, "LINES": fence, "BASEMAP": 0, "DPI": 50},
         "compare": {"FOUND": fence, "REFERENCE": fence},
         "encounters": {**tracks, "BARRIERS": fence},
+        "explain": {"BARRIERS": fence, "KNOWN": [fence]},
         "findbarriers": tracks,
         "highfrequency": {**tracks, "CELL_SIZE": 300},
         "importtracks": {"FILE": fixes, "TRACK_CRS": "EPSG:32633"},

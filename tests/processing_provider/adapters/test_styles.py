@@ -180,3 +180,7 @@ def test_points_from_one_animal_are_marked(animals, violet):
     context.setFeature(feature)
     fill = marker.dataDefinedProperties().property(QgsSymbolLayer.Property.PropertyFillColor)
     assert (fill.valueAsColor(context)[0].name() == "#c9a0ff") == violet
+
+
+def test_encounters_lie_beneath_the_ranking():
+    assert read_style("encounters").level < read_style("ranking").level
