@@ -38,5 +38,5 @@ def open_raster(path: str | os.PathLike[str] | None, name: str) -> Iterator[Rast
         except (OSError, TypeError) as error:
             raise unreadable(name, error) from None
         crs, legend = file.crs.to_wkt() if file.crs else "", legend_beside(Path(path))
-        source = RasterSource(file.transform.to_gdal(), *file.shape, crs, read, legend)
+        source = RasterSource(file.transform.to_gdal(), file.height, file.width, crs, read, legend)
         yield checked_source(name, source, [band.name for band in file.colorinterp])

@@ -29,9 +29,9 @@ def open_raster(job: Job, name: str) -> RasterSource | None:
         try:
             with checked():
                 band = dataset.GetRasterBand(1)
-                values = np.frombuffer(band.ReadRaster(*window, *shape, gdal.GDT_Float64))
+                stored = np.frombuffer(band.ReadRaster(*window, *shape, gdal.GDT_Float64))
                 known = np.frombuffer(band.GetMaskBand().ReadRaster(*window, *shape), np.uint8) > 0
-                values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
+                values = stored * (band.GetScale() or 1) + (band.GetOffset() or 0)
         except OSError as error:
             raise unreadable(name, error) from error
         for low, high in blanks:

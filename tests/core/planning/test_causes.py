@@ -38,7 +38,7 @@ def test_each_cause_is_told_from_the_clutter_and_none_is_taken_from_another_plac
 
 def test_a_line_is_cut_where_its_cause_ends_and_keeps_its_number():
     road = line_shapes(
-        [[[-90, -5000], [-90, 4000]] + np.zeros(2)], highway=["motorway"], ref=["E411"]
+        [np.array([[-90.0, -5000], [-90, 4000]])], highway=["motorway"], ref=["E411"]
     )
     lines = explain_barriers(line_shapes([NORTHWARD], line=[7]), [("roads", road)]).lines
     assert rows(lines, "line", "cause", "detail", "review") == [
@@ -51,7 +51,7 @@ def test_a_line_is_cut_where_its_cause_ends_and_keeps_its_number():
 @pytest.mark.parametrize(("east", "cause"), [(130, "unexplained"), (2, "fences")])
 def test_in_a_dense_grid_only_a_close_fit_counts(east, cause):
     grid = [np.array([[x, -2e4], [x, 2e4]]) for x in np.arange(-20_000, 20_001, 400)]
-    found = line_shapes([NORTHWARD + [east, 0]])
+    found = line_shapes([np.add(NORTHWARD, [east, 0])])
     lines = explain_barriers(found, [("fences", line_shapes(grid))]).lines
     assert lines.fields["cause"].tolist() == [cause]
 
@@ -59,12 +59,12 @@ def test_in_a_dense_grid_only_a_close_fit_counts(east, cause):
 @pytest.mark.parametrize("degrees", [35, 60, 90])
 def test_a_lone_road_that_only_crosses_is_no_cause(degrees):
     way = 9000 * np.array([np.sin(np.radians(degrees)), np.cos(np.radians(degrees))])
-    road = line_shapes([[0, 3000] + np.array([-way, way])])
+    road = line_shapes([np.add([0, 3000], [-way, way])])
     assert named(explain_barriers(line_shapes([NORTHWARD]), [("road", road)]).lines) == 0
 
 
 def test_a_motorway_wins_over_the_nearer_path_beside_it_and_a_tunnel_is_no_cause():
-    paths = [NORTHWARD + [east, 0] for east in (20, 100, 0)]
+    paths = [np.add(NORTHWARD, [east, 0]) for east in (20, 100, 0)]
     roads = line_shapes(paths, highway=["path", "motorway", "trunk"], tunnel=[None, None, "yes"])
     lines = explain_barriers(line_shapes([NORTHWARD]), [("roads", roads)]).lines
     detail = "motorway, 100 m to the east; also path, 20 m to the east"
@@ -146,13 +146,13 @@ def test_legends_that_gdal_keeps(tmp_path, body):
 
 def test_reviews_outlive_new_maps_new_lines_and_the_loss_of_their_line():
     road = frame([[-50, -999], [-50, 3000]], name=["A1"])
-    far = NORTHWARD + [20_000, 0]
+    far = np.add(NORTHWARD, [20_000, 0])
     first = tb.explain_barriers(frame(NORTHWARD, far, perm=[0.1, 0.2]), road).lines
     first["review"], first["note"] = ["not visited", "rejected", "confirmed"], ["later", None, "x"]
     again = tb.explain_barriers(first, road).lines
     assert again.drop(columns="geometry").equals(first.drop(columns="geometry"))
 
-    moved = tb.explain_barriers(frame(NORTHWARD + [30, 0], perm=[0.3]), reviewed=first)
+    moved = tb.explain_barriers(frame(np.add(NORTHWARD, [30, 0]), perm=[0.3]), reviewed=first)
     assert moved.lines[["review", "note"]].equals(first[["review", "note"]])
     assert moved.lines["length_m"].tolist() == pytest.approx([3000, 3000, 6000], abs=75)
     assert moved.lines["perm"].isna().tolist() == [False, False, True]
@@ -163,7 +163,7 @@ def test_bad_input_is_named(cover):
     found = frame(NORTHWARD)
     gate = geopandas.GeoDataFrame(geometry=[Point(ORIGIN)], crs=32633)
     for barriers, settings, message in (
-        (frame(NORTHWARD + [200_000, 0]), {"dem": cover}, "DEM has no data along the lines"),
+        (frame(np.add(NORTHWARD, [200_000, 0])), {"dem": cover}, "DEM has no data along the lines"),
         (found, {"land_cover": cover.with_name("none.tif")}, "LAND_COVER could not be read"),
         (found, {"known": gate}, "points"),
         (found, {"known": frame(NORTHWARD, a=[1]), "name_field": "b"}, "no field 'b'"),
