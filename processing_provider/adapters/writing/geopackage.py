@@ -21,6 +21,7 @@ from ....core.messages import tr
 from ....core.progress import Progress
 from ....core.results import unused_name
 from .gdal_calls import checked, spatial_reference
+from .index_triggers import copy_triggers
 from .spatial_index import fill_index
 from .sql import Values, insert, insert_columns, quoted, select
 from .table import NO_GEOMETRY, Table
@@ -104,10 +105,8 @@ def write_layer(
             _drop_layer(database, name)
             _copy_layout(template, database, name)
             _insert_rows(database, name, table, progress)
-            # These keep the index and the count up to date, with functions that only GDAL has.
-            query = "SELECT sql FROM sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
-            for (trigger,) in template.execute(query, [name]):
-                database.execute(trigger)
+            # They come last, since they call functions that only GDAL has.
+            copy_triggers(template, database, name)
 
 
 def write_staged(

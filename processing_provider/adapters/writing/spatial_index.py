@@ -1,8 +1,9 @@
 """Fills a GeoPackage's spatial index, which is one of SQLite's R-trees.
 
-SQLite takes ten times as long to add the boxes one by one as to write the features. So the tree is
-packed here, by sort-tile-recursive, and put straight into the three tables that store it. Their
-format is documented at the top of SQLite's rtree.c, and GDAL fills them in the same way.
+As a rule SQLite adds the boxes itself, one by one. For a layer of many fixes that would be much of
+the whole run, so there the tree is packed here, by sort-tile-recursive, and put straight into the
+three tables that store it. Their format is documented at the top of SQLite's rtree.c, and GDAL 3.8
+and later fill them in the same way.
 """
 
 from __future__ import annotations
@@ -15,6 +16,8 @@ import numpy as np
 from ....core.progress import Progress
 from .sql import Packed, insert_columns, quoted
 
+# From this many rows on, packing saves over a fifth of a whole import; see benchmarks/indexing.py.
+WORTH_PACKING = 150_000
 _CELL = np.dtype([("id", ">i8"), ("box", ">f4", 4)])
 _ROOT = 1
 _BATCH = 100_000
@@ -28,18 +31,22 @@ def fill_index(
     boxes = _rounded_outward(boxes)
     ids = np.flatnonzero(np.isfinite(boxes[:, 0] + boxes[:, 2])) + 1
     boxes = boxes if len(ids) == len(boxes) else boxes[ids - 1]
-    if not len(ids):
+    if len(ids) >= WORTH_PACKING and (size := _emptied(database, index)):
+        _pack(database, index, ids, boxes, size, progress)
         return
+    for rows in progress.batches(len(ids), _BATCH // 10):
+        columns = [ids[rows].tolist(), *boxes[rows].T.tolist()]
+        insert_columns(database, index, ("id", "minx", "maxx", "miny", "maxy"), columns)
+
+
+def _emptied(database: sqlite3.Connection, index: str) -> int:
+    """Remove the root, and give its size in bytes; or 0 if only the R-tree itself may do so."""
     (size,) = database.execute(f"SELECT length(data) FROM {quoted(index + '_node')}").fetchone()  # nosec B608
     try:
         database.execute(f"DELETE FROM {quoted(index + '_node')}")  # nosec B608
     except sqlite3.OperationalError:
-        # Some builds of SQLite let only the R-tree itself write to its tables.
-        for rows in progress.batches(len(ids), _BATCH // 10):
-            columns = [ids[rows].tolist(), *boxes[rows].T.tolist()]
-            insert_columns(database, index, ("id", "minx", "maxx", "miny", "maxy"), columns)
-        return
-    _pack(database, index, ids, boxes, size, progress)
+        return 0
+    return size
 
 
 def _pack(

@@ -6,14 +6,20 @@ from contextlib import closing
 import numpy as np
 import pandas as pd
 import pytest
+from osgeo import ogr
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsPointXY, QgsRectangle, QgsVectorLayer, edit
 from writer import CRS, ORIGIN, write
 
 from trackbarriers.core.progress import SILENT
 from trackbarriers.core.results import Lines, Points
-from trackbarriers.processing_provider.adapters.writing.spatial_index import fill_index
+from trackbarriers.processing_provider.adapters.writing import spatial_index
 
 pytestmark = pytest.mark.usefixtures("qgis_processing")
+
+
+@pytest.fixture
+def always_packed(monkeypatch):
+    monkeypatch.setattr(spatial_index, "WORTH_PACKING", 1)
 
 
 def query(path, sql):
@@ -30,7 +36,7 @@ def ids_in(layer, low, high):
     ("count", "is_track"),
     [*((count, False) for count in (1, 51, 52, 51 * 51, 51 * 51 + 1, 20_000)), (260_000, True)],
 )
-def test_the_index_is_sound_and_finds_what_a_scan_does(tmp_path, count, is_track):
+def test_the_index_is_sound_and_finds_what_a_scan_does(always_packed, tmp_path, count, is_track):
     xy, path = ORIGIN + np.random.default_rng(1).normal(0, 1000, (count, 2)), tmp_path / "a.gpkg"
     xy = ORIGIN + np.cumsum(xy - ORIGIN, axis=0) / 100 if is_track else xy
     write(lambda job: job.write("POINTS", Points(xy), CRS), POINTS=path)
@@ -48,6 +54,38 @@ def test_the_index_is_sound_and_finds_what_a_scan_does(tmp_path, count, is_track
     assert query(path, "SELECT rtreecheck('rtree_a_geom')") == [("ok",)]
 
 
+def test_sqlite_itself_indexes_all_but_a_large_layer(monkeypatch, tmp_path):
+    monkeypatch.delattr(spatial_index, "_pack")
+    xy, path = ORIGIN + np.arange(6000).reshape(-1, 2), tmp_path / "a.gpkg"
+    write(lambda job: job.write("POINTS", Points(xy), CRS), POINTS=path)
+    assert ids_in(QgsVectorLayer(str(path)), ORIGIN + 1.5, ORIGIN + 5.5) == {2, 3}
+
+
+@pytest.mark.parametrize(("version", "updates"), [(10200, "1234"), (10400, "24567")])
+def test_the_triggers_are_those_of_the_files_version(tmp_path, version, updates):
+    path, name = tmp_path / "a.gpkg", "it's {b}"
+    points = Points(ORIGIN + np.arange(8).reshape(-1, 2))
+    write(lambda job: job.write("POINTS", points, CRS), POINTS=path)
+    query(path, f"PRAGMA user_version = {version}")
+    write(lambda job: job.write("POINTS", points, CRS), POINTS=f"{path}|layername={name}")
+    names = query(path, "SELECT name FROM sqlite_master WHERE name LIKE 'rtree_it%update_'")
+    assert "".join(sorted(own[-1] for (own,) in names)) == updates
+
+    file, table = ogr.Open(str(path), 1), f'"{name}"'
+    for change in (
+        f"geom = (SELECT geom FROM {table} WHERE fid = 4) WHERE fid = 1",
+        "geom = NULL WHERE fid IN (2, 3)",
+        f"geom = (SELECT geom FROM {table} WHERE fid = 4) WHERE fid = 2",
+        "fid = 9 WHERE fid = 4",
+    ):
+        file.ExecuteSQL(f"UPDATE {table} SET {change}")
+    del file
+    found = query(path, f'SELECT id, minx FROM "rtree_{name}_geom" ORDER BY id')
+    assert np.array(found) == pytest.approx(
+        np.array([[n, ORIGIN[0] + 6] for n in (1, 2, 9)]), abs=0.2
+    )
+
+
 def test_a_row_without_geometry_is_not_indexed(tmp_path):
     lines = Lines(
         [np.array([[-3.1, -2], [-1, 4]]), np.array([[7, 7], [8, 9]])], {"n": np.arange(3)}
@@ -59,7 +97,7 @@ def test_a_row_without_geometry_is_not_indexed(tmp_path):
     assert boxes[0, 1] <= -3.1
 
 
-def test_an_sqlite_that_guards_its_tables_builds_the_index_itself():
+def test_an_sqlite_that_guards_its_tables_builds_the_index_itself(always_packed):
     class Guarded(sqlite3.Connection):
         def execute(self, sql, *values):
             if "_node" in sql and not sql.startswith("SELECT"):
@@ -68,7 +106,9 @@ def test_an_sqlite_that_guards_its_tables_builds_the_index_itself():
 
     with closing(sqlite3.connect(":memory:", factory=Guarded)) as database:
         database.execute("CREATE VIRTUAL TABLE tree USING rtree(id, minx, maxx, miny, maxy)")
-        fill_index(database, "tree", np.repeat(np.arange(99.0), 4).reshape(-1, 4), SILENT)
+        spatial_index.fill_index(
+            database, "tree", np.repeat(np.arange(99.0), 4).reshape(-1, 4), SILENT
+        )
         found = database.execute("SELECT id FROM tree WHERE minx < 2.5 AND maxy > 0.5")
         assert sorted(found) == [(2,), (3,)]
 
