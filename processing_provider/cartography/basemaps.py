@@ -28,8 +28,8 @@ def presets() -> list[Basemap]:
         Basemap(
             tr("Sentinel-2 cloudless 2016 (whole world)"),
             "https://tiles.maps.eox.at/wmts/1.0.0/s2cloudless_3857/default/g/{z}/{y}/{x}.jpg",
-            "EOxCloudless, cloudless.eox.at, by EOX IT Services GmbH (contains modified "
-            "Copernicus Sentinel data 2016 and 2017), CC BY 4.0",
+            "EOxCloudless https://cloudless.eox.at by EOX IT Services GmbH (Contains modified "
+            "Copernicus Sentinel data 2016 & 2017), CC BY 4.0",
             14,
         ),
         Basemap(

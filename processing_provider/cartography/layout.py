@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
     QgsLayoutItemMap,
@@ -94,7 +95,10 @@ def _add_legend(
     """Add the legend of the vector layers beneath the map, and return its lower edge."""
     legend = QgsLayoutItemLegend(layout)
     legend.setLinkedMap(view)
-    legend.setAutoUpdateModel(False)
+    if hasattr(legend, "setSyncMode"):  # QGIS 4
+        legend.setSyncMode(Qgis.LegendSyncMode.Manual)
+    else:
+        legend.setAutoUpdateModel(False)
     root = legend.model().rootGroup()
     root.removeAllChildren()
     for layer in layers:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
+import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any, Callable
 
 import pandas as pd
@@ -90,11 +91,16 @@ def draw_classes(ax: Any, layer: Any, classes: dict[str, tuple[Any, str, float]]
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A passing name to write to. The file, and any beside it, take their place only when whole."""
+    # On Windows, a file from one of tempfile's folders could be opened by its owner alone.
+    folder = path.parent / f".trackbarriers-{secrets.token_hex(4)}"
     try:
-        with TemporaryDirectory(dir=path.parent) as folder:
-            yield Path(folder, path.name)
-            for written in Path(folder).iterdir():
+        folder.mkdir()
+        try:
+            yield folder / path.name
+            for written in folder.iterdir():
                 written.replace(path.with_name(written.name))
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
     except OSError as error:
         raise InputError(
             tr("{path} could not be written ({reason}). Choose another place.").format(
