@@ -75,3 +75,17 @@ def unused_name(name: str, taken: set[str]) -> str:
         unused = f"{name or 'field'}_{count}"
     taken.add(unused.lower())
     return unused
+
+
+def for_reading(fields: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
+    """The fields with their p-values rounded to four digits, since QGIS shows all that they have.
+
+    >>> for_reading({"p_value": np.array([1.23456789e-7, np.nan])})["p_value"].tolist()
+    [1.235e-07, nan]
+    """
+    fields = dict(fields)
+    for name in ("p_value", "p_adjusted", "p_model"):
+        if name in fields and fields[name].dtype.kind == "f":
+            fields[name] = rounded = fields[name].copy()
+            np.asarray(rounded)[:] = [float(f"{value:.4g}") for value in np.asarray(rounded)]
+    return fields

@@ -12,9 +12,10 @@ from qgis.core import (
     QgsProcessingParameterDefinition,
 )
 
-from ..core.messages import Cancelled, InputError, tr
+from ..core.messages import Cancelled, InputError, labelled, tr
 from ..core.runtime.packages import REQUIRED, require
 from .adapters.job import Job
+from .adapters.labels import Labels
 from .adapters.reading.geometry_input import LAYER_MODULES
 from .adapters.styling.aliases import with_headings
 from .adapters.suggestions import suggest_layers
@@ -92,15 +93,18 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> dict[str, Any]:
+        labels = Labels(self, feedback)
+
         def work() -> dict[str, Any]:
-            job = Job(self, parameters, context, feedback)
-            self.compute(job)
-            return job.commit()
+            with labelled(labels.of):
+                job = Job(self, parameters, context, feedback, labels.with_directions)
+                self.compute(job)
+                return job.commit()
 
         try:
             return on_lasting_thread(work, context)
         except InputError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(labels.with_directions(str(error))) from None
         except Cancelled:
             raise QgsProcessingException(tr("Cancelled. Nothing was written.")) from None
         except MemoryError:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from qgis.core import (
@@ -10,14 +9,14 @@ from qgis.core import (
     QgsProcessingParameterExtent,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
-    QgsReferencedRectangle,
 )
 
 from ..core.messages import tr
 from .adapters.barrier_settings import field_of
 from .adapters.job import Job
 from .adapters.parameters import LINE, POLYGON, length, number, source
-from .adapters.projector import QgisProjector, crs_from_text
+from .adapters.projector import QgisProjector
+from .adapters.reading.extent_input import load_extent
 from .adapters.reading.geometry_input import load_barriers
 from .base import Algorithm
 
@@ -77,6 +76,9 @@ class Resistance(Algorithm):
         from .adapters.writing.dense_raster import write_dense_raster
 
         barriers = load_barriers(job, "", job.progress.part(0, 0.3), overlaps="within rows")
+        extent = None
+        if job.given("EXTENT"):
+            extent = load_extent(job, barriers.crs, barriers.own_crs).ravel().tolist()
         grid, values = resistance_raster(
             barriers,
             barriers.crs,
@@ -84,9 +86,7 @@ class Resistance(Algorithm):
             default_perm=job.number("DEFAULT_PERM"),
             method=job.choice("METHOD"),
             cell_size=job.number("CELL_SIZE"),
-            extent=self._extent(job, barriers.crs, barriers.own_crs)
-            if job.given("EXTENT")
-            else None,
+            extent=extent,
             base=load_base(job, "BASE") if job.given("BASE") else None,
             projector=QgisProjector(job.context.transformContext()),
             progress=job.progress.part(0.3, 1),
@@ -96,12 +96,3 @@ class Resistance(Algorithm):
             write_dense_raster(path, grid, values, tr("Resistance"), job.progress.still())
 
         job.write_file("OUTPUT", write, "resistance")
-
-    def _extent(self, job: Job, crs: str, own_crs: str) -> tuple[float, ...]:
-        """In `crs`. Numbers that name no CRS are taken to be in `own_crs`, that of the lines."""
-        value = job.parameters["EXTENT"]
-        if isinstance(value, str) and re.fullmatch(r"[-+\d.eE,\s]+", value):
-            bare = self.parameterAsExtent(job.parameters, "EXTENT", job.context)
-            value = QgsReferencedRectangle(bare, crs_from_text(own_crs))
-        box = self.parameterAsExtent({"EXTENT": value}, "EXTENT", job.context, crs_from_text(crs))
-        return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ..messages import InputError, named, tr
 from ..movement.gps_error import guess_gps_error
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
@@ -103,7 +103,10 @@ def _check_multiples(settings: Settings, interval: float, progress: Progress) ->
                     "{interval:g} h, and {hours:g} h is not. Try {nearest:g}. If the collars' "
                     "clocks are uneven, set INTERVAL, or use RULES=0, which takes any schedule."
                 ).format(
-                    name=name, interval=interval, hours=hours, nearest=max(multiple, 1) * interval
+                    name=named(name),
+                    interval=interval,
+                    hours=hours,
+                    nearest=max(multiple, 1) * interval,
                 )
             )
     if abs(interval - round(interval, 1)) > 1e-9:

@@ -7,8 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ..messages import InputError, named, tr
 from ..progress import SILENT, Progress
+from ..reading.values.spellings import one_spelling
 from ..results import Lines
 from ..steps import make_steps, travel_scale
 from ..tracks import Tracks
@@ -54,6 +55,7 @@ def classify_encounters(
     )
 
     feature = np.arange(len(paths)) if feature is None else np.asarray(feature)
+    ids = None if ids is None else one_spelling(named("BARRIER_ID"), ids, progress).tolist()
     barrier = feature if ids is None else barrier_numbers(ids)[feature]
     order = np.argsort(barrier, kind="stable")
     paths, feature, barrier = [paths[index] for index in order], feature[order], barrier[order]

@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, fields
 
-from ..messages import InputError, tr
+from ..messages import InputError, named, tr
 
 OURS, BABA = 0, 1
 HOUR = 3600
@@ -53,7 +53,7 @@ class Settings:
     def check(self) -> None:
         for name, value in self.named().items():
             if not 0 <= value < math.inf:
-                raise InputError(tr("{name} must be a number, 0 or more.").format(name=name))
+                raise InputError(tr("{name} must be a number, 0 or more.").format(name=named(name)))
         if self.rules not in (OURS, BABA):
             raise InputError(tr("RULES must be 0 (Track Barriers) or 1 (BaBA 2.4)."))
         if self.reach == 0:
@@ -65,7 +65,9 @@ class Settings:
             )
         for name in ("window", "interval"):
             if getattr(self, name) == 0:
-                raise InputError(tr("{name} must be more than 0 hours.").format(name=name.upper()))
+                raise InputError(
+                    tr("{name} must be more than 0 hours.").format(name=named(name.upper()))
+                )
         if self.rules == OURS and self.trapped_time < self.short_time:
             raise InputError(
                 tr(

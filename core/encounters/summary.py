@@ -16,6 +16,8 @@ from .result import Classified
 
 _MOST_GROUPS = 30
 _FEW_ANIMALS = 5
+# With this share of the fixes in encounters, little ordinary movement is left to compare with.
+_MOST_FIXES = 0.8
 # In step scales: a line longer than this is worth cutting into stretches.
 _LONG = 20
 # In metres: beyond this, and beyond ten reaches, the barriers seem to belong to another study.
@@ -46,6 +48,23 @@ def log_summary(result: Classified, progress: Progress) -> None:
 
 def cautions(result: Classified) -> list[str]:
     """What a reader must know before using any of the results."""
+    return _of_the_reach(result) + _of_the_animals(result)
+
+
+def _of_the_reach(result: Classified) -> list[str]:
+    events = result.events
+    share = (events.last - events.first + 1)[~events.leap].sum() / len(result.tracks)
+    if share < _MOST_FIXES:
+        return []
+    text = tr(
+        "The reach of {reach:,.0f} m is too large: {share:.0%} of the fixes lie within it, so the "
+        "animals hardly ever leave an encounter, and the classes mean little. Choose a smaller "
+        "REACH (it is in metres), or leave it blank."
+    )
+    return [text.format(reach=result.reach.max(), share=min(share, 1))]
+
+
+def _of_the_animals(result: Classified) -> list[str]:
     animals = len(np.unique(result.tracks.animal[result.events.first]))
     if animals >= _FEW_ANIMALS:
         return []

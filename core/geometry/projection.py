@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Protocol
@@ -143,8 +144,16 @@ def working_crs(xy: np.ndarray, crs: str, projector: Projector, progress: Progre
 
 
 def crs_label(crs: str) -> str:
-    """A CRS short enough for the log: WKT is cut to its name."""
-    return crs.split('"')[1] if '"' in crs else crs
+    """A CRS short enough for the log: WKT is cut to its name or, if it has none, its method.
+
+    >>> crs_label('PROJCRS["unknown",CONVERSION["unknown",METHOD["Oblique Stereographic"]]]')
+    'a custom CRS (Oblique Stereographic)'
+    """
+    name = crs.split('"')[1] if '"' in crs else crs
+    if name.lower() not in ("unknown", "unnamed", "") or not crs:
+        return name
+    method = re.search(r'(?:METHOD|PROJECTION)\["([^"]*)', crs)
+    return tr("a custom CRS") + (f" ({method[1].replace('_', ' ')})" if method else "")
 
 
 def scale_error(degrees: np.ndarray, crs: str, projector: Projector) -> float:

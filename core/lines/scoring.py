@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..geometry.shapes import Shapes
-from ..messages import tr
+from ..messages import named, tr
 from ..progress import Progress
 from . import score_labels
 from .comparison import Comparison, compare
@@ -18,7 +18,9 @@ def score_layers(
     progress.info(tr("Tolerance: {tolerance:g} m.").format(tolerance=tolerance))
     for name, shapes in (("FOUND", found), ("REFERENCE", reference)):
         if not shapes.paths:
-            progress.warn(tr("{name} is empty, so some results have no value.").format(name=name))
+            progress.warn(
+                tr("{name} is empty, so some results have no value.").format(name=named(name))
+            )
     names = _names(reference, name_field)
     result = compare(found.paths, reference.paths, tolerance, names, progress)
     for name, label in score_labels().items():

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..geometry.cells import key_cells
-from ..messages import InputError, tr
+from ..messages import InputError, significant, tr
 from ..progress import SILENT, Progress
 from ..results import Detection, Points, Raster
 from ..steps import Steps
@@ -139,8 +139,8 @@ def _field(comparison: Comparison, empty: np.ndarray, progress: Progress) -> Ras
         progress.warn(
             tr(
                 "{cells:,} cells are too crowded to compare exactly. FIELD gives their least "
-                "possible distance, which is at most {gap:.2g} m short."
-            ).format(cells=len(loose), gap=(upper[loose] - lower[loose]).max())
+                "possible distance, which is at most {gap} m short."
+            ).format(cells=len(loose), gap=significant((upper[loose] - lower[loose]).max(), 2))
         )
     rule, cells = comparison.rule, comparison.cells
     values = np.concatenate([lower, np.full(len(empty), rule.truncation)])

@@ -7,7 +7,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..messages import InputError, tr
+from ..messages import InputError, named, significant, tr
 from .survey import Survey
 
 # No study has the fixes to fill cells this many times smaller than a step.
@@ -30,7 +30,7 @@ def require_positive(**settings: float | None) -> None:
                 tr(
                     "{name} must be a number above zero, not {value:g}. Leave it blank to have it "
                     "chosen from the data."
-                ).format(name=name, value=value)
+                ).format(name=named(name), value=value)
             )
 
 
@@ -45,12 +45,12 @@ def require_sensible(
         least = rounded(least * 1.06)
         raise InputError(
             tr(
-                "A {name} of {length:g} m is out of all proportion to steps of about {scale:.3g} "
+                "A {name} of {length:g} m is out of all proportion to steps of about {scale} "
                 "m. Try {suitable:g} m, or leave it blank. The least allowed is {least:g} m."
             ).format(
-                name=name,
+                name=named(name),
                 length=length,
-                scale=survey.scale,
+                scale=significant(survey.scale, 3),
                 suitable=max(suitable(survey) if survey.usable() else survey.scale, least),
                 least=least,
             )

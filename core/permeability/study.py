@@ -53,7 +53,7 @@ class PermeabilityStudy:
         """The outputs that are single numbers, for models and scripts."""
         names = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp")
         values = {name.upper(): self.measured.pooled[name][0].item() for name in names}
-        values["P_GROUPS"] = self.groups.test.p_value if self.groups else np.nan
+        values["P_GROUPS"] = float(f"{self.groups.test.p_value:.4g}") if self.groups else np.nan
         return {name: None if np.isnan(value) else value for name, value in values.items()}
 
 

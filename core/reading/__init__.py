@@ -9,6 +9,7 @@ cleaning/   sorting, and leaving out what no animal did
 
 layers/     any layer of points, lines or polygons -> `Shapes`
 barriers/   `Shapes` -> clean barriers
+values/     a column of the user's own -> numbers or classes
 """
 
 from __future__ import annotations

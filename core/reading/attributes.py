@@ -11,6 +11,7 @@ from ..progress import Progress
 from .cells import BLANKS, SEPARATOR, distinct_cells, label, numbers
 from .growing import Growing
 from .packed import Packed
+from .values.separators import GROUPED
 
 
 def _cell_other_than(form: str) -> re.Pattern[str]:
@@ -80,9 +81,21 @@ class Attribute:
         if blank.all() or (has_comma and not comma_is_decimal):
             return self.texts(progress)
         if not whole:
-            return column
+            return self.texts(progress) if self._may_mark_thousands(column[~blank]) else column
         integers = np.where(blank, 0, column).astype(np.int64)
         return np.ma.array(integers, mask=blank) if blank.any() else integers
+
+    def _may_mark_thousands(self, values: np.ndarray) -> bool:
+        """Whether it is like 850 and 12.500, whose zeros would be lost in a number."""
+        if np.abs(values).max() >= 1000 or not (values % 1 == 0).any():
+            return False
+        has_bare, has_zero = False, False
+        for cell in (cell.strip() for _, cells in self._chunks for cell in _split(cells)):
+            if "." in cell and not (cell in BLANKS or GROUPED["."].fullmatch(cell)):
+                return False
+            has_bare = has_bare or (cell.isdigit() and cell != "0")
+            has_zero = has_zero or ("." in cell and cell.endswith("0"))
+        return has_bare and has_zero
 
 
 def _plain_numbers(cells: Packed | str) -> tuple[np.ndarray, bool, str]:

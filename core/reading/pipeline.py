@@ -24,6 +24,7 @@ from .summary import log_tracks
 from .table import NotTracks, Options, Table, free_name
 from .times.day_order import ORDERS
 from .times.zones import find_zone
+from .values.spellings import one_spelling
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,8 @@ def import_tables(
     for name in columns:
         progress(0.95)
         columns[name] = columns[name].take(tracks.row)
+        if not options.keep_all:
+            columns[name] = one_spelling(name, columns[name], progress)
     return Imported(
         tracks,
         columns,
@@ -162,6 +165,7 @@ def _clean(
     cleaner = Cleaner(_join(found, ledger, audit, crs, projector, progress.still()), ledger, ground)
     assumed_degrees, ways = any(fixes.assumed_degrees for fixes in found), origins(found)
     found.clear()
+    cleaner.join_spellings(progress.part(0.1, 0.1))
     cleaner.sort(progress.part(0.1, 0.3))
     if cleaner.tracks.timed:
         for origin, is_study in ways:

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from ..messages import tr
+from ..messages import significant, tr
 
 MISSING = "–"
 MINUTE, HOUR, DAY = 60, 3600, 86400
@@ -20,7 +20,7 @@ def number(value: float) -> str:
     """Two significant digits, or the whole number from 10 up."""
     if not math.isfinite(value) or abs(value) >= 9.95:
         return count(value)
-    return np.format_float_positional(value, precision=2, fractional=False, trim="-")
+    return significant(value, 2)
 
 
 def length(metres: float) -> str:

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..messages import InputError, tr
 from ..progress import Progress
+from ..reading.values.quantities import read_quantities
 
 
 def feature_rates(
@@ -29,7 +30,8 @@ def feature_rates(
             lr=both[0][0], rl=both[1][0]
         )
     )
-    rates = np.column_stack([[_rate(name, value) for value in values] for name, values in both])
+    read = {name: _rates(name, values, progress) for name, values in dict(both).items()}
+    rates = np.column_stack([read[name] for name, _ in both])
     blank = np.isnan(rates)
     if blank.any():
         progress.warn(
@@ -41,14 +43,13 @@ def feature_rates(
     return np.where(blank, default, rates)
 
 
-def _rate(field: str, value: Any) -> float:
-    text = "" if value is None else str(value).strip()
-    try:
-        return float(text or "nan")
-    except ValueError:
+def _rates(field: str, cells: Sequence[Any], progress: Progress) -> np.ndarray:
+    rates, words = read_quantities(field, cells, progress)
+    if words:
         raise InputError(
             tr(
                 "The field '{field}' holds '{value}', which is not a number. Choose a field of "
                 "permeabilities per km, such as 0.5."
-            ).format(field=field, value=text)
-        ) from None
+            ).format(field=field, value=words[0])
+        )
+    return rates

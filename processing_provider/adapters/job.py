@@ -28,7 +28,8 @@ _WORK = 0.85
 class Job:
     """Outputs are only queued during the run; `commit` writes them once it has succeeded.
 
-    An output that is a number or a text goes into `results`.
+    An output that is a number or a text goes into `results`. `with_directions` adds to a warning
+    where its settings are found.
     """
 
     def __init__(
@@ -37,11 +38,13 @@ class Job:
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
+        with_directions: Callable[[str], str] = str,
     ) -> None:
         self.algorithm = algorithm
         self.parameters = parameters
         self.context = context
         self.feedback = feedback
+        self._with_directions = with_directions
         self._overall = Progress(self._update, self._log)
         self.progress = self._overall.part(0, _WORK)
         self.results: dict[str, Any] = {}
@@ -135,4 +138,7 @@ class Job:
         return self.feedback.isCanceled()
 
     def _log(self, text: str, is_warning: bool) -> None:
-        (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
+        if is_warning:
+            self.feedback.pushWarning(self._with_directions(text))
+        else:
+            self.feedback.pushInfo(text)

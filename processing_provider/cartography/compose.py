@@ -10,12 +10,13 @@ from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProc
 
 from ...core.geometry.framing import map_frames, share_outside
 from ...core.geometry.projection import crs_label
-from ...core.messages import InputError, tr
+from ...core.messages import InputError, named, tr
 from ...core.reading.barriers.cleaning import clean_barriers
 from ...core.steps import make_steps
 from ...core.tracks import Tracks
 from ..adapters.job import Job
 from ..adapters.projector import crs_from_text
+from ..adapters.reading.extent_input import load_extent
 from ..adapters.reading.geometry_input import LayerShapes, load_shapes
 from ..adapters.reading.track_input import load_tracks
 from .basemaps import Basemap, custom, presets
@@ -78,7 +79,7 @@ def _drafts(job: Job) -> dict[str, str]:
         if suffix not in SUFFIXES[name]:
             raise InputError(
                 tr("The file name for {name} must end in one of: {suffixes}").format(
-                    name=name, suffixes=" ".join(SUFFIXES[name])
+                    name=named(name), suffixes=" ".join(SUFFIXES[name])
                 )
             )
         drafts[name] = QgsProcessingUtils.generateTempFilename(f"map{suffix}")
@@ -94,7 +95,7 @@ def _load_layers(job: Job, crs: str) -> tuple[str, dict[str, LayerShapes]]:
         loaded = load_shapes(job, name, crs, job.progress.part(0.4, 0.4))
         if loaded.has("review"):
             still = job.progress.part(0.4, 0.4)
-            loaded = clean_barriers(loaded, still, name, overlaps="keep", points=True)
+            loaded = clean_barriers(loaded, still, named(name), overlaps="keep", points=True)
         if loaded.paths:
             _check_kind(name, loaded)
             crs, shapes[name] = loaded.crs, loaded
@@ -106,7 +107,7 @@ def _check_kind(name: str, shapes: LayerShapes) -> None:
         raise InputError(tr("POINTS must be a layer of points. Give lines as LINES."))
     if name != "POINTS" and shapes.kind == "point":
         raise InputError(
-            tr("{name} must be a layer of lines. Give points as POINTS.").format(name=name)
+            tr("{name} must be a layer of lines. Give points as POINTS.").format(name=named(name))
         )
 
 
@@ -121,19 +122,10 @@ def _frames(
     if not found:
         job.progress.warn(tr("There are no barriers to draw, so the map shows none."))
     if job.given("EXTENT"):
-        return [_extent(job, crs)]
+        return [load_extent(job, crs, crs)]
     if tracks is None:
         return map_frames(found or shapes["REFERENCE"].paths, np.empty((0, 2)))
     return map_frames(found, tracks.xy, close=True)
-
-
-def _extent(job: Job, crs: str) -> np.ndarray:
-    box = job.algorithm.parameterAsExtent(job.parameters, "EXTENT", job.context, crs_from_text(crs))
-    if box.isEmpty() or not box.isFinite():
-        raise InputError(
-            tr("The area to show (EXTENT) is empty. Choose another, or leave it blank.")
-        )
-    return np.array([[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]])
 
 
 def _hidden_fixes(job: Job, share: float) -> list[str]:

@@ -180,3 +180,11 @@ def test_collar_file_and_fence_map_to_ranked_map(run, tmp_path):
     sip.delete(project)
     assert (legend, labelled) == (["Barrier that could rank first"], True)
     assert "Numbers rank the stretches" in credit
+
+
+@pytest.mark.parametrize(("reach", "is_too_large"), [(1e9, True), (300, False)])
+def test_a_reach_that_holds_all_the_fixes_is_named(run, tmp_path, reach, is_too_large):
+    files = write_paddock(tmp_path, fixes=100)
+    given = {"INPUT": files.fixes, "TRACK_CRS": "EPSG:32633", "BARRIERS": files.fence}
+    log = run("encounters", **given, REACH=reach, OUTPUT=TEMPORARY)["log"]
+    assert ("too large: 100% of the fixes" in log) == is_too_large

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...results import Lines, Points, unused_name
+from ...results import Lines, Points, for_reading, unused_name
 from ...runtime.packages import require
 
 
 def to_dataframe(fields: dict[str, np.ndarray]) -> pd.DataFrame:
     """Times are marked as UTC, and masked numbers become NaN."""
     columns = {}
-    for name, values in fields.items():
+    for name, values in for_reading(fields).items():
         if np.ma.isMaskedArray(values):
             values = np.ma.filled(values.astype(float), np.nan)
         elif values.dtype.kind == "M":

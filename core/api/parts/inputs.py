@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...geometry.projection import Pyproj, reproject
+from ...geometry.extents import working_extent
+from ...geometry.projection import Pyproj
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
@@ -88,9 +89,7 @@ def read_extent(extent: Sequence[float], shapes: FrameShapes) -> Sequence[float]
     """West, south, east and north in the CRS of an input, as a box in its working CRS."""
     if len(extent) != 4:
         raise InputError(tr("EXTENT must be four numbers: west, south, east and north."))
-    x, y = np.meshgrid(np.linspace(extent[0], extent[2], 9), np.linspace(extent[1], extent[3], 9))
-    xy = reproject(np.column_stack([x.ravel(), y.ravel()]), shapes.own_crs, shapes.crs, Pyproj())
-    return [*xy.min(axis=0), *xy.max(axis=0)]
+    return working_extent(extent, shapes.own_crs, shapes.crs, Pyproj()).ravel().tolist()
 
 
 def _frame(source: Any, name: str) -> Any:

@@ -82,6 +82,9 @@ def _read(path: Path, layer: str, rows: int | None = None) -> Any:
         if type(error).__name__ != "UnsupportedGeometryTypeError":
             raise
     # Fiona straightens curves, but refuses a layer that declares them. A view of it does not.
+    import fiona
+
+    fiona.supported_drivers.setdefault("OGR_VRT", "r")  # Before 1.9 it is listed by another name.
     with TemporaryDirectory() as folder:
         view = Path(folder, "layer.vrt")
         view.write_text(

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...messages import InputError, tr
+from ...messages import InputError, named, tr
 from ...reading.cells import is_blank
 from ...steps import Steps
 
@@ -47,7 +47,7 @@ def as_datetimes(seconds: np.ndarray) -> np.ndarray:
 
 def common_date(value: Any, steps: Steps) -> float:
     """DATE, or NaN if it is blank."""
-    date, (first, last) = read_date(value, "DATE"), _span(steps)
+    date, (first, last) = read_date(value, named("DATE")), _span(steps)
     if outside(np.array(date), steps):
         raise InputError(
             tr(
@@ -60,7 +60,7 @@ def common_date(value: Any, steps: Steps) -> float:
 
 def own_dates(cells: Sequence[Any], name: str, steps: Steps) -> tuple[np.ndarray, str]:
     """The date of each feature, or NaN; and a warning of those outside the study, or ""."""
-    known = {cell: read_date(cell, f"DATE_FIELD ({name})") for cell in set(cells)}
+    known = {cell: read_date(cell, named("DATE_FIELD") + f" ({name})") for cell in set(cells)}
     dates, (first, last) = np.array([known[cell] for cell in cells]), _span(steps)
     if np.isnan(dates).all():
         raise InputError(

@@ -14,6 +14,7 @@ from ...crossings.survey.pace import in_bins, pace_classes
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
+from ...reading.values.placeholders import without_blank_dates
 from ...results import Lines
 from ...steps import Steps, make_steps
 from ...tracks import Tracks
@@ -121,8 +122,9 @@ def _dates(
     common, count = common_date(date, steps), int(barriers.feature.max()) + 1
     if not field:
         return np.full(count, common), np.zeros(count, bool), []
-    dates, warning = own_dates(barriers.column(field), field, steps)
+    cells, cautions = without_blank_dates(field, barriers.column(field))
+    dates, warning = own_dates(cells, field, steps)
     control = np.isnan(dates)
     if np.isnan(common) and np.ptp(dates[~control]) == 0:
         common = dates[~control][0]
-    return np.where(control, common, dates), control, [warning] if warning else []
+    return np.where(control, common, dates), control, cautions + [warning] * bool(warning)

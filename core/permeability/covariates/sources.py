@@ -9,14 +9,15 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from ...crossings.preparing import number_groups
 from ...crossings.survey.pace import in_bins
 from ...geometry.projection import WGS84, Projector, reproject
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
-from ...reading.cells import is_blank, number
+from ...reading.cells import label
 from ...reading.headings import find_column, listed
+from ...reading.values.quantities import read_quantities
+from ...reading.values.spellings import one_spelling
 from ...steps import Steps, usual_interval
 from ...tracks import Tracks
 from . import sun
@@ -26,8 +27,6 @@ FIXES, BARRIERS, CLOCK = "fixes", "barriers", "clock"
 MOST_LEVELS = 30
 # Steps that last longer than this, in seconds, blur day and night together.
 _LONGEST_IN_A_DAY = 11 * 3600
-_PLACEHOLDERS = (-32768, -9999, -999)
-_TRUTHS = {"false": 0.0, "true": 1.0}
 
 
 @dataclass(frozen=True)
@@ -111,26 +110,18 @@ def from_cells(
     name: str, source: str, cells: Sequence[Any] | np.ndarray, progress: Progress
 ) -> Covariate:
     """Numbers if every filled cell is one, or is true or false; otherwise levels."""
-    cells = np.array(cells, object)
-    cells[pd.isna(cells)] = None
-    code, distinct = number_groups(cells, progress)
-    texts = ["" if cell is None or is_blank(str(cell)) else str(cell).strip() for cell in distinct]
-    numbers = np.array([_TRUTHS.get(text.lower(), number(text)) for text in texts])
-    words = [text for text, value in zip(texts, numbers) if text and not np.isfinite(value)]
-    levels = sorted(set(texts) - {""})
-    if not levels:
-        raise InputError(
-            tr("The covariate '{name}' is empty. Fill it in, or leave it out.").format(name=name)
-        )
+    numbers, words = read_quantities(name, cells, progress)
     if not words:
-        for value in np.intersect1d(numbers, _PLACEHOLDERS):
-            progress.warn(
-                tr(
-                    "The covariate '{name}' holds {value:g}, which was used as a number. If it "
-                    "stands for a missing value, make those cells empty."
-                ).format(name=name, value=value)
+        if np.isnan(numbers).all():
+            raise InputError(
+                tr("The covariate '{name}' is empty. Fill it in, or leave it out.").format(
+                    name=name
+                )
             )
-        return Covariate(name, source, numbers[code])
+        return Covariate(name, source, numbers)
+    code, distinct = pd.factorize(one_spelling(name, cells, progress))
+    texts = [label(str(cell)) or "" for cell in distinct]
+    levels = sorted(set(texts) - {""})
     if len(levels) > MOST_LEVELS:
         raise InputError(
             tr(
@@ -145,7 +136,7 @@ def from_cells(
                 "'{word}'."
             ).format(name=name, word=words[0][:40])
         )
-    place = np.array([levels.index(text) if text else np.nan for text in texts])
+    place = np.array([levels.index(text) if text else np.nan for text in [*texts, ""]])
     return Covariate(name, source, place[code], tuple(levels))
 
 

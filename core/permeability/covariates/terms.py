@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...messages import InputError, tr
+from ...messages import InputError, significant, tr
 from .sources import CLOCK, TIME_OF_DAY, Covariate
 from .sun import waves
 
@@ -93,7 +93,9 @@ def _number(covariate: Covariate, values: np.ndarray) -> Terms:
     if high - low < values.std():
         low, high = values.min(), values.max()
     middle, units = (low + high) / 2, float(high - low)
-    versus = tr("per unit; usual range {low:.4g} to {high:.4g}").format(low=low, high=high)
+    versus = tr("per unit; usual range {low} to {high}").format(
+        low=significant(low, 4), high=significant(high, 4)
+    )
     if (low, high) == (0, 1):
         versus = tr("against day") if covariate.source == CLOCK else tr("1 against 0")
     sides = (values > middle, values <= middle)

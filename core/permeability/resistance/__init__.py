@@ -1,7 +1,7 @@
 """Measured lines as a raster of resistance, for models of connectivity.
 
-`raster` is the way in. `grid` places the cells, `burning` finds those that stand for a line, and
-`circuit` says how much they must resist.
+`raster` is the way in. `grid` places the cells, `ground` checks the user's own raster, `burning`
+finds the cells that stand for a line, and `circuit` says how much they must resist.
 """
 
 from .grid import Base, Grid

@@ -12,11 +12,12 @@ from ...geometry.paths import cross, norm, unit
 from ...geometry.projection import Projector, Pyproj, reproject
 from ...geometry.segments import Segments
 from ...geometry.shapes import Shapes
-from ...messages import InputError, tr
+from ...messages import InputError, significant, tr
 from ...progress import SILENT, Progress
 from .burning import beside, touched
 from .circuit import circuit_factor
 from .grid import Base, Grid, grid_over
+from .ground import ground_resistance
 from .rates import feature_rates
 
 CIRCUIT, LEAST_COST = 0, 1
@@ -64,10 +65,11 @@ def resistance_raster(
         grid = grid_over(barriers.paths, crs, cell_size, extent)
         values = np.ones((grid.rows, grid.columns), np.float32)
     else:
-        grid, values = (
-            base.grid,
-            _ground(base, cell_size is not None or extent is not None, progress),
-        )
+        grid, values = base.grid, ground_resistance(base.values, progress)
+        if cell_size is not None or extent is not None:
+            progress.warn(
+                tr("The raster has the grid of BASE, so CELL_SIZE and EXTENT were not used.")
+            )
 
     paths = [path for path, rate in zip(barriers.paths, rates) if np.isfinite(rate)]
     segments = Segments(paths, 1.0)
@@ -119,32 +121,10 @@ def _burn(
         np.maximum.at(factors, cells, factor[chosen][segment])
 
 
-def _ground(base: Base, overruled: bool, progress: Progress) -> np.ndarray:
-    """A copy of the base's values, once they are known to be resistances."""
-    values = np.array(base.values, np.float32)
-    if not np.any(values > 0) or np.any(values < 0):
-        raise InputError(
-            tr(
-                "BASE must hold resistances above 0, but it is empty or has negative values. If "
-                "one of them stands for no data, set it as the raster's no-data value."
-            )
-        )
-    if overruled:
-        progress.warn(tr("The raster has the grid of BASE, so CELL_SIZE and EXTENT were not used."))
-    if np.any(values == 0):
-        progress.warn(
-            tr(
-                "Cells of BASE with a resistance of 0: {count:,}. Circuit tools take them as short "
-                "circuits, and only a wall resists there. Open ground is usually 1."
-            ).format(count=np.sum(values == 0))
-        )
-    return values
-
-
 def _log(grid: Grid, cell: float, method: int, progress: Progress) -> None:
     progress.info(
-        tr("The raster has {columns:,} by {rows:,} cells of {cell:.4g} m.").format(
-            columns=grid.columns, rows=grid.rows, cell=cell
+        tr("The raster has {columns:,} by {rows:,} cells of {cell} m.").format(
+            columns=grid.columns, rows=grid.rows, cell=significant(cell, 4)
         )
     )
     if method == CIRCUIT:
@@ -176,6 +156,10 @@ def _check_gaps(paths: Sequence[np.ndarray], cell: float, progress: Progress) ->
         progress.warn(
             tr(
                 "Gaps between lines that are narrower than {cells} cells, and may have closed: "
-                "{count:,}. Cells of {size:.2g} m would keep half of them open, or more."
-            ).format(cells=_OPEN_GAP, count=len(widths), size=np.median(widths) / _OPEN_GAP)
+                "{count:,}. Cells of {size} m would keep half of them open, or more."
+            ).format(
+                cells=_OPEN_GAP,
+                count=len(widths),
+                size=significant(np.median(widths) / _OPEN_GAP, 2),
+            )
         )

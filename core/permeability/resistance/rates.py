@@ -11,8 +11,8 @@ from ...crossings.rates import NO_EFFECT
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
-from ...reading.cells import is_blank, number
 from ...reading.headings import find_column, listed
+from ...reading.values.quantities import read_quantities
 
 
 def feature_rates(
@@ -28,7 +28,7 @@ def feature_rates(
                 "barriers, or set PERM_FIELD to one of: {fields}."
             ).format(name=field, fields=listed(list(barriers.columns)) or "–")
         )
-    rates = _numbers(barriers.column(field), field)
+    rates = _numbers(barriers.column(field), field, progress)
     effects = np.array(barriers.columns.get("effect", [None] * len(rates)), object)
     harmless = np.isnan(rates) & (effects == NO_EFFECT)
     unknown = np.isnan(rates) & ~harmless
@@ -44,17 +44,15 @@ def feature_rates(
     return np.where(harmless, np.inf, rates)
 
 
-def _numbers(cells: Sequence[Any], field: str) -> np.ndarray:
-    texts = ["" if cell is None else str(cell) for cell in cells]
-    rates = np.array([number(text) for text in texts], float)
-    for text, rate in zip(texts, rates):
-        if not is_blank(text) and not rate >= 0:
-            raise InputError(
-                tr(
-                    "The field '{name}' holds '{text}'. A permeability is a number of 0 or more "
-                    "per km; leave it blank where it is unknown, or choose another PERM_FIELD."
-                ).format(name=field, text=text[:40])
-            )
+def _numbers(cells: Sequence[Any], field: str, progress: Progress) -> np.ndarray:
+    rates, words = read_quantities(field, cells, progress)
+    if wrong := [*words, *(f"{rate:g}" for rate in rates[rates < 0])]:
+        raise InputError(
+            tr(
+                "The field '{name}' holds '{text}'. A permeability is a number of 0 or more "
+                "per km; leave it blank where it is unknown, or choose another PERM_FIELD."
+            ).format(name=field, text=wrong[0][:40])
+        )
     return rates
 
 

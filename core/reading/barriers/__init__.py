@@ -6,5 +6,6 @@ polygons  narrow polygons become centre lines
 copies    what several lines or outlines share is kept once
 doubling  a line that doubles back along itself becomes one line
 
-`strips` says which ground between two lines is part of the barrier.
+`strips` says which ground between two lines is part of the barrier, and `neighbours` finds the
+lines that stay side by side, to warn of them.
 """

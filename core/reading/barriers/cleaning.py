@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from itertools import compress
 from typing import Any, Literal
 
 import numpy as np
 
 from ...geometry.paths import is_closed, path_length
-from ...geometry.shapes import AnyShapes
+from ...geometry.shapes import AnyShapes, Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
 from ...tracks import Tracks
@@ -17,10 +18,13 @@ from . import wording
 from .copies import without_copies
 from .doubling import without_doubling
 from .lines import MAP_ERROR, TOUCHING, Line
+from .neighbours import side_by_side
 from .polygons import as_centre_lines
 from .strips import NARROW, Strips
 
 Overlaps = Literal["merge", "within rows", "keep"]
+# In metres, beyond the box that holds the fixes.
+_FAR = 20_000
 
 
 def clean_barriers(
@@ -38,7 +42,8 @@ def clean_barriers(
     A feature that lies wholly along others is left out, and an edge that two outlines share becomes
     a feature of its own, so `row` may skip or repeat.
 
-    tracks         of the animals, if there are any. Their steps tell how wide a barrier can be
+    tracks         of the animals, if there are any. Their steps tell how wide a barrier can be.
+                   Features far from all of them are left as drawn
     keep_rejected  keep the rows whose field `review` says `rejected`
     overlaps       "within rows" for a tool that has its own rule for rows that overlap, as those
                    of several groups do; "keep" to only warn of lines that overlap
@@ -54,10 +59,12 @@ def clean_barriers(
         Line(_inside_left(xy, hole) if shapes.kind == "polygon" else xy, n, hole, is_closed(xy))
         for xy, n, hole in zip(shapes.paths, shapes.feature.tolist(), shapes.hole.tolist())
     ]
-    lines = [line for line in every if (line.xy != line.xy[0]).any()]
+    near = _near_features(shapes, tracks)
+    is_cleaned = [near[line.feature] and (line.xy != line.xy[0]).any() for line in every]
+    lines = list(compress(every, is_cleaned))
+    as_drawn = list(compress(every, np.logical_not(is_cleaned)))
     if not lines:
-        return shapes
-    dots = [line for line in every if (line.xy == line.xy[0]).all()]
+        return replace(shapes, paths=[line.xy for line in every])
     strips = Strips(tracks)
 
     thinned: Counter[Any] = Counter()
@@ -80,9 +87,11 @@ def clean_barriers(
         for metres, describe in ((copied, wording.of_copies), (doubled, wording.of_doubling)):
             if metres:
                 progress.warn(describe(name, shapes, metres))
+        if close := side_by_side(lines, strips, progress.part(1, 1)):
+            progress.warn(wording.of_neighbours(name, shapes, close))
     elif copied or doubled:
         progress.warn(wording.of_kept(name, shapes, copied + doubled))
-    lines += dots
+    lines += as_drawn
     if absorbed := sorted(set(range(shapes.count)) - {line.feature for line in lines}):
         progress.warn(wording.of_absorbed(name, shapes, absorbed))
     return _rebuilt(shapes, lines, strips, progress)
@@ -100,6 +109,18 @@ def _without_rejected(shapes: AnyShapes, progress: Progress) -> AnyShapes:
         )
     )
     return shapes.take(np.flatnonzero(~rejected))
+
+
+def _near_features(shapes: Shapes, tracks: Tracks | None) -> np.ndarray:
+    """Whether each comes near the fixes. The rest of a national map is not worth the time."""
+    if tracks is None or not shapes.paths:
+        return np.ones(shapes.count, bool)
+    xy, first = np.vstack(shapes.paths), np.cumsum([0, *map(len, shapes.paths[:-1])])
+    low, high = (np.array([end(axis) for axis in tracks.xy.T]) for end in (np.min, np.max))
+    reaches = (np.maximum.reduceat(xy, first) >= low - _FAR) & (
+        np.minimum.reduceat(xy, first) <= high + _FAR
+    )
+    return np.bincount(shapes.feature, reaches.all(axis=1)) > 0
 
 
 def _inside_left(path: np.ndarray, hole: bool) -> np.ndarray:

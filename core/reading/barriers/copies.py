@@ -7,12 +7,13 @@ from collections import defaultdict
 import numpy as np
 
 from ...geometry.alongside import Axis, Run, merged, runs_alongside
-from ...geometry.paths import path_length
+from ...geometry.paths import cross, path_length
 from ...progress import Progress
 from .lines import MAP_ERROR, Cleaned, Line, overlapping, rejoined, remainder
 
 # Lines that cross or fork are close for a while too. A copy is this many gaps long.
 _GAPS = 20
+_CHANGES = 4
 
 
 def without_copies(
@@ -20,8 +21,9 @@ def without_copies(
 ) -> Cleaned:
     """The longer line keeps what it shares with another, and of two equally long, the first.
 
-    A copy stays within `reach` metres, and within `MAP_ERROR` on average. An edge that two outlines
-    share gets a `neighbour`, so that it can have a row of its own.
+    A copy stays within `reach` metres, and either within `MAP_ERROR` on average or now on one side
+    and now on the other. An edge that two outlines share gets a `neighbour`, so that it can
+    have a row of its own.
     """
     order = np.argsort([-round(path_length(line.xy), 1) for line in lines], kind="stable")
     ranked = [lines[number] for number in order]
@@ -69,7 +71,16 @@ def without_copies(
 def _is_copy(run: Run, axis: Axis) -> bool:
     length = run.last - run.first
     is_whole = length >= 0.9 * axis.lengths[axis.path_at(run.matches.own[0, 0])]
-    return bool(run.gap <= min(MAP_ERROR, length / (2 if is_whole else _GAPS)))
+    if run.gap > length / (2 if is_whole else _GAPS):
+        return False
+    return bool(run.gap <= MAP_ERROR) or _weaves(run, axis)
+
+
+def _weaves(run: Run, axis: Axis) -> bool:
+    """Whether the two lines change sides time and again, as two walks along one fence do."""
+    start, end = (axis.points(places) for places in run.matches.own.T)
+    is_left = cross(end - start, axis.points(run.matches.other.mean(axis=1)) - start) > 0
+    return bool(np.count_nonzero(np.diff(is_left)) >= _CHANGES and 0.2 < is_left.mean() < 0.8)
 
 
 def _cut(

@@ -48,8 +48,8 @@ def without_doubling(
         np.vstack([lines[end // 2].xy[:: -1 if end % 2 else 1] for end in own]) for own in entries
     ]
     axis = Axis(paths, 10 * reach)
-    ends = np.sort([nodes.ravel()[[own[0], own[-1] ^ 1]] for own in entries])
-    runs = _doubled_runs(axis, ends, reach, progress)
+    rows = np.array([lines[own[0] // 2].feature * within_features for own in entries])
+    runs = _doubled_runs(axis, _junctions(axis, rows), reach, progress)
     middles = [_middle(run, axis) for run in runs]
     centres = [[axis.points(middle.places) + middle.shifts] for middle in middles]
     lived_in = strips.lived_in(centres, np.array([middle.width for middle in middles]))
@@ -92,6 +92,20 @@ def _nodes(lines: list[Line], within_features: bool) -> np.ndarray:
     apart = np.repeat([line.feature * within_features for line in lines], 2)
     pairs = cKDTree(np.column_stack([ends, apart])).query_pairs(TOUCHING, output_type="ndarray")
     return linked_groups(pairs[:, 0], pairs[:, 1], len(ends)).reshape(-1, 2)
+
+
+def _junctions(axis: Axis, rows: np.ndarray) -> np.ndarray:
+    """The two that each chain runs between, where only chains of the same of `rows` can meet.
+
+    Ends are at one junction if they were meant to meet, or if a short link joins them, as a
+    crossover joins two carriageways.
+    """
+    ends = np.array([path[[0, -1]] for path in axis.paths]).reshape(-1, 2)
+    places = np.column_stack([ends, NARROW * np.repeat(rows, 2)])
+    near = cKDTree(places).query_pairs(MAP_ERROR, output_type="ndarray")
+    links = np.arange(len(ends)).reshape(-1, 2)[axis.lengths <= NARROW]
+    one, other = np.vstack([near, links]).T
+    return np.sort(linked_groups(one, other, len(ends)).reshape(-1, 2))
 
 
 def _doubled_runs(axis: Axis, ends: np.ndarray, reach: float, progress: Progress) -> list[Run]:

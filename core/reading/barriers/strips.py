@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...geometry.segments import Segments
 from ...steps import GAP_FACTOR, steps_between, travel_scale, usual_interval
@@ -57,6 +58,13 @@ class Strips:
             return np.zeros(len(paths))
         path = self._nearest(paths, self._steps.start, 2 * self.scale)[0]
         return np.bincount(path[path >= 0], minlength=len(paths))
+
+    def are_visited(self, points: np.ndarray) -> np.ndarray:
+        """Whether a step starts within two step scales of each point."""
+        if self._steps is None:
+            return np.zeros(len(points), bool)
+        starts = cKDTree(self._steps.start, balanced_tree=False)
+        return np.isfinite(starts.query(points, distance_upper_bound=2 * self.scale)[0])
 
     def _nearest(
         self, paths: Sequence[np.ndarray], points: np.ndarray, reach: float

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ...geometry.shapes import Shapes
-from ...messages import tr
+from ...messages import significant, tr
 
 Changed = Mapping[tuple[int, int], float]
 _MOST_LISTED = 20
@@ -13,30 +13,39 @@ _MOST_LISTED = 20
 
 def of_polygons(name: str, shapes: Shapes, changed: Changed) -> str:
     return tr(
-        "{name}: narrow polygons were taken for roads or rivers, and became {km:,.1f} km of "
+        "{name}: narrow polygons were taken for roads or rivers, and became {km} km of "
         "centre lines. Rows: {rows}."
-    ).format(name=name, km=sum(changed.values()) / 1000, rows=_rows(shapes, changed))
+    ).format(name=name, km=_km(changed), rows=_rows(shapes, changed))
 
 
 def of_doubling(name: str, shapes: Shapes, changed: Changed) -> str:
     return tr(
-        "{name}: for {km:,.1f} km a line doubles back along itself, or along one with the same "
+        "{name}: for {km} km a line doubles back along itself, or along one with the same "
         "ends. The two were counted as one barrier. Rows: {rows}."
-    ).format(name=name, km=sum(changed.values()) / 1000, rows=_rows(shapes, changed))
+    ).format(name=name, km=_km(changed), rows=_rows(shapes, changed))
 
 
 def of_copies(name: str, shapes: Shapes, changed: Changed) -> str:
     return tr(
-        "{name}: {km:,.1f} km of line is drawn twice or is a shared edge. It was counted once, "
+        "{name}: {km} km of line is drawn twice or is a shared edge. It was counted once, "
         "with the fields of the row named first. Rows: {rows}."
-    ).format(name=name, km=sum(changed.values()) / 1000, rows=_rows(shapes, changed))
+    ).format(name=name, km=_km(changed), rows=_rows(shapes, changed))
 
 
 def of_kept(name: str, shapes: Shapes, changed: Changed) -> str:
     return tr(
-        "{name}: {km:,.1f} km of line is drawn twice or doubles back. It was used as drawn, so "
+        "{name}: {km} km of line is drawn twice or doubles back. It was used as drawn, so "
         "crossings there may be miscounted. Rows: {rows}."
-    ).format(name=name, km=sum(changed.values()) / 1000, rows=_rows(shapes, changed))
+    ).format(name=name, km=_km(changed), rows=_rows(shapes, changed))
+
+
+def of_neighbours(name: str, shapes: Shapes, changed: Changed) -> str:
+    return tr(
+        "{name}: for {km} km two lines are too close together for the steps to tell apart. "
+        "They were kept as two, so a step over both counts twice, and they may get no "
+        "permeability. If they are one barrier, such as two carriageways, keep only one of them. "
+        "Rows: {rows}."
+    ).format(name=name, km=_km(changed), rows=_rows(shapes, changed))
 
 
 def of_absorbed(name: str, shapes: Shapes, features: Sequence[int]) -> str:
@@ -46,6 +55,10 @@ def of_absorbed(name: str, shapes: Shapes, features: Sequence[int]) -> str:
     ).format(
         name=name, count=len(features), rows=_rows(shapes, {(one, one): 0 for one in features})
     )
+
+
+def _km(changed: Changed) -> str:
+    return significant(sum(changed.values()) / 1000, 2)
 
 
 def _rows(shapes: Shapes, changed: Changed) -> str:

@@ -13,7 +13,7 @@ from ...progress import Progress
 from ...tracks import Tracks
 from ..fixes import Ledger, Names
 from ..summary import moment_text
-from .namesakes import part_namesakes
+from .namesakes import join_spellings, part_namesakes
 from .ordering import find_duplicates, sort_order
 from .plausibility import check_duplicates
 from .stray_times import find_stray_times, rollover_shifts
@@ -35,6 +35,9 @@ class Cleaner:
         order = sort_order(self.tracks.animal, self.tracks.time, progress)
         if order is not None:
             self._take(order, progress.part(1, 1))
+
+    def join_spellings(self, progress: Progress) -> None:
+        self.tracks = join_spellings(self.tracks, self._ground, progress)
 
     def part_namesakes(self, origin: Names, is_study: bool, progress: Progress) -> None:
         self.tracks = part_namesakes(self.tracks, origin, is_study, self._ground, progress)

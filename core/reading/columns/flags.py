@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..cells import FALSE_WORDS, TRUE_WORDS, matches
+from ..cells import FALSE_WORDS, TRUE_WORDS, matches, number
 from ..headings import terms, words
 from ..table import Chunk
 
@@ -19,9 +19,22 @@ STATUS = terms("status type attempt navigation nav valid mode")
 OF_THE_FIX = terms("fix gps")
 SENSOR = terms("sensor")
 _OF_A_SENSOR = terms("type id name location loc position")
-# 653 and 82798 are Movebank's numbers for GPS and for Argos.
-_GPS = re.compile(r"gps|gnss|fastloc|^653$")
-_COARSE = re.compile(r"argos|doppler|vhf|radio|geolocator|sigfox|acoustic|^82798$")
+# Movebank's interface gives a sensor by its number. These are the ones that give a position.
+_MOVEBANK: dict[float, str] = {
+    397: "bird ring",
+    653: "GPS",
+    673: "radio transmitter",
+    82798: "Argos Doppler shift",
+    2365682: "natural mark",
+    3886361: "solar geolocator",
+    1239574236: "acoustic telemetry",
+    2299894820: "Sigfox geolocation",
+    3090218812: "geolocation API",
+    3090218818: "GNSS",
+    4342918458: "ATLAS geolocation",
+}
+_GPS = re.compile(r"gps|gnss|fastloc")
+_COARSE = re.compile(r"argos|doppler|vhf|radio|geolocat|sigfox|acoustic|bird.ring|natural.mark")
 _FAILED = re.compile(r"\b(no[ _-]?(fix|sats?|gps)\b|fail|invalid|time[d ]*out|not valid)")
 
 
@@ -75,13 +88,19 @@ class Flags:
         return failed
 
 
+def sensor_name(cell: str) -> str:
+    """The cell, with the name after it if it is one of Movebank's numbers."""
+    name = _MOVEBANK.get(number(cell))
+    return f"{cell} ({name})" if name else cell
+
+
 def other_sensors(names: Sequence[str], is_sensor_column: bool) -> tuple[np.ndarray, np.ndarray]:
     """Which names in one of `Flags.sensors` mean GPS, and which another means of locating.
 
     Both end with a False for blank cells.
     """
     is_gps, is_coarse = (
-        np.array([bool(pattern.search(name.lower())) for name in names] + [False])
+        np.array([bool(pattern.search(sensor_name(name).lower())) for name in names] + [False])
         for pattern in (_GPS, _COARSE)
     )
     if is_sensor_column and is_gps.any():

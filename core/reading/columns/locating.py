@@ -11,7 +11,7 @@ from ..cells import Labels
 from ..fixes import Fixes, Ledger
 from ..table import NotTracks, Options, Table
 from .coordinates import declared_crs
-from .flags import other_sensors
+from .flags import other_sensors, sensor_name
 from .layout import Layout
 from .placing import at_origin, check_not_degrees, from_utm_zones, out_of_range, source_crs
 from .scan import Scan
@@ -109,5 +109,5 @@ def _leave_out_other_sensors(fixes: Fixes, column: int, labels: Labels, is_sure:
             "Positions that are not from GPS but '{sensor}', by '{column}': {count:,}. They were "
             "kept, but may be too coarse to show a barrier."
         )
-    sensor, heading = names[codes[others.argmax()]], fixes.table.header[column]
+    sensor, heading = sensor_name(names[codes[others.argmax()]]), fixes.table.header[column]
     fixes.warnings.append(message.format(count=int(others.sum()), sensor=sensor, column=heading))

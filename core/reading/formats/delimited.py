@@ -60,6 +60,8 @@ def delimited_table(path: Path, name: str, options: Options, progress: Progress)
     text = _Text(path, encoding, separator, quoter, grid, lines[grid.start - 1])
     is_named = find_column(grid.header, options.x_field) is not None
     shows_fixes = is_named or (found is not None and grid.has_coordinates(rows))
+    if shows_fixes and grid.is_only_quoted(rows):
+        raise _no_table()
     chunks = partial(_chunks if shows_fixes else _chunks_if_a_table, text)
     return Table(name, grid.header, chunks, units=grid.units, code_page=encoding * is_guess)
 
@@ -107,9 +109,13 @@ def _chunks_if_a_table(text: _Text, columns: Sequence[int], progress: Progress) 
     except InputError:
         if has_shown_rows:
             raise
-        raise NotTracks(
-            tr("No table of fixes was found in it, with a header row that names the coordinates.")
-        ) from None
+        raise _no_table() from None
+
+
+def _no_table() -> NotTracks:
+    return NotTracks(
+        tr("No table of fixes was found in it, with a header row that names the coordinates.")
+    )
 
 
 def _chunks(source: _Text, columns: Sequence[int], progress: Progress) -> Iterator[Chunk]:

@@ -38,6 +38,13 @@ SIDECAR_SUFFIXES = frozenset(
     {".dbf", ".shx", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qmd", ".qml", ".csvt"}
     | {".gpkg-wal", ".gpkg-shm", ".vrt"}
 )
+# Documents and scripts, by their suffix or by the usual names.
+_DOCUMENT = re.compile(
+    r".*\.(md|markdown|rst|rmd|adoc|rtf|tex|bib|ris|cff|r|py)"
+    r"|(.*[\W_])?(read.?me|les.?meg|licen[cs]e|citation|changelog)([\W_].*)?\.txt"
+    r"|read.?me|licen[cs]e|citation|changelog",
+    re.IGNORECASE,
+)
 _DATABASE_OR_MAPINFO = (b"SQLite format 3", b"!table")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 
@@ -115,8 +122,11 @@ class Files(ExitStack):
         for path in sorted(paths):
             if path.suffix.lower() not in SIDECAR_SUFFIXES:
                 inner = path.relative_to(folder).with_suffix("").as_posix()
+                inner = f"{name}/{inner}" if name else inner
                 try:
-                    tables += self.tables(path, f"{name}/{inner}" if name else inner, depth)
+                    with reading(inner + path.suffix):
+                        _refuse_documents(path)
+                    tables += self.tables(path, inner, depth)
                 except NotTracks as error:
                     self.passed_over.append(error)
         return tables
@@ -227,6 +237,12 @@ def _office_document(is_workbook: bool = False) -> InputError:
             tr("This is a binary Excel workbook (.xlsb), which cannot be read. Save it as .xlsx.")
         )
     return NotTracks(tr("This is an office document, not a table of fixes."))
+
+
+def _refuse_documents(path: Path) -> None:
+    """A readme may quote some rows of the data, which must not be read as fixes."""
+    if _DOCUMENT.fullmatch(path.name):
+        raise NotTracks(tr("This is a document or a script, not a table of fixes."))
 
 
 def _is_hidden(name: str) -> bool:

@@ -16,6 +16,7 @@ from ..table import Chunk, NotTracks
 
 # The headings are looked for in this many rows.
 HEAD_ROWS = 500
+_FEW_ROWS = 10
 _DATA = re.compile(r"\s*[-+−]?[.,]?\d|.*\d[-/:. ]\d")
 _COORDINATE = re.compile(r"(?i)\W*(?:[nsew]|(?:srid=\d+;)?point|c)?\W*\d+(?:[.,°]\d|\d{4})")
 _ROW_NUMBER = frozenset({"no", "nr", "number", "index", "record", "row", "line"})
@@ -40,6 +41,12 @@ class Grid:
         """Whether any of the first `rows` has one, or there are too many of them to be prose."""
         cells = (row[self.key] for row in rows[self.start :] if len(row) > self.key)
         return any(map(_COORDINATE.match, cells)) or sum(map(_is_data, rows)) > HEAD_ROWS / 2
+
+    def is_only_quoted(self, rows: Sequence[list[str]]) -> bool:
+        """Whether most lines below the headings are not rows, as in notes that give an example."""
+        below = [row for row in rows[self.start :] if _filled(row) and row[0][:1] != "#"]
+        data = sum(_is_data(row) or len(row) == len(self.header) for row in below)
+        return data < min(len(below) / 2, _FEW_ROWS)
 
     def chunk(
         self, rows: Sequence[list[str]], lines: Iterable[int], columns: Sequence[int]

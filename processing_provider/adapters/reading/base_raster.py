@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from osgeo import gdal
 
-from ....core.messages import InputError, tr
+from ....core.messages import InputError, named, tr
 from ....core.permeability.resistance import Base, Grid
 from ....core.permeability.resistance.grid import check_base_size
 from ..job import Job
@@ -16,6 +16,7 @@ from ..writing.gdal_calls import checked
 def load_base(job: Job, name: str) -> Base:
     """With NaN where the file, or the layer's own settings, say that there is no data."""
     layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
+    name = named(name)
     if layer is None or layer.providerType() != "gdal":
         raise InputError(tr("{name} must be a raster file, such as a GeoTIFF.").format(name=name))
     crs = crs_text(layer.crs())

@@ -19,6 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ....core.geometry.shapes import Part, Shapes
+from ....core.messages import named
 from ....core.progress import Progress
 from ..job import Job
 from ..kinds import KINDS
@@ -73,14 +74,14 @@ def load_shapes(job: Job, name: str, crs: str, progress: Progress) -> LayerShape
         fields = qgis_fields(columns_of(cells, None))
         attributes = [list(row) for row in zip(*features.columns.values())]
     else:
-        layer = None if path is None else _chosen_layer(name, path, kinds, progress)
+        layer = None if path is None else _chosen_layer(named(name), path, kinds, progress)
         source = open_source(job, name) if layer is None else layer
         features, attributes = _read(
             source, input_layer(job, name) if layer is None else layer, progress
         )
         fields = source.fields()
     projector = QgisProjector(job.context.transformContext())
-    shapes = place(name, features, crs, kinds, projector, progress.part(0.9, 1))
+    shapes = place(named(name), features, crs, kinds, projector, progress.part(0.9, 1))
     return LayerShapes(
         **vars(shapes), fields=fields, attributes=[attributes[n] for n in shapes.row]
     )
@@ -93,7 +94,7 @@ def load_barriers(
     from ....core.reading.barriers.cleaning import clean_barriers
 
     shapes = load_shapes(job, name, crs, progress.part(0, 0.5))
-    return clean_barriers(shapes, progress.part(0.5, 1), name, **settings)
+    return clean_barriers(shapes, progress.part(0.5, 1), named(name), **settings)
 
 
 def _wanted_kinds(job: Job, name: str) -> list[str]:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from ....core.messages import named
 from ..job import Job
 from ..parameters import value_text
 
@@ -36,7 +37,7 @@ def open_source(job: Job, name: str) -> QgsProcessingFeatureSource:
         check_shapefile(Path(layer.source().partition("|")[0]))
     source = job.algorithm.parameterAsSource(job.parameters, name, job.context)
     if source is None:
-        raise cannot_open(name)
+        raise cannot_open(named(name))
     return source
 
 

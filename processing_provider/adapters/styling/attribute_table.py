@@ -1,4 +1,4 @@
-"""Makes the attribute table readable: aliases, few decimals, and no heading or value clipped."""
+"""Makes the attribute table readable: aliases, few decimals, nothing clipped, best rank first."""
 
 from __future__ import annotations
 
@@ -13,6 +13,7 @@ from qgis.core import (
     QgsField,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFont, QFontMetrics
 
 from .aliases import field_aliases
@@ -44,6 +45,10 @@ def dress_columns(layer: QgsVectorLayer, output: str = "") -> None:
     config.update(layer.fields())
     for index, column in enumerate(config.columns()):
         config.setColumnWidth(index, widths.get(column.name, column.width))
+    if "rank" in widths:
+        # QGIS would put the rows that have no rank first.
+        config.setSortExpression('coalesce("rank", 1000000000)')
+        config.setSortOrder(Qt.SortOrder.AscendingOrder)
     layer.setAttributeTableConfig(config)
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import QgsFields
 from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime, Qt, QTime, QVariant
 
-from ....core.results import unused_name
+from ....core.results import for_reading, unused_name
 from .sql import Packed, Same, Values, same_or_each
 
 # Saved as a GeoPackage or SpatiaLite file, a layer loses each row that repeats a value in a field
@@ -104,9 +104,8 @@ def columns_of(fields: dict[str, Any], copied: Copied | None) -> list[Column]:
     taken: set[str] = set()
     own = [
         Column(unused_name(_free_name(name), taken), _kind(values), values)
-        for name, values in fields.items()
+        for name, values in for_reading(fields).items()
     ]
-    own = [_tidied(column) if column.name == "p_value" else column for column in own]
     return (_copied_columns(copied, taken) if copied is not None else []) + own
 
 
@@ -157,15 +156,6 @@ def _free_name(name: str) -> str:
 
 def _is_key(values: np.ndarray) -> bool:
     return all(isinstance(value, int) for value in values) and len(set(values)) == len(values)
-
-
-def _tidied(column: Column) -> Column:
-    """Without the noise in the last digits, which makes 1e-12 read as 1.0000000000000002e-12."""
-    if column.values.dtype.kind != "f":
-        return column
-    values = column.values.copy()
-    np.asarray(values)[:] = [float(f"{value:.9g}") for value in np.asarray(values)]
-    return Column(column.name, column.kind, values)
 
 
 def _plain(value: Any) -> Any:

@@ -4,6 +4,7 @@ import numpy as np
 import pyproj
 import pytest
 
+from trackbarriers.core.geometry.extents import working_extent
 from trackbarriers.core.geometry.projection import WGS84, Pyproj, reproject, working_crs
 from trackbarriers.core.messages import InputError
 from trackbarriers.core.progress import Progress
@@ -89,3 +90,22 @@ def test_a_study_too_wide_for_any_map_is_warned_of(projector):
 def test_an_unknown_crs_is_named(projector):
     with pytest.raises(InputError, match="EPSG:99999"):
         projector.unit("EPSG:99999")
+
+
+@pytest.mark.parametrize(
+    ("extent", "crs"),
+    [
+        ((-180, -90, 180, 90), "EPSG:4326"),
+        ((-2e7, -2e7, 2e7, 2e7), "EPSG:3857"),
+        ((100, 0, 101, 1), "EPSG:4326"),
+        ((0, 0, 1e7, 1e7), "EPSG:32633"),
+    ],
+)
+def test_an_extent_that_no_local_map_reaches_is_refused(extent, crs):
+    with pytest.raises(InputError, match="EXTENT is too large, or too far"):
+        working_extent(extent, crs, "EPSG:32633", Pyproj())
+
+
+def test_an_extent_of_a_whole_country_is_taken():
+    (west, south), (east, _) = working_extent((0, 0, 30, 70), "EPSG:4326", "EPSG:32633", Pyproj())
+    assert (south, (west + east) / 2) == pytest.approx((0, 500_000), abs=1)

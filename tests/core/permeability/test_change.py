@@ -185,3 +185,10 @@ def test_a_change_needs_times_and_can_be_cancelled(fivefold):
         rows(replace(fivefold, timed=False))
     with pytest.raises(Cancelled):
         rows(fivefold, progress=Progress(lambda done: done >= 0.5))
+
+
+def test_a_placeholder_for_a_blank_date_leaves_the_line_a_control(fivefold):
+    lines = line_shapes([LINE, LINE + AWAY], built=[DATE, "1899-12-30"])
+    changed, control = rows(fivefold, lines, date_field="built")
+    assert (changed["control"], control["control"]) == (0, 1)
+    assert "taken as blank: 1" in changed["cautions"][0]

@@ -161,8 +161,8 @@ def test_blanks_are_counted_and_text_is_read_as_numbers(small):
     cells = np.array(["1,5", "2.5", None, "NA", "-999"], object)[np.arange(len(small)) % 5]
     rows, log = study(small, {"depth": cells})
     assert list(rows) == ["depth"]
-    assert "'depth' is empty for 3,600 of 9,000 fixes" in log
-    assert "holds -999" in log
+    assert "'depth' is empty for 5,400 of 9,000 fixes" in log
+    assert "-999 was taken as a placeholder" in log
     assert "left out of the effects, for no value of 'depth'" in log
 
 

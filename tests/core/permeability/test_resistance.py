@@ -101,6 +101,27 @@ def test_a_base_keeps_its_grid_values_and_holes():
     assert "CELL_SIZE and EXTENT were not used" in log
 
 
+def on_base(ground):
+    return raster(
+        [ACROSS], [2], base=Base(Grid((-300, 10, 0, 300, 0, -10), 60, 60, "EPSG:32633"), ground)
+    )
+
+
+@pytest.mark.parametrize("fill", [-9999, -99, 32767, 65535, 3.4e38, -3.4e38, 9.97e36, 9999, 255])
+def test_a_base_that_lost_its_no_data_tag(fill):
+    ground = np.random.default_rng(0).integers(1, 6, (60, 60)).astype(float)
+    values, log = on_base(np.where(np.arange(60)[:, None] < 9, fill, ground))
+    assert values[9:] == pytest.approx(on_base(ground)[0][9:]) and "placeholder for no data" in log
+    np.testing.assert_equal(values[:9], fill if fill in (255, 9999) else np.nan)
+
+
+def test_zeros_in_a_base_are_raised_so_that_circuit_tools_take_it():
+    ground = np.tile([0.0, 5, 50], (60, 20))
+    values, log = on_base(ground)
+    assert values == pytest.approx(np.maximum(ground, 1) * raster([ACROSS], [2])[0])
+    assert "resistance of 0: 1,200. They were given 1," in log
+
+
 def test_a_base_in_degrees_gets_the_right_metres():
     # At 60 N, a thousandth of a degree is 111.4 m to the north and 55.8 m to the east.
     base = Base(
@@ -132,7 +153,7 @@ def test_the_default_grid_holds_the_lines():
         ("high", {}, "holds 'high'"),
         (
             1,
-            {"base": Base(Grid((0, 1, 0, 0, 0, -1), 1, 2, ""), np.array([[1, -9999]]))},
+            {"base": Base(Grid((0, 1, 0, 0, 0, -1), 1, 2, ""), np.array([[1, -1]]))},
             "negative",
         ),
     ],

@@ -6,6 +6,9 @@ import numpy as np
 import pytest
 from drawn_layers import made_permanent
 from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.gui import QgsDualView
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QFontMetrics
 from writer import CRS, some_points, write
 
@@ -14,8 +17,9 @@ from trackbarriers.processing_provider.adapters.writing.columns import Copied
 
 pytestmark = pytest.mark.usefixtures("qgis_processing")
 
+FEATURE_ID = Qt.ItemDataRole.UserRole
 NUMBERS = {
-    "p_value": np.array([np.exp(np.log(1e-12)), 3.456e-7, np.nan]),
+    "p_value": np.array([np.exp(np.log(1e-12)), 3.45612345e-7, np.nan]),
     "n_exp": np.array([1 / 3, 100 / 3, 200 / 3]),
     "perm_lo": np.array([0, 0.00042, 0.5]),
     "latitude": np.array([78.1234567, 78, 78]),
@@ -47,6 +51,21 @@ def test_numbers_are_short_and_nothing_is_clipped(tmp_path, name):
     for field in layer.fields():
         texts = [field.displayName(), *shown(layer, field.name())]
         assert widths[field.name()] > max(map(pixels, texts)) + 10
+
+
+@pytest.mark.parametrize("name", ["memory:", "a.gpkg"])
+def test_a_ranked_table_opens_on_the_first_rank(qgis_canvas, tmp_path, name):
+    def work(job):
+        rank = np.ma.masked_equal([0, 10, 2], 0)
+        job.write("POINTS", some_points(rank=rank), CRS, "points")
+
+    layer = write(work, POINTS=name if ":" in name else tmp_path / name)["POINTS"]
+    layer, view = QgsVectorLayer(layer) if isinstance(layer, str) else layer, QgsDualView()
+    view.init(layer, qgis_canvas)
+    view.setAttributeTableConfig(layer.attributeTableConfig())
+    rows = view.tableView().model()
+    assert [rows.index(row, 0).data(FEATURE_ID) for row in range(3)] == [3, 2, 1]
+    sip.delete(view)
 
 
 def test_a_table_gets_aliases_and_an_output_may_have_its_own(monkeypatch):
