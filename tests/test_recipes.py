@@ -62,9 +62,13 @@ def test_the_recipes_run(follow, tmp_path):
     page = (ROOT / "docs/recipes.md").read_text(encoding="utf-8")
     assert set(follow(page)["measured"].lines["effect"]) == {"barrier"}
     if shutil.which("Rscript"):
-        (script,) = blocks(page, "r")
-        (tmp_path / "recipe.R").write_text(script.replace("qgis_process", PROGRAM))
-        assert re.search(r"perm_hi\n1 .* barrier ", call(["Rscript", "recipe.R"], tmp_path))
+        packaged, plain = blocks(page, "r")
+        scripts = [plain.replace("qgis_process", PROGRAM)]
+        if "TRUE" in call(["Rscript", "-e", "cat(require(qgisprocess))"], tmp_path):
+            scripts.append(f"options(qgisprocess.path = '{PROGRAM}')\n{packaged}")
+        for script in scripts:
+            (tmp_path / "recipe.R").write_text(script)
+            assert re.search(r"perm_hi\n1 .* barrier ", call(["Rscript", "recipe.R"], tmp_path))
 
 
 def test_the_released_recipes_run(follow):
