@@ -167,9 +167,9 @@ def _rebuilt(shapes: AnyShapes, lines: list[Line], strips: Strips, progress: Pro
         usual = _weighted_median(own, visits if visits.any() else lengths)
         progress.info(
             tr(
-                "The centre lines are {least:,.0f} to {most:,.0f} m wide. Where one width must "
+                "The centre lines are up to {most:,.0f} m wide. Where one width must "
                 "serve the whole layer and none is given, it is {usual:,.0f} m."
-            ).format(least=own[own > 0].min(), most=own.max(), usual=usual)
+            ).format(most=own.max(), usual=usual)
         )
     return replace(
         shapes.take(rows[:, 0]),

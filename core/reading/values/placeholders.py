@@ -21,7 +21,7 @@ _REPEATED = [
 ]
 # The ends of the ranges of whole numbers in 8, 16 and 32 bits.
 _LIMITS = [2**bits - less for bits in (7, 8, 15, 16, 31, 32) for less in (0, 1)]
-_CODES = np.array([*_REPEATED, 998, 9998, 99998, *_LIMITS], np.float32)
+_CODES = np.array([*_REPEATED, 998, 9998, 99998, *_LIMITS, HUGE], np.float32)
 # Day 0 or 1 of spreadsheets, databases and programs, in any time zone, and their last day.
 _DAYS = (
     "0-0-0 1-1-1 1601-1-1 1753-1-1 1899-12-29 1899-12-30 1899-12-31 1900-1-0 1900-1-1 1904-1-1 "
@@ -36,6 +36,12 @@ class Placeholders(NamedTuple):
     doubtful: np.ndarray
 
 
+def is_code(values: np.ndarray) -> np.ndarray:
+    """Whether each is one of the numbers that are commonly written for a missing value."""
+    size = np.minimum(np.abs(values), HUGE).astype(np.float32)
+    return np.isin(size, _CODES)
+
+
 def find_placeholders(values: np.ndarray) -> Placeholders:
     """The usual codes for a missing value, such as 9999 or -32768, that are unlike the others.
 
@@ -45,17 +51,15 @@ def find_placeholders(values: np.ndarray) -> Placeholders:
     []
     """
     distinct, counts = np.unique(values[~np.isnan(values)], return_counts=True)
-    size = np.minimum(np.abs(distinct), HUGE)
-    is_huge = size >= np.float32(HUGE)
-    is_code = is_huge | np.isin(size.astype(np.float32), _CODES)
-    real, codes = distinct[~is_code], distinct[is_code]
+    is_huge, coded = np.abs(distinct) >= np.float32(HUGE), is_code(distinct)
+    real, codes = distinct[~coded], distinct[coded]
     if not len(real):
-        return Placeholders(codes[is_huge[is_code] | (codes < 0)], codes[:0])
+        return Placeholders(codes[is_huge[coded] | (codes < 0)], codes[:0])
     gap = np.maximum(real[0] - codes, codes - real[-1])
     # A column with one value beside the code, such as 0 and 255, may be a yes or no.
     span = real[-1] - real[0] if len(real) > 1 else 1000
-    sure = is_huge[is_code] | (gap > span) | ((codes < 0) & (real[0] >= 0))
-    is_heaped = (counts[is_code] > 10 * np.median(counts)) & (np.abs(codes) >= 999)
+    sure = is_huge[coded] | (gap > span) | ((codes < 0) & (real[0] >= 0))
+    is_heaped = (counts[coded] > 10 * np.median(counts)) & (np.abs(codes) >= 999)
     stands_out = gap > np.diff(real).max(initial=0)
     return Placeholders(codes[sure], codes[~sure & (stands_out | is_heaped)])
 

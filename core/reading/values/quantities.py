@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -15,6 +16,8 @@ from .placeholders import find_placeholders, listed_numbers
 from .separators import with_separators
 
 _TRUTHS = {"false": "0", "true": "1"}
+# Such as #DIV/0! or #NAME?, in any language.
+_FAILED_FORMULA = re.compile(r"#[A-ZÅÄÖØ/0]+[!?]")
 
 
 class Quantities(NamedTuple):
@@ -31,6 +34,7 @@ def read_quantities(name: str, cells: Sequence[Any] | np.ndarray, progress: Prog
     """
     code, distinct = pd.factorize(np.array(cells, object))
     texts = [label(str(cell)) or "" for cell in distinct]
+    texts = ["" if _FAILED_FORMULA.fullmatch(text) else text for text in texts]
     notes: list[str] = []
     held_back = Progress(log=lambda text, _: notes.append(text))
     values = with_separators(name, [_TRUTHS.get(text.lower(), text) for text in texts], held_back)

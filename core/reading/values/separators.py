@@ -10,6 +10,7 @@ import numpy as np
 from ...messages import InputError, tr
 from ...progress import Progress
 from ..cells import number
+from .placeholders import is_code
 
 # Spaces and apostrophes between digits can only group them.
 _SPACED = re.compile(r"[-+−]?\d{1,3}(?:[\s'’]\d{3})+(?:[.,]\d+)?")
@@ -62,6 +63,8 @@ def _marks_thousands(
     """Each of the `texts` has three digits after its `mark`. `others` are the numbers with none."""
     if np.isnan(as_decimals).any():  # It has the mark twice, or both marks.
         return True
+    if is_code(1000 * as_decimals).all():  # As 99,999 for a missing value.
+        return mark == ","
     if (others % 1 != 0).any():  # The other mark is the decimal one.
         return mark == ","
     whole, ends_in_zero = np.abs(others[others != 0]), [text[-1] == "0" for text in texts]

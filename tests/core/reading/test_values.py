@@ -60,7 +60,16 @@ def test_a_mark_that_could_mean_either_is_refused(cells):
     "code",
     [
         *(999, 9999, 99999, 999.9, 8888, -99, -999, -9999, 32767, -32768, 65535, 2147483647),
-        *("-9,999.0", 1e20, -3.4e38, float(np.float32(3.4e38)), 9.96921e36, -1.797e308, "inf"),
+        *(
+            "-9,999",
+            "99,999",
+            1e20,
+            -3.4e38,
+            float(np.float32(3.4e38)),
+            9.96921e36,
+            -1.797e308,
+            "inf",
+        ),
     ],
 )
 def test_a_placeholder_is_a_blank(code):
@@ -83,6 +92,11 @@ def test_a_placeholder_is_a_blank(code):
 def test_a_number_that_could_be_real_is_kept(cells, is_named):
     values, log = read(cells)
     assert values == cells and ("placeholder" in log) == is_named
+
+
+def test_a_formula_that_failed_is_a_blank():
+    values, words = read_quantities("n", ["3", "#DIV/0!", "#VERDI!"], SILENT)
+    assert np.isnan(values).tolist() == [False, True, True] and not words
 
 
 def test_dates_that_programs_write_for_none_are_blank():
