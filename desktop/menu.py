@@ -23,6 +23,7 @@ _ICONS = {
     "explain": "/mActionIdentify.svg",
     "compare": "/algorithms/mAlgorithmLineIntersections.svg",
     "permeability": "/mActionMeasure.svg",
+    "crossingplaces": "/mActionCapturePoint.svg",
     "barrierchange": "/mIconFieldDate.svg",
     "encounters": "/algorithms/mAlgorithmSumLengthLines.svg",
     "resistance": "/mIconRaster.svg",

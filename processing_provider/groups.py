@@ -20,7 +20,7 @@ def groups() -> list[Group]:
     in_order = [
         Group("import", tr("Import"), ("importtracks",)),
         Group("find", tr("Find"), ("findbarriers", "explain", "compare")),
-        Group("measure", tr("Measure"), ("permeability", "barrierchange")),
+        Group("measure", tr("Measure"), ("permeability", "crossingplaces", "barrierchange")),
         Group("decide", tr("Decide"), ("encounters", "resistance")),
         Group("map", tr("Map"), ("barriermap",)),
         Group("paper", tr("The paper's algorithms"), paper, in_menu=False),

@@ -16,6 +16,7 @@ from .importing import import_tracks
 from .paper import high_frequency, kernel_discontinuity, refine_barriers
 from .parts.frames import to_geodataframe
 from .permeability import measure_permeability
+from .places import crossing_places
 from .resistance import resistance_raster
 from .simulating import simulate
 
@@ -23,6 +24,7 @@ __all__ = [
     "barrier_change",
     "classify_encounters",
     "compare",
+    "crossing_places",
     "explain_barriers",
     "find_barriers",
     "high_frequency",

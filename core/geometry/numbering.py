@@ -1,4 +1,4 @@
-"""The number by which a line is known in every layer that is made from it."""
+"""The number or name by which a feature is known in every layer that is made from it."""
 
 from __future__ import annotations
 
@@ -14,3 +14,20 @@ def line_numbers(shapes: Shapes) -> list[Any]:
     values = shapes.column("line")
     own = (values[feature] for feature in shapes.feature)
     return [int(n) if isinstance(n, float) and n.is_integer() else n for n in own]
+
+
+def feature_names(shapes: Shapes, name_field: str) -> list[str]:
+    """For each feature its `name_field`, by default any field `name`, or "" where it has none."""
+    if not name_field and not shapes.has("name"):
+        return [""] * shapes.count
+    return [as_text(value) for value in shapes.column(name_field or "name")]
+
+
+def as_text(value: object) -> str:
+    """A field's value as a person would write it.
+
+    >>> as_text(12.0), as_text(None), as_text(" Gate ")
+    ('12', '', 'Gate')
+    """
+    whole = isinstance(value, float) and value.is_integer()
+    return "" if value is None else f"{value:.0f}" if whole else str(value).strip()

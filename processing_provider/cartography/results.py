@@ -22,6 +22,7 @@ _MARKS = {
         "permeability": {"effect"},
     },
     "POINTS": {
+        "places": {"status", "structure", "n_obs", "error_m"},
         "encounters": {"class", "t_start", "straight"},
         "comparison_points": {"status", "known", "dist_m"},
     },

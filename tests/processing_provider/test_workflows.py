@@ -38,6 +38,7 @@ def inputs(tmp_path_factory, provider):
         "barrierchange": {**tracks, "BARRIERS": fence},
         "barriermap": {**tracks, "LINES": fence, "BASEMAP": 0, "DPI": 50},
         "compare": {"FOUND": fence, "REFERENCE": fence},
+        "crossingplaces": {**tracks, "BARRIERS": fence},
         "encounters": {**tracks, "BARRIERS": fence},
         "explain": {"BARRIERS": fence, "KNOWN": [fence]},
         "findbarriers": tracks,

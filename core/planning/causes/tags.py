@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from ...geometry.numbering import as_text
 from ...geometry.shapes import Shapes
 from ...messages import tr
 
@@ -47,18 +48,13 @@ def labels(layer: Shapes, layer_name: str, name_field: str) -> list[Label]:
     columns = {key: layer.column(key) for key in wanted if key and layer.has(key)}
     features = []
     for row in range(layer.count):
-        tags = {key: _text(values[row]) for key, values in columns.items()}
+        tags = {key: as_text(values[row]) for key, values in columns.items()}
         packed = _PAIR.findall(tags.pop("other_tags", ""))
         packed = [(key, re.sub(r"\\(.)", r"\1", value)) for key, value in packed]
         features.append({**dict(packed), **{key: text for key, text in tags.items() if text}})
     field = name_field.lower() if name_field and layer.has(name_field) else "name"
     few = len({tags.get(field) for tags in features}) <= _MOST_KINDS
     return [_label(tags, tags.get(field, ""), layer_name, few) for tags in features]
-
-
-def _text(value: object) -> str:
-    whole = isinstance(value, float) and value.is_integer()
-    return "" if value is None else f"{value:.0f}" if whole else str(value).strip()
 
 
 def _label(tags: dict[str, str], name: str, layer_name: str, few_names: bool) -> Label:

@@ -9,6 +9,7 @@ def aliases() -> dict[str, str]:
     return {
         "review": tr("Review"),
         "cause_p": tr("p-value of the cause"),
+        "error_m": tr("Found to within (m)"),
     }
 
 
@@ -16,4 +17,9 @@ def overrides() -> dict[str, dict[str, str]]:
     """These names are common in people's own layers, whose fields the other tools copy."""
     return {
         "explain": {"cause": tr("Cause"), "detail": tr("Detail"), "note": tr("Note")},
+        "crossingplaces": {
+            "structure": tr("Structure"),
+            "width_m": tr("Width (m)"),
+            "n_exp": tr("Crossings by chance"),
+        },
     }
