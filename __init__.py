@@ -26,6 +26,7 @@ if TYPE_CHECKING:
         refine_barriers,
         resistance_raster,
         simulate,
+        work_plan,
     )
     from .core.messages import InputError
 
@@ -44,6 +45,7 @@ __all__ = [
     "refine_barriers",
     "resistance_raster",
     "simulate",
+    "work_plan",
 ]
 
 # When QGIS unloads or upgrades a plugin, it forgets only the modules that an import statement

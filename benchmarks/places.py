@@ -62,7 +62,8 @@ def holes() -> None:
         error, stated, widths = np.transpose(rows)
         print(
             f"{width} | {rate} | {len(rows)} of {count} | {np.sum(error <= 150)} | "
-            f"{np.median(error):.0f} | {np.sum(error <= stated)} | {np.median(widths):.0f} | {extra}",
+            f"{np.median(error):.0f} | {np.sum(error <= stated)} | {np.median(widths):.0f} | "
+            f"{extra}",
             flush=True,
         )
 

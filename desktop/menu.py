@@ -26,6 +26,7 @@ _ICONS = {
     "crossingplaces": "/mActionCapturePoint.svg",
     "barrierchange": "/mIconFieldDate.svg",
     "encounters": "/algorithms/mAlgorithmSumLengthLines.svg",
+    "workplan": "/mActionNewReport.svg",
     "resistance": "/mIconRaster.svg",
     "barriermap": "/mActionNewLayout.svg",
 }

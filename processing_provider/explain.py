@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import (
-    QgsFields,
     QgsProcessing,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterRasterLayer,
@@ -19,7 +18,7 @@ from .adapters.projector import QgisProjector
 from .adapters.reading.geometry_input import load_barriers, load_shapes
 from .adapters.reading.other_layers import load_layer_list, load_replaced
 from .adapters.styling.naming import NumberedLayers
-from .adapters.writing.columns import Copied
+from .adapters.writing.own_fields import only_fields
 from .base import Algorithm
 
 
@@ -94,13 +93,6 @@ class Explain(NumberedLayers, Algorithm):
             projector=QgisProjector(job.context.transformContext()),
             progress=job.progress.part(0.2, 1),
         )
-        kept = _without(barriers.copied(result.feature), result.replaced)
+        names = [name for name in barriers.columns if name.lower() not in result.replaced]
+        kept = only_fields(barriers.copied(result.feature), names)
         job.write("OUTPUT", result.lines, crs, "causes", copied=kept)
-
-
-def _without(copied: Copied, names: set[str]) -> Copied:
-    kept = [n for n, name in enumerate(copied.fields.names()) if name.lower() not in names]
-    fields = QgsFields()
-    for index in kept:
-        fields.append(copied.fields.at(index))
-    return Copied(fields, [[row[index] for index in kept] for row in copied.rows], copied.index)

@@ -21,7 +21,7 @@ def groups() -> list[Group]:
         Group("import", tr("Import"), ("importtracks",)),
         Group("find", tr("Find"), ("findbarriers", "explain", "compare")),
         Group("measure", tr("Measure"), ("permeability", "crossingplaces", "barrierchange")),
-        Group("decide", tr("Decide"), ("encounters", "resistance")),
+        Group("decide", tr("Decide"), ("encounters", "workplan", "resistance")),
         Group("map", tr("Map"), ("barriermap",)),
         Group("paper", tr("The paper's algorithms"), paper, in_menu=False),
         Group("design", tr("Study design"), ("simulate",), in_menu=False),

@@ -19,6 +19,7 @@ from .permeability import measure_permeability
 from .places import crossing_places
 from .resistance import resistance_raster
 from .simulating import simulate
+from .work import work_plan
 
 __all__ = [
     "barrier_change",
@@ -35,4 +36,5 @@ __all__ = [
     "resistance_raster",
     "simulate",
     "to_geodataframe",
+    "work_plan",
 ]

@@ -8,12 +8,12 @@ from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProject, QgsVector
 from .kinds import geometry_kind
 from .styling.style_files import is_output, style_of
 
-# Kinds of line layer, by their styles. A user's own has none.
+# Kinds of layer, by their styles. A user's own has none.
 _MAPPED, _FOUND, _MEASURED = {"", "reference"}, {"lines"}, {"permeability"}
 _EXPLAINED = {"causes"}
 # The kinds that suit each input, best first, unless it is listed for its algorithm.
 _SUITED: dict[str, list[set[str]]] = {
-    "LINES": [_FOUND | _EXPLAINED | _MEASURED | {"ranking"}],
+    "LINES": [_FOUND | _EXPLAINED | _MEASURED | {"ranking", "plan"}],
     "FOUND": [_EXPLAINED, _FOUND],
     "REFERENCE": [_MAPPED],
     "BARRIERS": [_MAPPED, _EXPLAINED, _FOUND],
@@ -23,6 +23,8 @@ _SUITED: dict[str, list[set[str]]] = {
     "refinebarriers/BARRIERS": [_FOUND],
     "resistance/BARRIERS": [_FOUND | _EXPLAINED | _MEASURED],
     "simulate/BARRIERS": [],
+    "workplan/BARRIERS": [{"ranking"}],
+    "workplan/ENCOUNTERS": [{"encounters"}],
 }
 
 
@@ -35,6 +37,7 @@ def suggest_layers(algorithm: QgsProcessingAlgorithm) -> None:
     ]
     layers = [layer for layer in listed if isinstance(layer, QgsVectorLayer) and layer.isValid()]
     lines = [layer for layer in layers if geometry_kind(layer.wkbType()) == "line"]
+    ours = lines + [layer for layer in layers if style_of(layer) == "encounters"]
     for parameter in algorithm.parameterDefinitions():
         name = parameter.name()
         if parameter.type() != "source":
@@ -43,7 +46,7 @@ def suggest_layers(algorithm: QgsProcessingAlgorithm) -> None:
             found = _fixes(layers, active)
         else:
             kinds = _SUITED.get(f"{algorithm.name()}/{name}", _SUITED.get(name, []))
-            found = [layer for styles in kinds for layer in lines if style_of(layer) in styles]
+            found = [layer for styles in kinds for layer in ours if style_of(layer) in styles]
         if found:
             # A temporary layer comes back empty in a project that is opened again.
             best = next((layer for layer in found if layer.featureCount()), found[0])

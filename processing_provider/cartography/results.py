@@ -10,11 +10,14 @@ from ...core.messages import tr
 from ..adapters.reading.geometry_input import LayerShapes
 
 RANKING = "ranking"
+# The metres shown around the sites of a plan and around crossing places.
+_LEAST_MARGIN = 500.0
 # For each input, the fields that mark a style. The first to fit is taken, since a result keeps the
 # fields of the lines that it was made from.
 _MARKS = {
     "LINES": {
         "encounter_paths": {"class", "t_start", "straight"},
+        "plan": {"order", "tier", "gain", "length_m"},
         RANKING: {"rank", "top_rank", "prevented", "effect", "encounters"},
         "causes": {"cause", "detail", "review", "cause_p"},
         "comparison": {"status", "known", "dist_m"},
@@ -38,10 +41,23 @@ def style_for(name: str, shapes: LayerShapes) -> str:
 
 def subject(name: str, shapes: LayerShapes) -> list[np.ndarray]:
     """The paths that the map must hold: of a ranking, only the stretches that animals met."""
-    if style_for(name, shapes) != RANKING:
+    style = style_for(name, shapes)
+    if style in ("plan", "places"):
+        return [*shapes.paths, _surroundings(shapes)]
+    if style != RANKING:
         return shapes.paths
     met = [any(values) for values in zip(shapes.column("rank"), shapes.column("encounters"))]
     return [path for path, row in zip(shapes.paths, shapes.feature) if met[row]] or shapes.paths
+
+
+def _surroundings(sites: LayerShapes) -> np.ndarray:
+    """A diagonal that keeps a few small sites on one map, with enough ground to find them by."""
+    xy = np.vstack(sites.paths)
+    sizes = [
+        size for size in sites.column("length_m" if sites.kind == "line" else "error_m") if size
+    ]
+    margin = max([_LEAST_MARGIN, *sizes])
+    return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
 
 
 def ranking_notes(shapes: LayerShapes) -> list[str]:

@@ -28,7 +28,7 @@ FALSE_ALARM = 0.05
 
 
 class Places(NamedTuple):
-    """The places, the clearest first, then the other structures; and each row's structure, or -1."""
+    """The places, the clearest first, then the other structures. `structure` is -1 for none."""
 
     points: Points
     structure: np.ndarray

@@ -1,4 +1,4 @@
-"""Culverts, bridges and gates from a list: which are the places found, and whether the rest are used."""
+"""Culverts, bridges and gates: which are the places found, and whether the rest are used."""
 
 from __future__ import annotations
 

@@ -10,6 +10,9 @@ def aliases() -> dict[str, str]:
         "review": tr("Review"),
         "cause_p": tr("p-value of the cause"),
         "error_m": tr("Found to within (m)"),
+        "months": tr("Encounters by month"),
+        "gain_lo": tr("Gain, lower 95% limit"),
+        "gain_hi": tr("Gain, upper 95% limit"),
     }
 
 
@@ -21,5 +24,14 @@ def overrides() -> dict[str, dict[str, str]]:
             "structure": tr("Structure"),
             "width_m": tr("Width (m)"),
             "n_exp": tr("Crossings by chance"),
+        },
+        "workplan": {
+            "order": tr("Order"),
+            "tier": tr("Tier"),
+            "cost": tr("Cost"),
+            "gain": tr("Crossings gained per animal and year"),
+            "together": tr("Open with stretch"),
+            "lon": tr("Longitude"),
+            "lat": tr("Latitude"),
         },
     }
