@@ -31,9 +31,15 @@ pytestmark = pytest.mark.parametrize("name", [algorithm.ID for algorithm in algo
 @pytest.fixture(scope="module")
 def inputs(tmp_path_factory, provider):
     """Settings for each algorithm. A new algorithm fails here until it is listed."""
+    import processing
+
     fixes, area, fence = write_paddock(tmp_path_factory.mktemp("paddock"), fixes=150)
     tracks = {"INPUT": fixes, "TRACK_CRS": "EPSG:32633"}
     cells = {"CELL_SIZE": 200, "THRESHOLD": 300}
+    ranked = str(Path(fixes).with_name("ranked.gpkg"))
+    longer = {**tracks, "INPUT": write_paddock(tmp_path_factory.mktemp("longer")).fixes}
+    ranking = {"BARRIERS": fence, "SEGMENT_LENGTH": 1000, "OUTPUT": ranked}
+    processing.run("trackbarriers:encounters", {**longer, **ranking})
     return {
         "barrierchange": {**tracks, "BARRIERS": fence},
         "barriermap": {**tracks, "LINES": fence, "BASEMAP": 0, "DPI": 50},
@@ -49,6 +55,7 @@ def inputs(tmp_path_factory, provider):
         "refinebarriers": {**tracks, **cells, "BARRIERS": fence},
         "resistance": {"BARRIERS": fence, "PERM_FIELD": "fid"},
         "simulate": {"DOMAIN": area, "BARRIERS": fence, "FIXES": 20},
+        "workplan": {"BARRIERS": ranked},
     }
 
 

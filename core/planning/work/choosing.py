@@ -12,11 +12,12 @@ from ...statistics.expectations import as_gamma
 from .openings import Openings
 from .ranking import CONFIRMED, OPEN, Ranking
 
-# A plan of up to this many jobs is tried again from other first jobs, as the best value for money
-# may leave too little for something larger. In a longer plan the remainder hardly matters.
+# The best value for money may leave too little for something larger. So a plan of up to this many
+# jobs is tried again from other first jobs, and without each of its own. In a longer plan the
+# remainder hardly matters.
 _SHORT_PLAN, _OTHER_STARTS = 25, 8
-# A stretch is worth a look if it has this chance of deserving a place in the plan.
-_PROMISING = 0.1
+# Even a confirmed barrier is unsure if it has this chance both of improving the plan and of not.
+_IN_DOUBT = 0.1
 
 
 class Purchase(NamedTuple):
@@ -37,11 +38,14 @@ def best_plan(
     gain, price, _ = _offers(openings, costs, openings.gain, np.ones(len(costs)))
     within = np.flatnonzero((price <= budget) & (gain > 0))
     by_gain, by_value = (np.argsort(-own[within]) for own in (gain, gain / (price + 1e-9)))
+    still = progress.still()
     for first in within[np.union1d(by_gain[:_OTHER_STARTS], by_value[:_OTHER_STARTS])]:
-        other = buy_in_turn(openings, costs, budget, most, progress.still(), first)
-        plan = max(plan, other, key=lambda own: round(sum(each.gain for each in own), 9))
+        plan = max(plan, buy_in_turn(openings, costs, budget, most, still, first), key=_total)
+    for left_out in plan:
+        without = np.where(np.isin(np.arange(len(costs)), left_out.stretches), np.inf, costs)
+        plan = max(plan, buy_in_turn(openings, without, budget, most, still), key=_total)
     bought = np.isin(np.arange(len(costs)), [n for each in plan for n in each.stretches])
-    return buy_in_turn(openings, np.where(bought, costs, np.inf), np.inf, most, progress.still())
+    return buy_in_turn(openings, np.where(bought, costs, np.inf), np.inf, most, still)
 
 
 def buy_in_turn(
@@ -88,10 +92,14 @@ def worth_a_look(
     chance = gammaincc(shape, bar / scale)
     worth = shape * scale * gammaincc(shape + 1, bar / scale) - bar * chance
     is_short = (ranking.most("prevented") > 0) & ~(ranking.total("n_obs") >= ranking.total("n_exp"))
-    is_unsure = (ranking.effect != CONFIRMED) | (chance < 1 - _PROMISING)
-    fits = is_short & is_unsure & (ranking.effect != OPEN) & (chance >= _PROMISING) & (km > 0)
+    is_unsure = (ranking.effect != CONFIRMED) | (np.minimum(chance, 1 - chance) >= _IN_DOUBT)
+    fits = is_short & is_unsure & (ranking.effect != OPEN) & (km > 0)
     fits[[n for each in plan for n in each.stretches]] = False
     return np.flatnonzero(fits)[np.argsort(-worth[fits], kind="stable")][:count]
+
+
+def _total(plan: list[Purchase]) -> float:
+    return round(sum(each.gain for each in plan), 9)
 
 
 def _offers(

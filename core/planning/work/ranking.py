@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -65,7 +66,7 @@ class Ranking:
         marks = [n for n, name in enumerate(names) if name in ("stretch", "reach_m", *_NEEDED)]
         ours = {*_NEEDED, "stretch", "effect", "length_m", "prev_lo", "prev_hi", "prev_sd"}
         # As a key, the ranking's own would put the rows of a GeoPackage back in its order.
-        ours.update(("fid", "ogc_fid"))
+        ours.update(name for name in names if re.fullmatch(r"(ogc_)?fid(_\d+)?", name))
         if "stretch" in names and "reach_m" in names:
             ours.update(names[marks[0] : marks[-1] + 1])
         return [name for name in self.shapes.columns if name.lower() not in ours]
