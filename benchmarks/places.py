@@ -87,7 +87,8 @@ def real_lines(each: int, seed: int) -> Iterator[tuple[Tracks, np.ndarray, float
 
 
 def planted_even() -> None:
-    rng, false = np.random.default_rng(1), []
+    rng = np.random.default_rng(1)
+    false: list[bool] = []
     for tracks, line, _ in real_lines(chosen_count(15), 11):
         blocked = (0, 0.5, 0.7, 0.9, 0.97)[len(false) % 5]
         false.append(bool(places_in(planted(tracks, line, blocked, rng), line)))

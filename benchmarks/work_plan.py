@@ -1,4 +1,4 @@
-"""Plan field work: the true gain of a plan against the best possible and BaBA's index, and speed."""
+"""Plan field work: a plan's true gain against the best possible and BaBA's index, and speed."""
 
 from __future__ import annotations
 
@@ -10,11 +10,12 @@ from scipy.special import ndtri
 
 from trackbarriers.core.encounters.classify import classify_encounters
 from trackbarriers.core.geometry.paths import dot, norm, unit
-from trackbarriers.core.geometry.shapes import line_shapes
+from trackbarriers.core.geometry.shapes import Shapes, line_shapes
 from trackbarriers.core.movement.planting import arrived_across, planted
 from trackbarriers.core.planning.work.planning import ACT, work_plan
 from trackbarriers.core.simulation import Barrier, simulate
 from trackbarriers.core.simulation.walk import passing_chance
+from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
 from .harness import SHARED, chosen_count, qgis_process, run_parts, scratch
@@ -23,6 +24,7 @@ from .places import real_lines
 
 # A range of three by three paddocks, whose sides are the stretches. Rates are per km.
 SIDE, SCALE, ACTIVITY = 2000.0, 200.0, 0.4
+YEAR = 365.25 * 86_400
 RATES = (0.05, 0.3, 1.0, 3.0, 10.0, 30.0)
 
 
@@ -40,7 +42,8 @@ def stopped_share(rate: float) -> float:
     scale = SCALE * np.exp(ACTIVITY * ndtri((np.arange(40) + 0.5) / 40))[:, None]
     z = np.linspace(0.01, 6, 300)
     flow = scale * z * np.exp(-(z**2) / 2)
-    passing = passing_chance(z * scale, rate / 1000, rate / 1000, scale + 0 * z)
+    rates = np.full(flow.shape, rate / 1000)
+    passing = passing_chance(z * scale, rates, rates, scale + 0 * z)
     return 1 - float(np.sum(flow * passing) / flow.sum())
 
 
@@ -79,16 +82,17 @@ def best_possible(study: Study, budget: int) -> float:
     return float(best[-1])
 
 
-def true_gains(study: Study, budget: int) -> tuple[float, float, float, float]:
-    """Of the plan, of BaBA's index from the top down, of that index for its cost, and the best."""
+def ranking_of(study: Study) -> Shapes:
     fields = classify_encounters(study.tracks, study.paths).lines.fields
     columns = {name: values.tolist() for name, values in fields.items()}
-    ranked = replace(
-        line_shapes(study.paths, **columns, cost=study.cost.tolist()), crs="EPSG:32633"
-    )
+    return replace(line_shapes(study.paths, **columns, cost=study.cost.tolist()), crs="EPSG:32633")
+
+
+def true_gains(study: Study, ranked: Shapes, budget: int) -> tuple[float, float, float, float]:
+    """Of the plan, of BaBA's index from the top down, of that index for its cost, and the best."""
     plan = work_plan(ranked, budget=budget, cost_field="cost")
     gains = [study.gain[plan.feature[plan.lines.fields["tier"] == ACT]].sum()]
-    index = np.nan_to_num(fields["baba_index"], nan=-1)
+    index = np.nan_to_num(np.array(ranked.column("baba_index"), float), nan=-1)
     for value in (index, index / study.cost):
         left, total = budget, 0.0
         for stretch in np.argsort(-value, kind="stable"):
@@ -102,7 +106,7 @@ def networks() -> None:
     print("fixes | budget | plan (least) | BaBA's index | index for its cost | plan beats index")
     for fixes, budget in ((1000, 40), (1000, 100), (250, 40)):
         studies = (fence_network(seed, fixes=fixes) for seed in range(chosen_count(12)))
-        gains = np.array([true_gains(study, budget) for study in studies])
+        gains = np.array([true_gains(study, ranking_of(study), budget) for study in studies])
         plan, index, priced = (gains[:, :3] / gains[:, 3:]).T
         print(
             f"{60 * fixes} | {budget} | {plan.mean():.0%} ({plan.min():.0%}) | {index.mean():.0%} "
@@ -113,9 +117,9 @@ def networks() -> None:
 
 def planted_fences() -> None:
     """A line of eight stretches in real tracks. Each stops its own share, and two can be bought."""
-    rng, shares = np.random.default_rng(3), []
+    rng, shares, bought = np.random.default_rng(3), [], []
     for tracks, line, _ in real_lines(chosen_count(4), 13):
-        ends, blocked = np.linspace(*line, 9), rng.choice([0, 0.3, 0.7, 0.95], 8)
+        ends, blocked = np.linspace(line[0], line[1], 9), rng.choice([0, 0.3, 0.7, 0.95], 8)
         middles = (tracks.xy + np.roll(tracks.xy, 1, axis=0)) / 2 - line[0]
         along = dot(middles, unit(line[1] - line[0])) / norm(line[1] - line[0])
         stretch = np.clip(8 * along, 0, 7).astype(int)
@@ -125,13 +129,24 @@ def planted_fences() -> None:
             study = Study(
                 planted(tracks, line, blocked[stretch], rng), paths, np.ones(8, int), gain
             )
-            *gains, best = true_gains(study, 2)
+            ranked = ranking_of(study)
+            *gains, best = true_gains(study, ranked, 2)
+            sites = work_plan(ranked, budget=2, cost_field="cost", detour=0)
+            truth = gain[sites.feature] / (make_steps(tracks).duration.sum() / YEAR)
+            own = sites.lines.fields
+            held = (own["gain_lo"] <= truth) & (truth <= own["gain_hi"])
+            bought += [*np.column_stack([own["gain"], truth, held])[own["tier"] == ACT]]
             shares.append(np.array(gains) / best)
     plan, index, _ = np.transpose(shares)
     print(
         f"{len(plan)} lines that stop 30 crossings or more: plan {plan.mean():.0%}, BaBA's index "
         f"{index.mean():.0%}. Something is bought on {np.sum(plan > 0)}: there the plan gains "
         f"{plan[plan > 0].mean():.0%}, and the index {index[plan > 0].mean():.0%}"
+    )
+    stated, truth, held = np.transpose(bought)
+    print(
+        f"The interval holds the true gain for {held.sum():.0f} of {len(held)} stretches bought. "
+        f"The true gain is {np.median(truth / stated):.2f} times that stated, in the median"
     )
 
 

@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 from scipy.ndimage import map_coordinates
 
-from ..messages import InputError, tr
+from ..messages import InputError, named, tr
 from ..progress import Progress
 from .cells import cell_keys, key_cells, key_order
 from .projection import Projector, reproject
@@ -41,17 +41,17 @@ def checked_source(name: str, source: RasterSource, bands: Sequence[str]) -> Ras
             tr(
                 "{name} has no coordinate reference system. Set one in the layer's "
                 "properties, or with 'Assign projection'."
-            ).format(name=name)
+            ).format(name=named(name))
         )
     if {"red", "green", "blue"} <= {band.lower() for band in bands}:
         text = tr("{name} is a colour picture. Choose the raster that holds the values themselves.")
-        raise InputError(text.format(name=name))
+        raise InputError(text.format(name=named(name)))
     return source
 
 
 def unreadable(name: str, reason: object) -> InputError:
     text = tr("{name} could not be read ({reason}). Check that the file is whole.")
-    return InputError(text.format(name=name, reason=reason))
+    return InputError(text.format(name=named(name), reason=reason))
 
 
 class TiledRaster:

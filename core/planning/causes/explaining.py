@@ -12,7 +12,7 @@ from ...geometry.paths import path_length, subpath
 from ...geometry.projection import Projector, Pyproj
 from ...geometry.rasters import RasterSource
 from ...geometry.shapes import Shapes
-from ...messages import InputError, tr
+from ...messages import InputError, named, tr
 from ...progress import SILENT, Progress
 from ...results import Lines
 from .cover import CoverEdges
@@ -136,10 +136,10 @@ def _check_covered(name: str, covered: np.ndarray, progress: Progress) -> None:
             "{name} has no data along the lines. Check that it covers the study area, and that "
             "both layers have the right CRS."
         )
-        raise InputError(text.format(name=name))
+        raise InputError(text.format(name=named(name)))
     if covered.mean() < 0.99:
         text = tr("{name} has no data along {share:.0%} of the lines, and explains nothing there.")
-        progress.warn(text.format(name=name, share=1 - covered.mean()))
+        progress.warn(text.format(name=named(name), share=1 - covered.mean()))
 
 
 def _detail(

@@ -136,7 +136,8 @@ def _layer(
     def column(values: Any, kind: type = float) -> np.ndarray:
         """From a value for each row, which is None where it has none."""
         own = list(values)
-        return np.ma.masked_array([v or 0 for v in own], [v is None for v in own], kind)
+        known: np.ndarray = np.array([value or 0 for value in own], kind)
+        return np.ma.masked_array(known, [value is None for value in own]) if None in own else known
 
     xy = np.reshape([row.xy for row in rows], (-1, 2))
     segments, numbers = Segments(barriers.paths, scale), line_numbers(barriers)

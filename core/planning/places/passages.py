@@ -19,17 +19,18 @@ from ...steps import Steps
 FLANK = 20.0
 # An animal has got through when it was this far from the line on both sides.
 _DEPTH = 0.5
-# A gap in the map up to this wide is part of the barrier, and so may be a crossing place.
-_GAP = 2.0
 # A step may have passed this far from where its straight line crosses, or its own length if longer.
 DOUBT = 1.5
+# In a mapped gap up to this wide, every step might have gone round an end. So it is taken as part
+# of the barrier, and may be a crossing place.
+_GAP = 2 * DOUBT
 # Walking counts as traffic by a weight that falls by e over the first distance, up to the second.
 _FADING, _BESIDE = 0.5, 2.5
 # The true place strays by these shares of the step scale and of the step's length together, as
 # measured on simulated walks through a narrow hole.
 _STRAY_SCALES, _STRAY_LENGTHS = 0.35, 0.23
 # Traffic is measured on about this many steps, each cut into at most this many pieces.
-_SAMPLE, _MOST_PIECES = 100_000, 10
+_SAMPLE, _MOST_PIECES = 50_000, 10
 
 
 class Passages(NamedTuple):

@@ -128,7 +128,8 @@ def best_by_chance(
     centres: np.ndarray | None = None,
 ) -> np.ndarray:
     """The best score in each thinned move: of a search, or of the narrowest window at `centres`."""
-    lines, best = len(course.axis.paths), []
+    lines = len(course.axis.paths)
+    best: list[np.ndarray] = []
     seen = np.bincount(real.passages.line, real.weight, lines)
     # Unlike numpy's newer generators, this one promises the same numbers in every version.
     lots = np.random.RandomState(0)

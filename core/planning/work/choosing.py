@@ -57,7 +57,8 @@ def buy_in_turn(
     first: int = -1,
 ) -> list[Purchase]:
     """Each time the job that adds most for its cost, up to the budget or `most` stretches."""
-    closed, left, plan = np.ones(len(costs)), budget * (1 + 1e-12), []
+    plan: list[Purchase] = []
+    closed, left = np.ones(len(costs)), budget * (1 + 1e-12)
     unserved = np.ones(len(openings.gain))
     while True:
         progress(1 - left / budget if np.isfinite(budget) else 0)

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import re
-
 import numpy as np
 
-from ...geometry.numbering import as_text
 from ...messages import InputError, tr
 from ...progress import Progress
+from ...reading.values.quantities import read_quantities
 from .ranking import Ranking, numbers_in
 
 
@@ -32,7 +30,7 @@ def stretch_costs(
                 )
             )
         return by_length
-    costs = _amounts(ranking, field)[ranking.feature]
+    costs = _amounts(ranking, field, progress)[ranking.feature]
     blank, is_ranked = np.isnan(costs), np.isfinite(ranking.rank)
     _warn_of_shared(ranking, costs, field, progress)
     if by_length is not None:
@@ -55,20 +53,16 @@ def stretch_costs(
     return costs
 
 
-def _amounts(ranking: Ranking, field: str) -> np.ndarray:
-    amounts = []
-    for value in ranking.shapes.column(field):
-        text = as_text(value)
-        is_number = isinstance(value, (int, float)) and not isinstance(value, bool)
-        if text and not (value >= 0 if is_number else re.fullmatch(r"\d+(\.\d\d?)?", text)):
-            raise InputError(
-                tr(
-                    "The cost field '{field}' holds '{value}'. A cost must be a plain number, 0 or "
-                    "more, or blank."
-                ).format(field=field, value=text[:40])
-            )
-        amounts.append(float(value) if text else np.nan)
-    return np.array(amounts)
+def _amounts(ranking: Ranking, field: str, progress: Progress) -> np.ndarray:
+    amounts, words = read_quantities(field, ranking.shapes.column(field), progress)
+    if wrong := words or [f"{amount:g}" for amount in amounts[(amounts < 0) | np.isinf(amounts)]]:
+        raise InputError(
+            tr(
+                "The cost field '{field}' holds '{value}'. A cost must be a plain number, 0 or "
+                "more, or blank."
+            ).format(field=field, value=wrong[0][:40])
+        )
+    return amounts
 
 
 def _warn_of_shared(ranking: Ranking, costs: np.ndarray, field: str, progress: Progress) -> None:

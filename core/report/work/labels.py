@@ -10,7 +10,7 @@ _KEYS = ("src_fid", "src_ogc_fid")
 
 
 def tier_text(tier: str) -> str:
-    return tr("Open") if tier == ACT else tr("Inspect")
+    return tr("To open") if tier == ACT else tr("To inspect")
 
 
 def stretch_text(plan: Plan, index: int) -> str:

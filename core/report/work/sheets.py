@@ -99,7 +99,7 @@ def _certainty(plan: Plan, index: int) -> str:
         texts.append(text.format(seen=wording.count(seen), expected=wording.number(due)))
     gain, low, high = (wording.number(round(row[n], 2)) for n in ("gain", "gain_lo", "gain_hi"))
     text = tr(
-        "Opening it should give back {gain} crossings per animal and year (95% interval {low} to "
+        "Opening it should give back {gain} crossings per animal and year (roughly {low} to "
         "{high})."
     )
     texts.append(text.format(gain=gain, low=low, high=high))

@@ -24,8 +24,8 @@ class SiteMaps:
         # As in plan.qml.
         self._pens = [
             Pen(tr("Other barriers"), GREY, 1.0),
-            Pen(tr("Inspect"), "#ffd22e"),
-            Pen(tr("Open"), "#e8301c"),
+            Pen(tr("To inspect"), "#ffd22e"),
+            Pen(tr("To open"), "#e8301c"),
         ]
         lengths = np.array([path_length(path) for path in plan.lines.paths])
         parts = (np.flatnonzero(plan.owners == index) for index in range(len(plan.sites)))

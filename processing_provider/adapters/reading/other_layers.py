@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 
-from ....core.messages import InputError, tr
+from ....core.messages import InputError, named, tr
 from ....core.progress import Progress
 from ..job import Job
 from ..projector import crs_from_text
@@ -49,7 +49,7 @@ def _opened(job: Job, name: str, value: Any) -> list[QgsVectorLayer]:
     layers = job.algorithm.parameterAsLayerList({name: value}, name, job.context)
     if not layers or not all(isinstance(layer, QgsVectorLayer) for layer in layers):
         text = tr("The layer given as {name} could not be opened. Check that it exists.")
-        raise InputError(text.format(name=f"{name} ({value})"))
+        raise InputError(text.format(name=f"{named(name)} ({value})"))
     return layers
 
 

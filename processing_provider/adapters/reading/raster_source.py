@@ -9,7 +9,7 @@ from osgeo import gdal
 from qgis.core import QgsPalettedRasterRenderer, QgsRasterLayer, QgsSingleBandPseudoColorRenderer
 
 from ....core.geometry.rasters import RasterSource, checked_source, unreadable
-from ....core.messages import InputError, tr
+from ....core.messages import InputError, named, tr
 from ....core.reading.formats.legends import class_names, table_names
 from ..job import Job
 from ..projector import crs_text
@@ -22,7 +22,9 @@ def open_raster(job: Job, name: str) -> RasterSource | None:
         return None
     layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
     if layer is None or layer.providerType() != "gdal":
-        raise InputError(tr("{name} must be a raster file, such as a GeoTIFF.").format(name=name))
+        raise InputError(
+            tr("{name} must be a raster file, such as a GeoTIFF.").format(name=named(name))
+        )
     blanks = [(blank.min(), blank.max()) for blank in layer.dataProvider().userNoDataValues(1)]
 
     def read(window: tuple[int, int, int, int], shape: tuple[int, int]) -> np.ndarray:

@@ -8,7 +8,7 @@ import pytest
 from shapely.geometry import LineString, Point
 
 import trackbarriers as tb
-from benchmarks.work_plan import fence_network, true_gains
+from benchmarks.work_plan import fence_network, ranking_of, true_gains
 
 GPX = {"": "http://www.topografix.com/GPX/1/1"}
 
@@ -97,7 +97,8 @@ def test_in_a_ranking_of_raw_estimates_a_lucky_stretch_does_not_win(counts):
 
 
 def test_a_simulated_network_gets_most_of_the_best_gain():
-    plan, _, _, best = true_gains(fence_network(0, animals=(6, 18), fixes=800), 40)
+    study = fence_network(0, animals=(6, 18), fixes=800)
+    plan, _, _, best = true_gains(study, ranking_of(study), 40)
     assert plan > 0.85 * best
 
 
@@ -106,6 +107,11 @@ def test_groups_are_one_site_and_rejected_rows_are_none():
     plan = tb.work_plan(seasons.assign(review=[None, None, "rejected"] * 2))
     assert tier(plan) == [2, 1] and plan.lines["gain"].tolist() == pytest.approx([7, 5.25])
     assert any("rejected: 2 of 6" in text for text, _ in plan.log)
+
+
+def test_costs_typed_with_separators_are_read_whole():
+    lines = tb.work_plan(ranking(1, 99, price=["850", "12,500"]), cost_field="price").lines
+    assert lines["cost"].tolist() == [12_500, 850]
 
 
 def test_blank_costs_are_named_or_charged_by_the_km():
@@ -137,7 +143,7 @@ def test_the_users_text_stays_text_and_a_long_line_becomes_a_short_track(tmp_pat
     ranked.geometry.values[1] = LineString(np.c_[51e4 + 50 * np.sin(north / 40), 6e6 + north])
     plan = tb.work_plan(ranked)
     root = ElementTree.parse(plan.gpx(tmp_path / "a.gpx")).getroot()
-    names = ["01 Open: stretch 2", f"02 Open: stretch 1, {name[:-1]} "]
+    names = ["01 To open: stretch 2", f"02 To open: stretch 1, {name[:-1]} "]
     for kind in ("wpt", "trk"):
         assert [each.text for each in root.findall(f"{kind}/name", GPX)] == names
     assert float(root.find("wpt", GPX).get("lat")) == plan.lines["lat"][0]

@@ -11,8 +11,8 @@ def aliases() -> dict[str, str]:
         "cause_p": tr("p-value of the cause"),
         "error_m": tr("Found to within (m)"),
         "months": tr("Encounters by month"),
-        "gain_lo": tr("Gain, lower 95% limit"),
-        "gain_hi": tr("Gain, upper 95% limit"),
+        "gain_lo": tr("Gain, rough lower limit"),
+        "gain_hi": tr("Gain, rough upper limit"),
     }
 
 
