@@ -83,6 +83,8 @@ def for_reading(fields: dict[str, np.ndarray]) -> dict[str, np.ndarray]:
     >>> for_reading({"p_value": np.array([1.23456789e-7, np.nan])})["p_value"].tolist()
     [1.235e-07, nan]
     """
+    if {"animal", "time"} <= set(fields):  # These are fixes, whose other columns are the user's.
+        return fields
     fields = dict(fields)
     for name in ("p_value", "p_adjusted", "p_model"):
         if name in fields and fields[name].dtype.kind == "f":

@@ -44,7 +44,7 @@ def feature_rates(
 
 
 def _rates(field: str, cells: Sequence[Any], progress: Progress) -> np.ndarray:
-    rates, words = read_quantities(field, cells, progress)
+    rates, words = read_quantities(field, cells, progress, unbounded=True)
     if words:
         raise InputError(
             tr(

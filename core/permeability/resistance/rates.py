@@ -45,7 +45,7 @@ def feature_rates(
 
 
 def _numbers(cells: Sequence[Any], field: str, progress: Progress) -> np.ndarray:
-    rates, words = read_quantities(field, cells, progress)
+    rates, words = read_quantities(field, cells, progress, unbounded=True)
     if wrong := [*words, *(f"{rate:g}" for rate in rates[rates < 0])]:
         raise InputError(
             tr(

@@ -27,10 +27,13 @@ class Quantities(NamedTuple):
     words: list[str]
 
 
-def read_quantities(name: str, cells: Sequence[Any] | np.ndarray, progress: Progress) -> Quantities:
+def read_quantities(
+    name: str, cells: Sequence[Any] | np.ndarray, progress: Progress, unbounded: bool = False
+) -> Quantities:
     """The column `name` as numbers, with true as 1, thousands joined and placeholders blank.
 
-    The log is told how the numbers were read, unless there are words among them.
+    The log is told how the numbers were read, unless there are words among them. In a column
+    that is `unbounded`, as one of permeabilities is, 9999 may mean "very high", and is only named.
     """
     code, distinct = pd.factorize(np.array(cells, object))
     texts = [label(str(cell)) or "" for cell in distinct]
@@ -44,6 +47,8 @@ def read_quantities(name: str, cells: Sequence[Any] | np.ndarray, progress: Prog
         return Quantities(values, words)
     progress(0)
     sure, doubtful = find_placeholders(values)
+    if unbounded:
+        sure, doubtful = sure[sure < 0], np.append(doubtful, sure[sure > 0])
     missing = np.isin(values, sure)
     if missing.any():
         notes.append(

@@ -7,6 +7,7 @@ import pytest
 from made_tracks import listening
 from track_files import PLAIN, assert_fixes, save, study, table, zipped
 
+from trackbarriers import import_tracks
 from trackbarriers.core.messages import InputError
 from trackbarriers.core.progress import SILENT
 from trackbarriers.core.reading import import_source, read_tracks
@@ -94,6 +95,13 @@ def test_a_number_that_could_be_real_is_kept(cells, is_named):
     assert values == cells and ("placeholder" in log) == is_named
 
 
+def test_a_very_high_permeability_is_named_but_kept():
+    progress, log = listening()
+    values, _ = read_quantities("perm", [0.5, 2, 9999, -9999], progress, unbounded=True)
+    np.testing.assert_equal(values, [0.5, 2, 9999, np.nan])
+    assert "9999 was used as a number" in log[1]
+
+
 def test_a_formula_that_failed_is_a_blank():
     values, words = read_quantities("n", ["3", "#DIV/0!", "#VERDI!"], SILENT)
     assert np.isnan(values).tolist() == [False, True, True] and not words
@@ -114,6 +122,11 @@ def test_spellings_are_joined_under_the_commonest():
     joined = one_spelling("kind", cells, progress).tolist()
     assert joined == ["F", "F", "F", "M", "M", None, *["red deer"] * 3, 7]
     assert "'F' / 'f', 'M' / 'm', 'red deer' / 'Red  deer'" in log[0]
+
+
+def test_an_import_keeps_every_digit_of_a_column_that_is_called_p_value(tmp_path):
+    text = table(study(), f"{PLAIN[0]},p_value", f"{PLAIN[1]},0.123456789")
+    assert set(import_tracks(save(tmp_path, text))["p_value"]) == {0.123456789}
 
 
 def test_a_column_for_groups_has_one_spelling_and_an_import_loses_nothing(tmp_path):
