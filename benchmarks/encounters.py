@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from trackbarriers.core.crossings.rates import BARRIER
+from trackbarriers.core.crossings.verdict import BARRIER
 from trackbarriers.core.encounters.classify import classify_encounters
 from trackbarriers.core.reading import read_tracks
 from trackbarriers.core.report.encounters import encounters_html

@@ -14,7 +14,7 @@ import geopandas
 import numpy as np
 
 from trackbarriers.core.crossings import measure_permeability
-from trackbarriers.core.crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.core.crossings.verdict import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 

@@ -33,6 +33,7 @@ class BarrierChange(Algorithm):
     ID = "barrierchange"
     MODULES = (
         *TRACK_MODULES,
+        "core.crossings.earlier",
         "core.report.permeability",
     )
 
@@ -75,6 +76,7 @@ class BarrierChange(Algorithm):
         self.add(settings.report_output())
 
     def compute(self, job: Job) -> None:
+        from ..core.crossings.earlier import without_old_results
         from ..core.permeability import barrier_change
         from ..core.report.permeability import change_html
 
@@ -88,7 +90,9 @@ class BarrierChange(Algorithm):
             progress=job.progress.part(0.4, 1),
             **settings.measuring(job),
         )
-        kept = barriers.copied(result.feature)
+        kept = without_old_results(barriers, result.lines.fields, job.progress).copied(
+            result.feature
+        )
         job.write("OUTPUT", result.lines, tracks.crs, "change", copied=kept, owners=result.owners)
         job.write_table("POOLED", result.pooled)
         settings.write_report(job, lambda: change_html(result, barriers, job.progress.still()))

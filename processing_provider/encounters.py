@@ -29,6 +29,7 @@ class Encounters(Algorithm):
     ID = "encounters"
     MODULES = (
         *TRACK_MODULES,
+        "core.crossings.earlier",
         "core.encounters.classify",
         "core.report.encounters",
     )
@@ -47,9 +48,10 @@ class Encounters(Algorithm):
             "the class is unknown, 'reason' says why. The points and paths work with the temporal "
             "controller.\n"
             "Barriers are ranked by 'prevented': the crossings expected on open ground less those "
-            "seen, per km and animal-year. A stretch with no sign of holding animals back gets no "
-            "'rank'. Where the data cannot tell the top ranks apart, 'top_rank' marks each "
-            "stretch that could be first.\n"
+            "seen, per km and animal-year. Every stretch of a confirmed barrier that was met gets "
+            "a 'rank'. Where the data cannot tell the top ranks apart, 'top_rank' marks each "
+            "stretch that could be first. 'wait_h' is the typical time that animals take to get "
+            "across, and 'wait_exp' the same on open ground.\n"
             "Choose BaBA's rules to repeat published work exactly. Ours also take leaps over the "
             "line, uneven clocks, mixed schedules and GPS error.\n"
             "Lines from Find barriers look somewhat too tight on the fixes that they were found in."
@@ -79,6 +81,7 @@ class Encounters(Algorithm):
         self.add(report_output())
 
     def compute(self, job: Job) -> None:
+        from ..core.crossings.earlier import found_texts, without_old_results
         from ..core.encounters.classify import classify_encounters
         from ..core.report.encounters import encounters_html
 
@@ -93,13 +96,18 @@ class Encounters(Algorithm):
             barriers.feature,
             reaches=barriers.column(reach) if reach else None,
             widths=barriers.widths,
+            width=barriers.width,
+            cautions=found_texts(barriers),
             ids=barriers.column(name) if name else None,
             groups=read.columns.get(column),
             progress=job.progress.part(0.3, 0.9),
             **{field.name: self._setting(job, field.name.upper()) for field in fields(Settings)},
         )
 
-        kept, crs = barriers.copied(result.feature), tracks.crs
+        kept, crs = (
+            without_old_results(barriers, result.lines.fields, job.progress).copied(result.feature),
+            tracks.crs,
+        )
         job.write("OUTPUT", result.lines, crs, "ranking", copied=kept, owners=result.owners)
         met = kept._replace(index=result.met)
         job.write("ENCOUNTERS", result.encounters, crs, "encounters", copied=met)

@@ -24,6 +24,7 @@ class Permeability(Algorithm):
     ID = "permeability"
     MODULES = (
         *TRACK_MODULES,
+        "core.crossings.earlier",
         "core.report.permeability",
     )
 
@@ -34,12 +35,15 @@ class Permeability(Algorithm):
         return tr(
             "Measures how much each mapped road, fence or river hinders your animals. Choose the "
             "GPS fixes and a layer of lines or polygons.\n"
-            "Start with the field 'effect': barrier, no measurable effect, or too little "
-            "evidence. 'n_obs' and 'n_exp' are the crossings seen and those expected on open "
+            "Start with the field 'effect': barrier, possible barrier, no measurable effect, or too "
+            "little evidence. A line is judged against your own tracks, moved at random. 'n_obs' and 'n_exp' are the crossings seen and those expected on open "
             "ground. 'perm' is the permeability per km (the paper's λ), with a 95% interval from "
             "'perm_lo' to 'perm_hi': 0 is a wall, and 2 resists as much as 500 m of open ground "
             "('equiv_m'). 'perm_lr' is from the left of the line as drawn to its right, or out of "
             "a polygon, and 'perm_rl' is back. A number that the data cannot give is left blank.\n"
+            "'avoid_m' is the width of ground that animals give up on each side, and is negative "
+            "where they are drawn in. 'traffic' is the crossings per km and animal-year, by which "
+            "to compare the routes of a road not yet built.\n"
             "Short lines seldom have enough evidence each. The log and the pooled table give one "
             "estimate for the whole layer.\n"
             "To ask what makes the lines easier to cross, name covariates: columns of the fixes, "
@@ -75,11 +79,15 @@ class Permeability(Algorithm):
         self.add(
             layer_output("EFFECTS", tr("Effects of covariates and groups"), table, optional=True)
         )
+        self.add(
+            layer_output("PROFILE", tr("Use by distance from the lines"), table, optional=True)
+        )
         self.add(settings.report_output())
         for name, label in _pooled_numbers().items():
             self.addOutput(QgsProcessingOutputNumber(name, label))
 
     def compute(self, job: Job) -> None:
+        from ..core.crossings.earlier import without_old_results
         from ..core.permeability import covariate_names, study_permeability
         from ..core.report.permeability import permeability_html
 
@@ -101,11 +109,14 @@ class Permeability(Algorithm):
         )
 
         result = study.measured
-        kept = barriers.copied(result.feature)
+        kept = without_old_results(barriers, result.lines.fields, job.progress).copied(
+            result.feature
+        )
         job.write("OUTPUT", result.lines, crs, "permeability", copied=kept, owners=result.owners)
         crossed = kept._replace(index=result.crossed)
         job.write("CROSSINGS", result.crossings, crs, "crossings", copied=crossed)
         job.write_table("POOLED", result.pooled)
+        job.write_table("PROFILE", result.profile)
         job.write_table("EFFECTS", study.effects_table())
         settings.write_report(job, lambda: permeability_html(study, barriers))
         job.results.update(study.numbers())

@@ -8,7 +8,9 @@ from typing import Any
 import pandas as pd
 
 from .. import permeability
+from ..crossings.earlier import without_old_results
 from ..messages import tr
+from ..permeability.change.table import EASIER, HARDER
 from ..progress import Progress
 from ..report.permeability import change_html
 from .parts.call import calling
@@ -24,16 +26,25 @@ class Changed(Reported):
     pooled: pd.DataFrame
 
     def _overview(self) -> pd.DataFrame:
-        names = ["date", "perm_pre", "perm_post", "ratio", "ratio_lo", "ratio_hi", "p_value"]
+        names = [
+            "change",
+            "date",
+            "perm_pre",
+            "perm_post",
+            "ratio",
+            "ratio_lo",
+            "ratio_hi",
+            "p_adjusted",
+        ]
         return self.lines.loc[self.lines["p_value"].notna(), names]
 
     def _draw(self, ax: Any) -> None:
         super()._draw(ax)
-        changed, opener = self.lines["p_value"] < 0.05, ~(self.lines["ratio"] < 1)
+        easier, harder = (self.lines["change"] == kind for kind in (EASIER, HARDER))
         classes = {
-            tr("Easier to cross after"): (changed & opener, "#1b9e77", 2.5),
-            tr("Harder to cross after"): (changed & ~opener, "#e8301c", 2.5),
-            tr("No change shown"): (~changed, "#8a949b", 1),
+            tr("Easier to cross after"): (easier, "#1b9e77", 2.5),
+            tr("Harder to cross after"): (harder, "#e8301c", 2.5),
+            tr("No change shown"): (~easier & ~harder, "#8a949b", 1),
         }
         draw_classes(ax, self.lines, classes)
 
@@ -69,10 +80,11 @@ def barrier_change(
             barrier_width=barrier_width,
             progress=call.progress.part(0.4, 1),
         )
+        table = without_old_results(shapes, result.lines.fields, call.progress).table
     return Changed(
         call.since(start),
         call.log,
-        to_geodataframe(result.lines, tracks.crs, shapes.table.iloc[result.feature], result.owners),
+        to_geodataframe(result.lines, tracks.crs, table.iloc[result.feature], result.owners),
         tracks,
         lambda: change_html(result, shapes),
         to_dataframe(result.pooled),

@@ -7,6 +7,7 @@ from typing import Any
 
 import pandas as pd
 
+from ..crossings.earlier import found_texts, without_old_results
 from ..encounters import classify
 from ..encounters.settings import Settings, overlaps_for
 from ..messages import tr
@@ -28,7 +29,7 @@ class Encounters(Reported):
 
     def _overview(self) -> pd.DataFrame:
         ranked = self.lines[self.lines["rank"] > 0].sort_values("rank")
-        return ranked[["rank", "length_m", "perm", "animals"]]
+        return ranked[["rank", "effect", "prevented", "length_m", "perm", "animals"]]
 
     def _draw(self, ax: Any) -> None:
         super()._draw(ax)
@@ -70,19 +71,22 @@ def classify_encounters(
             shapes.feature,
             reaches=shapes.column(reach_field) if reach_field else None,
             widths=shapes.widths,
+            width=shapes.width,
+            cautions=found_texts(shapes),
             ids=shapes.column(barrier_id) if barrier_id else None,
             groups=read.columns.get(group_field),
             progress=call.progress.part(0.3, 1),
             **own,
         )
-    met = shapes.table.iloc[result.met]
+        table = without_old_results(shapes, result.lines.fields, call.progress).table
+    met = table.iloc[result.met]
     return Encounters(
         call.since(start),
         call.log,
-        to_geodataframe(result.lines, crs, shapes.table.iloc[result.feature], result.owners),
+        to_geodataframe(result.lines, crs, table.iloc[result.feature], result.owners),
         read.tracks,
         lambda: encounters_html(result),
         to_geodataframe(result.encounters, crs, met),
         to_geodataframe(result.paths, crs, met),
-        {name.lower(): value for name, value in result.settings.named().items()},
+        {name.lower(): value for name, value in result.repeating.named().items()},
     )

@@ -8,7 +8,8 @@ from typing import Any
 
 import pandas as pd
 
-from ..crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
+from ..crossings.earlier import without_old_results
+from ..crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE, UNKNOWN
 from ..messages import tr
 from ..permeability import covariate_names, study_permeability
 from ..progress import Progress
@@ -32,6 +33,7 @@ class Measured(Reported):
     n_obs: float | None
     n_exp: float | None
     p_groups: float | None
+    profile: pd.DataFrame
 
     def _overview(self) -> pd.DataFrame:
         names = ["effect", "perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "animals"]
@@ -39,7 +41,12 @@ class Measured(Reported):
 
     def _draw(self, ax: Any) -> None:
         super()._draw(ax)
-        pens = {BARRIER: ("#e8301c", 2.5), NO_EFFECT: ("#1b9e77", 1.5), UNKNOWN: ("#8a949b", 0.6)}
+        pens = {
+            BARRIER: ("#e8301c", 2.5),
+            POSSIBLE: ("#e6ab02", 2.0),
+            NO_EFFECT: ("#1b9e77", 1.5),
+            UNKNOWN: ("#8a949b", 0.6),
+        }
         effect = self.lines["effect"]
         draw_classes(ax, self.lines, {name: (effect == name, *pen) for name, pen in pens.items()})
 
@@ -82,15 +89,17 @@ def measure_permeability(
             header=read.header,
             progress=call.progress.part(0.4, 1),
         )
-    result = study.measured
+        result = study.measured
+        table = without_old_results(shapes, result.lines.fields, call.progress).table
     return Measured(
         call.since(start),
         call.log,
-        to_geodataframe(result.lines, crs, shapes.table.iloc[result.feature], result.owners),
+        to_geodataframe(result.lines, crs, table.iloc[result.feature], result.owners),
         read.tracks,
         lambda: permeability_html(study, shapes),
-        to_geodataframe(result.crossings, crs, shapes.table.iloc[result.crossed]),
+        to_geodataframe(result.crossings, crs, table.iloc[result.crossed]),
         to_dataframe(result.pooled),
         to_dataframe(study.effects_table()),
+        profile=to_dataframe(result.profile),
         **{name.lower(): value for name, value in study.numbers().items()},
     )

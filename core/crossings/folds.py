@@ -3,17 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
+from ..movement.moving import random_moves
 from ..progress import SILENT, Progress
 from ..runtime.threads import run_all
 from ..steps import Steps, travel_scale
 from .network import Network
-from .rates.tally import tally
+from .null.passages import Passages, Traffic, moves_for
+from .null.shortfall import shortfall
+from .null.sites import Sites
+from .rates.fields import judged_fields
+from .rates.tally import count_distinct, tally
+from .stretches import Stretches
 from .survey.approaches import Approaches, find_approaches, join_approaches, margin_for
 from .survey.company import find_company
+from .survey.crossings import ends_clear
 from .survey.movement import Movement
+from .tables import Table
+from .verdict import BARRIER
+
+
+class _Fold(NamedTuple):
+    """What one fold shows. `crossed` is all the crossings of each line, then the clear ones."""
+
+    approaches: Approaches
+    crossed: np.ndarray
+    each: Traffic
+    whole: Traffic
 
 
 def permeability_of_folds(
@@ -22,33 +42,51 @@ def permeability_of_folds(
     position_error: float = 0.0,
     progress: Progress = SILENT,
 ) -> dict[str, np.ndarray]:
-    """The fields of `measure_permeability` for each barrier, pooled over (paths, steps) folds.
+    """The verdict and rates of `measure_permeability` for each barrier, over (paths, steps) folds.
 
     Path i is the same barrier, drawn in the same direction, in every fold. Both errors are
     standard deviations in metres; `position_error` is that of the lines.
     """
     scale = max(travel_scale(steps) for _, steps in folds) or 1.0
-    margin = margin_for(float(np.hypot(gps_error, position_error)))
-
-    def survey(fold: tuple[Sequence[np.ndarray], Steps], check: Progress) -> Approaches:
-        paths, steps = fold
-        network = Network(paths, scale, margin, check)
-        movement = Movement(steps, np.zeros(len(steps), np.int8), network, check)
-        return find_approaches(network, movement, steps, margin, check)[0]
-
-    parts = []
-    used: list[Steps] = []
-    for (_, steps), found in zip(folds, run_all(survey, folds, progress.part(0, 0.8))):
-        index, step = np.unique(found.step, return_inverse=True)
-        parts.append(found._replace(step=step + sum(map(len, used))))
-        used.append(steps[index])
-    progress(0.8)
-    approaches = join_approaches(parts)
-    progress(0.8)
+    margin, rows = margin_for(float(np.hypot(gps_error, position_error))), len(folds[0][0])
     columns = ("start", "end", "time", "duration", "animal", "fix")
     joined = Steps(
-        **{c: np.concatenate([getattr(s, c) for s in used]) for c in columns}, timed=used[0].timed
+        **{name: np.concatenate([getattr(own, name) for _, own in folds]) for name in columns},
+        timed=folds[0][1].timed,
     )
+    first = np.cumsum([0, *(len(own) for _, own in folds)])
+    # The folds share the ground, so they move together.
+    moves = random_moves(joined, scale, progress.still()).first(moves_for(len(joined)))
+
+    def survey(fold: int, check: Progress) -> _Fold:
+        paths, steps = folds[fold]
+        network, group = Network(paths, scale, margin, check), np.zeros(len(steps), np.int8)
+        movement = Movement(steps, group, network, check)
+        approaches, met = find_approaches(network, movement, steps, margin, check)
+        line, clear = network.segments.path[met.segment], ends_clear(steps, network, met, margin)
+        crossed = [count_distinct(line[own], met.step[own], rows) for own in (slice(None), clear)]
+        lines = Stretches(paths, np.arange(rows), None, 1, check)
+        sites, own = Sites(network, lines.row_at, check), moves.of(slice(*first[fold : fold + 2]))
+        passages = Passages(sites, steps, own, margin, group, 1, check)
+        each, whole = (
+            passages.traffic(sites.summing(Table(lines, part, 1)))
+            for part in (np.arange(rows), np.zeros(rows, int))
+        )
+        approaches = approaches._replace(step=approaches.step + first[fold])
+        return _Fold(approaches, np.array(crossed), each, whole)
+
+    parts = run_all(survey, range(len(folds)), progress.part(0, 0.8))
+    approaches = join_approaches([part.approaches for part in parts])
     company = find_company(joined, approaches.step, scale, progress.part(0.8, 0.9))
-    rows = len(folds[0][0])
-    return tally(approaches, company, approaches.path, rows, scale, progress.part(0.9, 1))
+    crossed, clear = np.sum([part.crossed for part in parts], axis=0)
+
+    def judged(row: np.ndarray, traffic: list[Traffic], clear: np.ndarray, at_work: bool) -> dict:
+        rates = tally(approaches, company, row, len(clear), scale, progress.part(0.9, 1))
+        test = shortfall(reduce(Traffic.plus, traffic))
+        return judged_fields(rates, test, clear, scale, 0 * clear, at_work)
+
+    at_work = False
+    if rows > 1:
+        whole = judged(0 * approaches.path, [p.whole for p in parts], clear.sum()[None], False)
+        at_work = whole["effect"][0] == BARRIER
+    return {**judged(approaches.path, [p.each for p in parts], clear, at_work), "n_all": crossed}

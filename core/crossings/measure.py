@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
@@ -13,16 +12,20 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points
 from ..steps import Steps
+from .judging import Judge, Judged, Tables
+from .null.avoidance import Use
 from .preparing import check_study, number_groups
-from .rates.summary import log_summary
-from .rates.tally import count_distinct, once_per_row, tally
+from .rates.fields import MOVED
+from .rates.levelling import Curve, levelled
+from .rates.tally import count_distinct, once_per_row
 from .stretches import Stretches
-from .survey.approaches import Approaches, take_crossings
+from .summary import log_summary
+from .survey.approaches import take_crossings
 from .survey.crossings import crossing_points
 from .survey.meetings import Survey
+from .verdict import hinders
 
-# Gives the row of each meeting of a step and a line, from (step, path, distance along the path).
-RowOf = Callable[[np.ndarray, np.ndarray, np.ndarray], np.ndarray]
+YEAR = 365.25 * 24 * 3600
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,10 @@ class Permeability:
     pooled     the same fields for all lines together: one row, then one for each group
     crossings  a point for each crossing of a feature, and `crossed` that feature
     survey     the steps that met the lines, for further models
+    uncut      the fields of each whole feature and group, which are `lines`' if none was cut
+    profile    the use of the ground by distance from the lines, for each row of `pooled`
+    curve      the pooled rate at longer and longer strides, if there is a barrier
+    inflation  for each row, the factor on the variance of its counts, for herds and spells
     """
 
     lines: Lines
@@ -44,6 +51,10 @@ class Permeability:
     crossed: np.ndarray
     gps_error: float
     survey: Survey
+    uncut: dict[str, np.ndarray]
+    profile: dict[str, np.ndarray]
+    curve: Curve | None
+    inflation: np.ndarray
 
 
 def measure_permeability(
@@ -59,7 +70,7 @@ def measure_permeability(
     pace: np.ndarray | None = None,
     progress: Progress = SILENT,
 ) -> Permeability:
-    """Estimate the rate per km at which lines are crossed.
+    """Say which lines are barriers, at what rate per km they are crossed, and what they cost.
 
     feature         for each path, in rising order, the feature it is part of; by default its own
     names           the animals' names, for the crossings
@@ -78,83 +89,90 @@ def measure_permeability(
     count = len(labels)
     stretches = Stretches(paths, feature, segment_length, count, progress.part(0.02, 0.03))
     kind = group if pace is None else pace * count + group
-    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.6))
-    sums, group = _Sums(survey, progress.part(0.6, 0.75)), group[survey.origin]
+    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.2))
+    judge = Judge(survey, steps, stretches, group, count, progress.part(0.2, 0.55))
+    tables, curve = judge.tables(progress.part(0.55, 0.6)), None
+    if any(hinders(judged.fields()["effect"]).any() for judged in tables):
+        phase = progress.part(0.6, 0.8)
+        stride, curve = levelled(judge.stride, steps.fix, kind, group, tables.whole.table, phase)
+        if curve.chosen:
+            tables = Tables(
+                *(one.at_stride(stride.rates(one.table, phase), stride.hours) for one in tables)
+            )
+    phase = progress.part(0.8, 0.9)
+    use = Use(judge.sites, survey.walked, judge.moves, width, judge.group, count, phase)
+    years = np.bincount(group, steps.duration, count) / (YEAR if steps.timed else np.nan)
 
-    def row_of(step: np.ndarray, path: np.ndarray, along: np.ndarray) -> np.ndarray:
-        return stretches.row_at(path, along) * count + group[step]
+    def described(judged: Judged) -> dict[str, np.ndarray]:
+        progress(0.9)
+        return _fields(judged, judge, use, years)
 
-    fields = {
-        **({} if groups is None else {"grp": np.tile(labels, len(stretches))}),
-        **{name: np.repeat(values, count) for name, values in stretches.fields.items()},
-        **sums.table(row_of, len(stretches) * count, progress.part(0.75, 0.85)),
-    }
-    pooled = sums.table(lambda step, *_: 0 * step, 1, progress.part(0.85, 0.9))
+    fields = described(tables.stretches)
+    uncut = fields if tables.lines.table is tables.stretches.table else described(tables.lines)
+    crossings, step, path = _crossings(judge, tables.stretches, fields["exp_from"] == MOVED, names)
+    fields = {**{name: each.repeat(count) for name, each in stretches.fields.items()}, **fields}
+    together = [tables.whole, *[tables.groups] * (groups is not None)]
+    pooled = _stacked([described(judged) for judged in together])
+    profiles = [use.profile(judge.sites.summing(judged.table)) for judged in together]
+    profiles[-1]["row"] += groups is not None
+    profile = _stacked(profiles)
+    row = profile.pop("row")
     if groups is not None:
-        each = sums.table(lambda step, *_: group[step], count, progress.part(0.9, 0.95))
-        pooled = {name: np.concatenate([pooled[name], each[name]]) for name in pooled}
+        fields = {"grp": np.tile(labels, len(stretches)), **fields}
         pooled = {"grp": np.concatenate([[tr("(all)")], labels]), **pooled}
-
-    crossings, step, path = sums.crossings(row_of, names)
-    if groups is not None:
-        crossings.fields["grp"] = labels[group[step]]
+        profile = {"grp": pooled["grp"][row], **profile}
+        crossings.fields["grp"] = labels[judge.stride.group[step]]
     pieces = [piece for piece in stretches.pieces(progress.part(0.96, 1)) for _ in range(count)]
-    owners = (stretches.row[:, None] * count + np.arange(count)).ravel()
-    log_summary(fields, pooled, survey.gps_error, survey.margin, survey.scale, progress)
-    described = np.repeat(stretches.feature, count)
-    lines = Lines(pieces, fields)
-    crossed = feature[path]
+    log_summary(fields, pooled, survey, curve, progress)
     return Permeability(
-        lines, owners, described, pooled, crossings, crossed, survey.gps_error, survey
+        lines=Lines(pieces, fields),
+        owners=(stretches.row[:, None] * count + np.arange(count)).ravel(),
+        feature=np.repeat(stretches.feature, count),
+        pooled=pooled,
+        crossings=crossings,
+        crossed=feature[path],
+        gps_error=survey.gps_error,
+        survey=survey,
+        uncut=uncut,
+        profile=profile,
+        curve=curve,
+        inflation=tables.stretches.rates["inflation"],
     )
 
 
-class _Sums:
-    """Sums a survey into rows, in any way.
+def _fields(judged: Judged, judge: Judge, use: Use, years: np.ndarray) -> dict[str, np.ndarray]:
+    """`years` are the animal-years of each group."""
+    table, fields = judged.table, judged.fields()
+    crossings = count_distinct(judge.crossed_rows(table), judge.survey.met.step, table.rows)
+    effort = table.kilometres() * (years[table.family()] if table.by_group else years.sum())
+    hours = np.fmax(judged.rates["stride_h"], judge.stride.hours)
+    return {
+        **fields,
+        "animals": np.maximum(fields["animals"], judge.animals(table, fields["exp_from"] == MOVED)),
+        "n_all": crossings,
+        "traffic": crossings / np.where(effort > 0, effort, np.nan),
+        "stride_h": np.where(np.isnan(fields["perm_lo"]), np.nan, hours),
+        **use.widths(judge.sites.summing(table)).fields(),
+    }
 
-    Animals that stroll out and dash home, or the opposite, can fall short of their reverses on open
-    ground. A real barrier shows with the tracks played backwards too, so both must agree on it.
+
+def _crossings(
+    judge: Judge, judged: Judged, moved: np.ndarray, names: Sequence[str] | None
+) -> tuple[Points, np.ndarray, np.ndarray]:
+    """A point for each step and row that it crosses, with the step and the path of each.
+
+    `moved` marks the rows whose counts are set against the moved tracks.
     """
-
-    def __init__(self, survey: Survey, progress: Progress) -> None:
-        self.survey, self.met = survey, survey.met
-        self.backward = survey.backward
-        self.company = survey.company(survey.approaches.step, progress.part(0, 0.5))
-        self.company_back = survey.company(survey.backward.step, progress.part(0.5, 1))
-        segments = survey.network.segments
-        self.path = segments.path[self.met.segment]
-        self.along = segments.along(self.met.segment, self.met.on_segment)
-
-    def table(self, row_of: RowOf, rows: int, progress: Progress) -> dict[str, np.ndarray]:
-        row = _rows(self.backward, row_of)
-        back = tally(
-            self.backward, self.company_back, row, rows, self.survey.scale, progress.part(0, 0.5)
-        )
-        doubt = np.nan_to_num(back["p_value"], nan=1)
-        row = _rows(self.survey.approaches, row_of)
-        phase = progress.part(0.5, 1)
-        fields = tally(
-            self.survey.approaches, self.company, row, rows, self.survey.scale, phase, doubt
-        )
-        crossed = row_of(self.met.step, self.path, self.along)
-        return {**fields, "n_all": count_distinct(crossed, self.met.step, rows)}
-
-    def crossings(
-        self, row_of: RowOf, names: Sequence[str] | None
-    ) -> tuple[Points, np.ndarray, np.ndarray]:
-        """A point for each step and row that it crosses, with the step and the path of each."""
-        row = row_of(self.met.step, self.path, self.along)
-        once = np.sort(once_per_row(row, self.met.step))
-        met = take_crossings(self.met, once)
-        points = crossing_points(self.survey.steps, self.survey.network, met, names)
-        judged = np.column_stack(
-            [_rows(self.survey.approaches, row_of), self.survey.approaches.step]
-        )
-        keys = cell_keys(np.column_stack([row[once], met.step]))
-        counted = np.isin(keys, cell_keys(judged[self.survey.approaches.crossed]))
-        points.fields["counted"] = counted.astype(int)
-        return points, met.step, self.path[once]
+    survey, row = judge.survey, judge.crossed_rows(judged.table)
+    once = np.sort(once_per_row(row, survey.met.step))
+    met, row = take_crossings(survey.met, once), row[once]
+    points = crossing_points(survey.steps, survey.network, met, names)
+    approaches = np.column_stack([judge.stride.rows(judged.table), survey.approaches.step])
+    keys = cell_keys(np.column_stack([row, met.step]))
+    reversible = np.isin(keys, cell_keys(approaches[survey.approaches.crossed]))
+    points.fields["counted"] = np.where(moved[row], judge.clear[once], reversible).astype(int)
+    return points, met.step, survey.network.segments.path[met.segment]
 
 
-def _rows(approaches: Approaches, row_of: RowOf) -> np.ndarray:
-    return row_of(approaches.step, approaches.path, approaches.along)
+def _stacked(tables: Sequence[dict[str, np.ndarray]]) -> dict[str, np.ndarray]:
+    return {name: np.concatenate([table[name] for table in tables]) for name in tables[0]}

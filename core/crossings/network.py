@@ -10,9 +10,12 @@ from scipy.spatial import cKDTree
 from ..geometry.links import linked_groups
 from ..geometry.paths import dot, norm, path_length
 from ..geometry.proximity import Proximity
-from ..geometry.segments import Crossings
+from ..geometry.segments import Crossings, Nearest
 from ..progress import Progress
 
+# Lines act as one barrier if they are this many step scales apart or less, and the cosine of the
+# angle between them is this or more.
+TOGETHER, PARALLEL = 0.5, 0.9
 _ENDS = 2000
 # Ends closer than this many metres are one node.
 _SNAP = 0.05
@@ -47,6 +50,8 @@ class Network:
 
         drawn, first, count = np.unique(segments.path, return_index=True, return_counts=True)
         last = first + count - 1
+        self._origin = np.zeros(len(paths))
+        self._origin[drawn] = self._before[first]
         ends = np.vstack([segments.start[first], segments.end[last]])
         unit = segments.vector / segments.length[:, None]
         outward = np.vstack([-unit[first], unit[last]])
@@ -80,29 +85,36 @@ class Network:
         """The distance to the nearest line; infinite beyond `reach`."""
         return self._lines.distance(points, reach)
 
+    def nearest(self, points: np.ndarray, reach: float) -> Nearest:
+        """The closest place on any line within `reach`."""
+        return self._lines.nearest(points, reach)
+
     def normals(self, met: Crossings) -> np.ndarray:
         """Unit vectors across the lines at some meetings, blind to wiggles shorter than a step."""
+        return self.normals_at(met.segment, met.on_segment)
+
+    def normals_at(self, segment: np.ndarray, on_segment: np.ndarray) -> np.ndarray:
+        """The same at any places on the lines. They point to the right of the path."""
         segments = self.segments
-        along = segments.along(met.segment, met.on_segment)
-        origin = self._before[met.segment] - segments.offset[met.segment]
-        length = self.lengths[segments.path[met.segment]]
+        path, along = segments.path[segment], segments.along(segment, on_segment)
         behind, ahead = (
-            self._point(origin + np.clip(along + shift, length * 1e-6, length * (1 - 1e-6)))
+            self.places(*self.locate(path, along + shift))
             for shift in (-self.scale / 2, self.scale / 2)
         )
         tangent = ahead - behind
         curled = norm(tangent) < self.scale / 10
-        tangent[curled] = segments.vector[met.segment[curled]]
+        tangent[curled] = segments.vector[segment[curled]]
         return tangent[:, ::-1] * [1, -1] / norm(tangent)[:, None]
 
     def places(self, segment: np.ndarray, on_segment: np.ndarray) -> np.ndarray:
         return self.segments.start[segment] + on_segment[:, None] * self.segments.vector[segment]
 
-    def _point(self, distance: np.ndarray) -> np.ndarray:
-        """The places at some distances along all the paths laid end to end."""
+    def locate(self, path: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The segment, and the share of it, at some distances along paths. They stop at its ends."""
+        length = self.lengths[path]
+        distance = self._origin[path] + np.clip(along, length * 1e-6, length * (1 - 1e-6))
         segment = np.searchsorted(self._before, distance, side="right") - 1
-        share = (distance - self._before[segment]) / self.segments.length[segment]
-        return self.places(segment, share)
+        return segment, (distance - self._before[segment]) / self.segments.length[segment]
 
     def _touching(self, ends: np.ndarray, outward: np.ndarray, gap: float) -> np.ndarray:
         """Whether some line bars the way round each end, tried on three quarters of a circle."""

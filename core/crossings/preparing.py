@@ -16,6 +16,8 @@ ENOUGH_MARGINS = 2.0
 # Thinning stops once doubling the interval no longer makes steps this much longer.
 _GROWTH = 1.05
 _FEWEST_STEPS = 1000
+# In step scales: moved tracks seldom stray farther than this from the real ones.
+_MOVED_REACH = 50
 
 
 def check_study(steps: Steps, paths: Sequence[np.ndarray], segment_length: float | None) -> None:
@@ -55,7 +57,7 @@ def long_enough(steps: Steps, margin: float, progress: Progress) -> Steps:
 
 def within_reach(paths: Sequence[np.ndarray], steps: Steps, progress: Progress) -> list[np.ndarray]:
     """The paths, with those far from every step emptied, so that a national map costs little."""
-    reach = 3 * steps.lengths().max()
+    reach = max(3 * steps.lengths().max(), _MOVED_REACH * travel_scale(steps))
     low = np.array([axis.min() for axis in steps.start.T]) - reach
     high = np.array([axis.max() for axis in steps.start.T]) + reach
     kept = []

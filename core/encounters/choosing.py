@@ -7,11 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..crossings.verdict import BARRIER, NO_EFFECT
 from ..messages import InputError, named, tr
 from ..movement.gps_error import guess_gps_error
 from ..progress import Progress
 from ..steps import Steps, travel_scale, usual_interval
 from ..tracks import Tracks
+from .measuring import Measured
 from .settings import BABA, HOUR, Settings
 
 # The reach in step scales: narrow enough that a passing animal seldom leaves two fixes in it.
@@ -45,6 +47,35 @@ def reach_of_features(values: Sequence[object], usual: float, progress: Progress
             ).format(reach=usual, count=blanks)
         )
     return np.where(np.isnan(reach), usual, reach)
+
+
+def reach_past_avoidance(usual: float, measured: Measured, progress: Progress) -> np.ndarray:
+    """The reach of each line: the `usual` one, from where the animals turn back.
+
+    They would have no encounter with a barrier that they keep further from than the usual reach.
+    """
+
+    def kept_back(fields: dict[str, np.ndarray]) -> np.ndarray:
+        sure = (
+            (fields["effect"] == BARRIER)
+            & (fields["avoid_lo"] > 0)
+            & (fields["avoid_m"] > usual / 2)
+        )
+        return np.where(sure, fields["avoid_m"], 0).reshape(-1, len(measured.pooled["years"]))
+
+    own, common = kept_back(measured.lines), kept_back(measured.pooled)
+    open_ground = (measured.lines["effect"] == NO_EFFECT).reshape(own.shape)
+    extra = np.where((own > 0) | open_ground, own, common).max(axis=1)
+    reach = np.array([float(f"{usual + metres:.2g}") for metres in extra])
+    if extra.any():
+        progress.info(
+            tr(
+                "Animals turn back short of some barriers, so their reach was widened from "
+                "{usual:g} m to as much as {most:g} m (field 'reach_m'). Give REACH to use one for "
+                "all."
+            ).format(usual=usual, most=reach.max())
+        )
+    return reach
 
 
 def _metres(value: object) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -14,14 +15,16 @@ from ..results import Lines
 from ..steps import make_steps, travel_scale
 from ..tracks import Tracks
 from .barriers import Barriers
-from .choosing import reach_of_features, settle
-from .counts import count_fields
+from .choosing import reach_of_features, reach_past_avoidance, settle
+from .counts import COUNT_FIELDS, count_fields
+from .measuring import measure_rows
 from .ranking import rank_rows
 from .result import Classified
 from .rows import Rows, barrier_numbers
 from .rules import find_events
 from .settings import Settings
 from .summary import log_summary
+from .waiting import delay_fields, find_waits, open_ground
 
 
 def classify_encounters(
@@ -31,8 +34,10 @@ def classify_encounters(
     *,
     reaches: Sequence[object] | None = None,
     widths: np.ndarray | None = None,
+    width: float = 0.0,
     ids: Sequence[object] | None = None,
     groups: np.ndarray | None = None,
+    cautions: Sequence[str] = (),
     progress: Progress = SILENT,
     **settings: Any,
 ) -> Classified:
@@ -41,50 +46,73 @@ def classify_encounters(
     feature   for each path, the feature it is part of, counted from 0; by default its own
     reaches   for each feature, its own reach in metres, or None for the common one
     widths    for each feature, its width in metres; the reach then starts at its edge
+    width     the one width, in metres, with which the barriers are measured
     ids       for each feature, a label; features with the same one are ranked as one barrier
     groups    for each fix, a label such as the season, or None for a blank
+    cautions  warnings about the inputs, for the log and the report to repeat
     settings  any of `Settings`, such as `reach=110, rules=1`; None stands for the default
     """
     chosen = Settings(**{name: value for name, value in settings.items() if value is not None})
     chosen.check()
     _check(tracks, paths)
     steps = make_steps(tracks, progress.part(0, 0.02))
-    chosen = settle(chosen, tracks, steps, progress)
-    progress.info(
-        tr("Settings, as given or as chosen from the data: {settings}").format(settings=chosen)
-    )
-
+    given, chosen = chosen, settle(chosen, tracks, steps, progress)
     feature = np.arange(len(paths)) if feature is None else np.asarray(feature)
     ids = None if ids is None else one_spelling(named("BARRIER_ID"), ids, progress).tolist()
     barrier = feature if ids is None else barrier_numbers(ids)[feature]
     order = np.argsort(barrier, kind="stable")
     paths, feature, barrier = [paths[index] for index in order], feature[order], barrier[order]
-    reach = np.full(len(paths), chosen.reach, float)
+    usual = reach = np.full(len(paths), chosen.reach, float)
     if reaches is not None:
         reach = reach_of_features(reaches, reach[0], progress)[feature]
+    length = chosen.segment_length
+    rows = Rows(paths, barrier, length, groups, len(tracks), progress.part(0.02, 0.03))
+    measured = measure_rows(steps, paths, rows, chosen, width, progress.part(0.03, 0.65))
+    repeating = chosen
+    if given.reach is None and reaches is None:
+        reach = reach_past_avoidance(usual[0], measured, progress)[barrier]
+        repeating = chosen if np.all(reach == usual) else replace(chosen, reach=None)
+    progress.info(
+        tr("Settings, as given or as chosen from the data: {settings}").format(settings=repeating)
+    )
     if widths is not None:
         reach = reach + widths[feature] / 2
     scale = max(travel_scale(steps), float(np.median(reach)))
-    barriers = Barriers(paths, feature, scale, progress.part(0.02, 0.05))
-    length = chosen.segment_length
-    rows = Rows(paths, barrier, length, groups, len(tracks), progress.part(0.05, 0.06))
+    barriers = Barriers(paths, feature, scale, progress.part(0.65, 0.67))
 
-    events = find_events(tracks, steps, barriers, reach, chosen, progress.part(0.06, 0.3))
-    counts = count_fields(tracks, events, barriers, reach, rows, chosen, progress.part(0.3, 0.32))
-    ranking, pooled = rank_rows(steps, barriers, rows, chosen, progress.part(0.32, 0.98))
+    events = find_events(tracks, steps, barriers, reach, chosen, progress.part(0.67, 0.85))
+    counts = count_fields(tracks, events, barriers, reach, rows, chosen, progress.still())
+    waits = find_waits(tracks, events, barriers, rows.at(events.path, events.along, events.first))
+    chance = open_ground(tracks, steps, barriers, reach, rows, chosen, progress.part(0.85, 0.98))
+    classes = np.column_stack([counts[name] for name in COUNT_FIELDS])
     first_path = rows.per_stretch(np.searchsorted(barrier, rows.stretches.feature))
     fields = {
         "stretch": rows.per_stretch(np.arange(len(rows.stretches)) + 1),
         **({"grp": rows.per_group(rows.labels)} if rows.grouped else {}),
-        **ranking,
+        **rank_rows(measured, rows, counts["encounters"] > 0),
         **counts,
+        **delay_fields(waits, classes, chance, rows),
         **{name: rows.per_stretch(values) for name, values in rows.stretches.fields.items()},
         "reach_m": reach[first_path],
     }
     pieces, owners = rows.pieces(progress.part(0.98, 1))
-    lines, described = Lines(pieces, fields), feature[first_path]
     result = Classified(
-        lines, owners, described, pooled, chosen, reach, ids, events, rows, barriers, tracks, steps
+        lines=Lines(pieces, fields),
+        owners=owners,
+        feature=feature[first_path],
+        pooled=measured.pooled,
+        settings=chosen,
+        repeating=repeating,
+        reach=reach,
+        ids=ids,
+        events=events,
+        waits=waits,
+        open_ground=chance,
+        cautions=[*cautions, *measured.cautions],
+        rows=rows,
+        barriers=barriers,
+        tracks=tracks,
+        steps=steps,
     )
     log_summary(result, progress)
     return result

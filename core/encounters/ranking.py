@@ -1,100 +1,76 @@
 """Ranks stretches by the crossings that they prevent, per km and animal-year.
 
-The crossings prevented are those that the permeability model expects on open ground, less those
-seen. It can judge fewer steps near ends and junctions, so each count is scaled up to all of its
-stretch's traffic. Encounters have no part in this: animals turn back by chance beside any line.
+Of the steps that come to a stretch, as they are or reversed, half cross on open ground. So the
+crossings prevented are its traffic times 1 - 2 q, where q is the share that does cross. A stretch
+seldom has steps enough for either, so q borrows from its neighbours, its line and the whole map,
+and the traffic from the other stretches. Encounters have no part in this: animals turn back by
+chance beside any line.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-
 import numpy as np
-from scipy.special import stdtrit
+from scipy.special import gammaincinv, stdtrit
 
-from ..crossings import measure_permeability
-from ..crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
-from ..progress import Progress
-from ..steps import Steps, travel_scale
-from .barriers import Barriers
+from ..crossings.verdict import BARRIER, NO_EFFECT, hinders
+from ..statistics.shrinking import prior_weight, shrunken_rate, shrunken_share
+from .measuring import Measured
 from .rows import Rows
-from .settings import HOUR, Settings
-from .traffic import PERIODS, variance_and_share
 
-POSSIBLE = "possible barrier"
-YEAR = 365.25 * 24 * HOUR
-# The expected share of open ground among the rows that are called barriers.
-FALSE_DISCOVERIES = 0.025
-# Where barriers are known to be at work, a row with a p-value under this is a possible one.
-LEANING = 0.1
-# With fewer crossings expected and seen, not even a wall could show, so the row is not a test.
-_TESTABLE = 3
-_MEASURED = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "p_value")
+_SHOWN = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "p_value", "p_adjusted")
+# Neighbours, lines and the map each start from what is known of the next larger, with the weight
+# of this many steps.
+_INHERITED = 4.0
+_Z = 1.96
 
 
-def rank_rows(
-    steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
-) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
-    """The fields of each row, and those of all lines together for each group."""
-    measured, pooled = _measure(steps, barriers, rows, settings, progress)
-    expected, seen = measured["n_exp"], measured["n_obs"]
-    sure, group = confirmed(measured), rows.per_group(np.arange(len(rows.labels)))
-    at_work = confirmed(pooled) | (np.bincount(group, sure) > 0)
-    open_ground = measured["effect"] == NO_EFFECT
-    possible = at_work[group] & (expected > seen) & (measured["p_value"] < LEANING)
-    verdicts = [BARRIER, NO_EFFECT, POSSIBLE]
-    effect = np.select([sure, open_ground, possible], verdicts, UNKNOWN).astype(object)
+def rank_rows(measured: Measured, rows: Rows, encountered: np.ndarray) -> dict[str, np.ndarray]:
+    """The fields of each row. `encountered` marks the rows that have any encounter."""
+    fields, line = measured.rows, rows.per_stretch(rows.stretches.feature)
+    kilometres = rows.per_stretch(rows.stretches.fields["length_m"]) / 1000
+    effort = rows.per_group(measured.pooled["years"]) * kilometres
+    met = ((fields["steps"] > 0) | encountered) & (effort > 0)
+    group = rows.per_group(np.arange(len(rows.labels)))
+    of_barrier = measured.lines["effect"][line * len(rows.labels) + group] == BARRIER
+    of_barrier |= (measured.pooled["effect"][group] == BARRIER) & (fields["effect"] != NO_EFFECT)
+    ranked = met & (hinders(fields["effect"]) | of_barrier)
 
-    years = np.bincount(rows.group[steps.fix], steps.duration, len(rows.labels)) / YEAR
-    effort = rows.per_group(years) * rows.per_stretch(rows.stretches.fields["length_m"]) / 1000
-    effort[(expected + seen == 0) | (effort == 0)] = np.nan
-    dispersion = measured["variance"] / np.where(np.isnan(effort), np.nan, expected + seen)
-    prevented, low, high = shortfall(expected, seen, dispersion) / (effort * measured["judged"])
-    low[(effect != BARRIER) & (low > 0)] = 0
-
+    value, error, low, high = np.full((4, len(rows)), np.nan)
     rank, top = np.zeros((2, len(rows)), int)
-    ranked = (effect == BARRIER) | (effect == POSSIBLE)
-    for own in rows.of_groups():
-        rank[own], top[own] = ranks(prevented[own], low[own], high[own], ranked[own])
-    fields = {
-        "rank": np.ma.masked_array(rank, ~ranked),
-        "top_rank": np.ma.masked_array(top, ~ranked),
-        "effect": effect,
-        "prevented": prevented,
+    for each in rows.of_groups():
+        own = np.arange(len(rows))[each][met[each]]
+        if not len(own):
+            continue
+        counts = {name: column[own] for name, column in fields.items()}
+        place = line[own], own // len(rows.labels)
+        value[own], error[own], low[own], high[own] = _prevented(counts, effort[own], *place)
+        low[own[~ranked[own]]] = 0
+        rank[own], top[own] = ranks(value[own], low[own], high[own], ranked[own])
+    judged = fields["n_obs"] + fields["n_exp"]
+    return {
+        "rank": np.ma.masked_array(rank, rank == 0),
+        "top_rank": np.ma.masked_array(top, rank == 0),
+        "effect": fields["effect"],
+        "prevented": value,
         "prev_lo": low,
         "prev_hi": high,
-        **{name: measured[name] for name in (*_MEASURED, "judged")},
+        "prev_sd": error,
+        **{name: fields[name] for name in _SHOWN},
+        "judged": judged / np.where(fields["steps"] > 0, fields["steps"], np.nan),
     }
-    return fields, {**pooled, "years": years}
-
-
-def confirmed(measured: Mapping[str, np.ndarray]) -> np.ndarray:
-    """Which rows are barriers, allowing for how many were tested, by Benjamini and Hochberg."""
-    expected, seen, alone = measured["n_exp"], measured["n_obs"], measured["effect"]
-    chance = np.nan_to_num(measured["p_value"], nan=1)
-    tests = np.sort(chance[(expected + seen >= _TESTABLE) | (alone == BARRIER)])
-    passed = tests[tests * len(tests) <= FALSE_DISCOVERIES * np.arange(1, len(tests) + 1)]
-    return (alone == BARRIER) & (expected > seen) & (chance <= passed.max(initial=-1))
-
-
-def shortfall(expected: np.ndarray, seen: np.ndarray, dispersion: np.ndarray) -> np.ndarray:
-    """The crossings prevented and their 95% limits, as three rows. None is below zero.
-
-    A shortfall `d` has the variance of two counts, `dispersion * (d + 2 * seen)`. The limits are
-    the two `d` that lie the critical number of their own standard errors from the estimate.
-    """
-    estimate, weight = expected - seen, stdtrit(PERIODS - 1, 0.975) ** 2 * dispersion
-    half = np.sqrt(weight * (expected + seen + weight / 4))
-    return np.maximum([estimate, estimate + weight / 2 - half, estimate + weight / 2 + half], 0)
 
 
 def ranks(
     value: np.ndarray, low: np.ndarray, high: np.ndarray, ranked: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """The rank of each `ranked` row, and whether the data leave open that it is the first.
+    """The rank of each `ranked` row, or 0, and whether the data leave open that it is the first.
 
-    They do unless another is surely higher: the interval of their difference is above zero.
+    They do unless another is surely higher: the interval of their difference is above zero. Once
+    any row is ranked, so is each other one whose value reaches the lower limit of the first.
     """
+    if ranked.any():
+        first = np.flatnonzero(ranked)[value[ranked].argmax()]
+        ranked = ranked | (value > max(low[first], value[first] / 2))
     order = np.flatnonzero(ranked)
     order = order[np.argsort(-value[order], kind="stable")]
     rank, top = np.zeros(len(value), int), ranked.copy()
@@ -106,40 +82,49 @@ def ranks(
     return rank, top
 
 
-def _measure(
-    steps: Steps, barriers: Barriers, rows: Rows, settings: Settings, progress: Progress
-) -> tuple[dict[str, np.ndarray], dict[str, np.ndarray]]:
-    """The permeability and traffic of each row, and the permeability of all lines by group."""
-    fields, pooled = _unmeasured(len(rows)), _unmeasured(len(rows.labels))
-    if not travel_scale(steps):
-        return {
-            **fields,
-            **dict.fromkeys(("variance", "judged"), np.full(len(rows), np.nan)),
-        }, pooled
-    result = measure_permeability(
-        steps,
-        barriers.paths,
-        rows.barrier,
-        segment_length=settings.segment_length,
-        gps_error=settings.gps_error,
-        groups=rows.group[steps.fix] if rows.grouped else None,
-        # Its log would count barriers without allowing for the number of rows.
-        progress=Progress(progress.part(0, 0.9)),
+def _prevented(
+    counts: dict[str, np.ndarray], effort: np.ndarray, line: np.ndarray, stretch: np.ndarray
+) -> np.ndarray:
+    """The estimate, its standard error and its 95% limits, as four rows. None is below zero.
+
+    They are for the stretches of one group that were met. `effort` is in km and animal-years.
+    """
+    inflation = counts["inflation"]
+    made, failed = counts["n_obs"] / inflation, counts["n_exp"] / inflation
+    prior = _borrowed(made, failed, line, stretch)
+    share = shrunken_share(made, failed, prior, prior_weight(made, failed, prior))
+    rate = shrunken_rate(counts["steps"] / inflation, effort / inflation)
+    doubt = rate.variance * np.maximum(counts["step_inflation"] / inflation, 1)
+    stopped = 1 - 2 * share.mean
+    variance = doubt * stopped**2 + 4 * share.variance * (rate.mean**2 + doubt)
+    # Traffic is skewed like a gamma variable. Each limit of the product adds the two factors' own
+    # distances from theirs in squares, so that a sure barrier with unsure traffic stays above zero.
+    shape = rate.mean**2 / doubt * (_Z / stdtrit(np.minimum(counts["freedom"], 1e6), 0.975)) ** 2
+    least, most = (gammaincinv(shape, tail) / shape for tail in (0.025, 0.975))
+    half, above = 2 * _Z * np.sqrt(share.variance), np.maximum(stopped, 0)
+    sure = np.maximum(stopped - half, 1e-300) / np.maximum(stopped, 1e-12)
+    low = (
+        above
+        * np.exp(-np.hypot(np.log(np.maximum(least, 1e-300)), np.log(sure)))
+        * (stopped > half)
     )
-    # A group may have fixes but no step, and so no row there.
-    groups = result.pooled["grp"][1:].astype(int) if rows.grouped else np.zeros(1, int)
-    present = (np.arange(len(rows.stretches))[:, None] * len(rows.labels) + groups).ravel()
-    for name in fields:
-        fields[name][present] = result.lines.fields[name]
-        pooled[name][groups] = result.pooled[name][-len(groups) :]
-    variance, judged = variance_and_share(result.survey, rows, progress.part(0.9, 1))
-    return {**fields, "variance": variance, "judged": judged}, pooled
+    high = np.maximum(
+        stopped + np.hypot(np.minimum(half, 1 - stopped), above * np.maximum(most - 1, 0)), 0
+    )
+    return np.array([rate.mean * above, np.sqrt(variance), rate.mean * low, rate.mean * high])
 
 
-def _unmeasured(count: int) -> dict[str, np.ndarray]:
-    return {
-        **{name: np.full(count, np.nan) for name in _MEASURED},
-        "effect": np.full(count, UNKNOWN, object),
-        "n_obs": np.zeros(count, int),
-        "n_exp": np.zeros(count),
-    }
+def _borrowed(
+    made: np.ndarray, failed: np.ndarray, line: np.ndarray, stretch: np.ndarray
+) -> np.ndarray:
+    """For each stretch, the share that crosses as judged from all the others alone."""
+    own = np.array([made, failed])
+    on_line = np.array([np.bincount(line, column)[line] for column in own])
+    beside = np.zeros_like(own)
+    touching = (np.diff(stretch) == 1) & (np.diff(line) == 0)
+    beside[:, 1:] += own[:, :-1] * touching
+    beside[:, :-1] += own[:, 1:] * touching
+    prior = np.full(len(made), 0.5)
+    for others in (own.sum(axis=1, keepdims=True) - on_line, on_line - own - beside, beside):
+        prior = shrunken_share(*np.maximum(others, 0), prior, _INHERITED).mean
+    return prior

@@ -15,6 +15,7 @@ from .barriers import Barriers
 from .events import CLASSES, REASONS, UNKNOWN, Events
 from .rows import Rows
 from .settings import HOUR, Settings
+from .waiting import OpenGround, Waits
 
 
 @dataclass(frozen=True)
@@ -24,7 +25,8 @@ class Classified:
     lines     the ranking: fields for each row, and the paths; path i belongs to row `owners[i]`
     feature   for each row, the feature that it describes, or the first of those pooled in it
     pooled    for each group, the permeability of all lines together, and the animal-years
-    settings  as given or as chosen from the data
+    settings  as given or as chosen from the data. `repeating` are those that repeat the run: they
+              leave the reach blank if it was chosen for each line
     reach     for each path of the barriers, in metres
     ids       for each feature its label, if any were given
     """
@@ -34,9 +36,13 @@ class Classified:
     feature: np.ndarray
     pooled: dict[str, np.ndarray]
     settings: Settings
+    repeating: Settings
     reach: np.ndarray
     ids: Sequence[object] | None
     events: Events
+    waits: Waits
+    open_ground: OpenGround
+    cautions: list[str]
     rows: Rows
     barriers: Barriers
     tracks: Tracks

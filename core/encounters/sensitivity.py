@@ -2,31 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ..messages import InputError
-from ..progress import SILENT, Progress
-from ..steps import make_steps
+from ..progress import Progress
 from .events import CLASSES
 from .result import Classified
 from .rules import find_events
+from .sampling import sample_of
 
 FACTORS = (0.25, 0.5, 0.75, 1.0, 1.5, 2.0)
-# A larger study is tried on this many runs of consecutive fixes, evenly spread.
-_RUNS, _RUN = 10, 5000
 
 
 def classes_by_reach(result: Classified, progress: Progress) -> tuple[np.ndarray, int]:
     """The count of each class at the first few `FACTORS` of the reach, and the fixes tried."""
-    tracks, steps = result.tracks, result.steps
-    if len(tracks) > _RUNS * _RUN:
-        starts = np.linspace(0, len(tracks) - _RUN, _RUNS).astype(int)
-        some = np.unique(starts[:, None] + np.arange(_RUN))
-        columns = {name: getattr(tracks, name)[some] for name in ("xy", "time", "animal", "row")}
-        tracks = replace(tracks, **columns)
-        steps = make_steps(tracks, SILENT)
+    tracks, steps = sample_of(result.tracks, result.steps)
     counts = []
     for done, factor in enumerate(FACTORS):
         phase = progress.part(done / len(FACTORS), (done + 1) / len(FACTORS))

@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..crossings.rates import BARRIER, NO_EFFECT
+from ..crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE
 from ..geometry.framing import round_down
 from ..messages import tr
 from ..progress import Progress
 from ..steps import travel_scale
+from .counts import COUNT_FIELDS
 from .events import CLASSES, REASONS, UNKNOWN
 from .result import Classified
+from .waiting import altered_share, group_counts, group_waits
 
 _MOST_GROUPS = 30
 _FEW_ANIMALS = 5
@@ -43,12 +45,34 @@ def log_summary(result: Classified, progress: Progress) -> None:
     for group in range(min(len(result.rows.labels), _MOST_GROUPS)):
         headline, details = verdict(result, group)
         name = f"{group_name(result, group)}: " if result.rows.grouped else ""
-        progress.info(" ".join([name + headline, *details]))
+        progress.info(" ".join([name + headline, *details, *delays(result, group)]))
 
 
 def cautions(result: Classified) -> list[str]:
     """What a reader must know before using any of the results."""
-    return _of_the_reach(result) + _of_the_animals(result)
+    return [*result.cautions, *_of_the_reach(result), *_of_the_animals(result)]
+
+
+def delays(result: Classified, group: int = 0) -> list[str]:
+    """The altered encounters and the wait to get across, each beside that on open ground."""
+    groups, chance, texts = len(result.rows.labels), result.open_ground, []
+    counts = np.column_stack([result.lines.fields[name] for name in COUNT_FIELDS])
+    real, usual = (
+        altered_share(group_counts(own, groups))[group] for own in (counts, chance.counts)
+    )
+    if np.isfinite(real + usual):
+        text = tr("Altered encounters: {real:.0%}, against {usual:.0%} on open ground.")
+        texts.append(text.format(real=real, usual=usual))
+    wait, plain = (group_waits(own, groups)[group] for own in (result.waits, chance.waits))
+    if np.isfinite(real + plain):
+        text = tr("The typical wait to get across is {wait} h, against {plain} h on open ground.")
+        if np.isnan(wait):
+            text = tr(
+                "Most animals that reached a barrier never got across while they were tracked. On "
+                "open ground the typical wait is {plain} h."
+            )
+        texts.append(text.format(wait=_rounded(wait), plain=_rounded(plain)))
+    return texts
 
 
 def _of_the_reach(result: Classified) -> list[str]:
@@ -97,10 +121,7 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
     """Which stretch to open first, or why that cannot be said."""
     ranked, overall = result.ranked(group), _overall(result, group)
     if not len(ranked):
-        details = [overall]
-        if result.pooled["effect"][group] == BARRIER:
-            details.append(tr("No single stretch has evidence enough; longer ones may have."))
-        return Verdict(tr("No stretch is ranked as a barrier."), details)
+        return Verdict(tr("No stretch is ranked as a barrier."), [overall])
     fields = result.lines.fields
     first = {name: column[ranked[0]] for name, column in fields.items()}
     sure = fields["effect"][ranked] == BARRIER
@@ -115,8 +136,13 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
             high=_rounded(first["prev_hi"]),
             **first,
         ),
-        tr("Stretches confirmed as barriers: {sure:,}. Possible barriers: {possible:,}.").format(
-            sure=int(sure.sum()), possible=int((~sure).sum())
+        tr(
+            "Stretches ranked: {ranked:,}. Of those, confirmed on their own: {sure:,}; possible "
+            "barriers, whose shortfall could be chance among so many: {possible:,}."
+        ).format(
+            ranked=len(ranked),
+            sure=int(sure.sum()),
+            possible=int(np.sum(fields["effect"][ranked] == POSSIBLE)),
         ),
         overall,
     ]
@@ -132,7 +158,7 @@ def verdict(result: Classified, group: int = 0) -> Verdict:
     elif rivals > 1:
         headline = tr("The data cannot tell the top ranks apart: any of {count:,} could be first.")
     elif not sure[0]:
-        headline = tr("The first rank is only a possible barrier: its shortfall may be chance.")
+        headline = tr("The first rank is not confirmed on its own: look at it before acting.")
     else:
         headline = tr("Stretch {stretch} prevents the most crossings, clear of any other barrier.")
     headline = headline.format(count=rivals, stretch=first["stretch"])
@@ -143,6 +169,8 @@ def _overall(result: Classified, group: int) -> str:
     pooled = {name: column[group] for name, column in result.pooled.items()}
     if pooled["effect"] == BARRIER:
         text = tr("Taken together, the lines hold these animals back.")
+    elif pooled["effect"] == POSSIBLE:
+        text = tr("Taken together, the lines are a possible barrier to these animals.")
     elif pooled["effect"] == NO_EFFECT:
         text = tr("Taken together, the lines have no measurable effect on these animals.")
     else:

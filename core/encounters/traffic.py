@@ -1,48 +1,55 @@
-"""The steps behind each row's shortfall: how much it varies, and what share could be judged."""
+"""The steps that come to each stretch, whether they can be judged or not, and how they vary."""
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
-from ..crossings.rates.tally import once_per_row
+from ..crossings.summary import FEW_ANIMALS
 from ..crossings.survey.meetings import Survey
 from ..geometry.cells import key_cells
 from ..progress import Progress
+from ..statistics.clusters import Spread, cluster_spread, widest
 from .barriers import pair_keys
 from .rows import Rows
 
 # Each group's steps are cut into this many periods of equal size.
-PERIODS = 12
-_BATCH = 20_000
+_PERIODS = 12
+_BATCH, _ROWS = 20_000, 2000
 
 
-def variance_and_share(
-    survey: Survey, rows: Rows, progress: Progress
-) -> tuple[np.ndarray, np.ndarray]:
-    """For each row, the variance of its shortfall, and the share of its traffic that was judged.
+class Traffic(NamedTuple):
+    """For each row: its steps, and how much more their number varies than a Poisson count."""
 
-    Animals come in herds, try a fence many times in one visit, and each have their own haunts. So
-    the variance is the largest of those between steps, between periods and between animals.
+    steps: np.ndarray
+    spread: Spread
+
+
+def row_traffic(survey: Survey, rows: Rows, progress: Progress) -> Traffic:
+    """Animals come in herds, try a fence many times in one visit, and each have their own haunts.
+
+    So the spread is the widest of those between steps, between periods and between herds. With
+    few herds the ranking describes those that were tracked, and their differences are left out.
     """
-    steps, tries = survey.steps, survey.approaches
-    row = rows.at(tries.path, tries.along, steps.fix[tries.step])
-    once = once_per_row(row, tries.step)
-    row, step = row[once], tries.step[once]
-    lost = np.where(tries.crossed, tries.bounced[:, 0] - 1, tries.direct[:, 0])[once]
-
-    group = rows.group[steps.fix]
+    row, step = _meetings(survey, rows, progress.part(0, 0.8))
+    steps, group = survey.steps, rows.group[survey.steps.fix]
     sizes = np.bincount(group)
     place = np.empty(len(steps), int)
     place[np.lexsort((steps.time, group))] = np.arange(len(steps))
-    period = (place - (np.cumsum(sizes) - sizes)[group]) * PERIODS // sizes[group]
-    variance = np.bincount(row, lost**2, len(rows))
-    for cluster in (period, steps.animal):
-        progress(0)
-        variance = np.maximum(variance, _between(cluster, group, step, row, lost, rows))
+    period = (place - (np.cumsum(sizes) - sizes)[group]) * _PERIODS // sizes[group]
+    company = survey.company(step, progress.part(0.8, 0.9))
+    herd = np.arange(steps.animal.max() + 1) + steps.animal.max() + 1
+    herd[company.animal] = company.herd
+    herd = np.unique(herd, return_inverse=True)[1][steps.animal]
 
-    judged = np.bincount(row, minlength=len(rows))
-    traffic = np.maximum(_traffic(survey, rows, progress), judged)
-    return variance, judged / np.where(traffic > 0, traffic, np.nan)
+    count = np.bincount(row, minlength=len(rows))
+    together = np.maximum(np.bincount(row, company.size, len(rows)) / np.maximum(count, 1), 1)
+    between = _between(period, group, step, row, rows, progress)
+    if herd.max() + 1 >= FEW_ANIMALS:
+        by_herd = _between(herd, group, step, row, rows, progress)
+        between = Spread(*np.where(by_herd.inflation > between.inflation, by_herd, between))
+    return Traffic(count, widest(together, between))
 
 
 def _between(
@@ -50,36 +57,39 @@ def _between(
     group: np.ndarray,
     step: np.ndarray,
     row: np.ndarray,
-    value: np.ndarray,
     rows: Rows,
-) -> np.ndarray:
-    """The variance of each row's total, from how far its clusters stray from their share of it.
+    progress: Progress,
+) -> Spread:
+    """How far the clusters stray from their share of each row's steps.
 
-    `cluster` and `group` are those of every step. Each `value` comes from a `step` in a `row`.
+    `cluster` and `group` are those of every step. Each `step` met a `row`.
     """
-    keys, member, sizes = np.unique(
-        pair_keys(group, cluster), return_inverse=True, return_counts=True
+    clusters, groups = int(cluster.max()) + 1, len(rows.labels)
+    effort = np.bincount(group * clusters + cluster, minlength=groups * clusters)
+    effort = (
+        effort.reshape(groups, clusters)
+        / np.maximum(np.bincount(group, minlength=groups), 1)[:, None]
     )
-    owner = key_cells(keys)[:, 0]
-    effort = sizes / np.bincount(group)[owner]
-    evenness = rows.per_group(np.bincount(owner, effort**2, len(rows.labels)))
-    cells, cell = np.unique(pair_keys(row, member[step]), return_inverse=True)
-    (at, of), sums = key_cells(cells).T, np.bincount(cell, value)
-    total, squares, shared = (
-        np.bincount(at, terms, len(rows)) for terms in (sums, sums**2, sums * effort[of])
-    )
-    strayed = squares - 2 * total * shared + total**2 * evenness
-    return strayed / np.where(evenness < 1, 1 - evenness, np.inf)
+    met, rank = np.unique(row, return_inverse=True)
+    spread = np.zeros((2, len(rows)))
+    for some in progress.still().batches(len(met), _ROWS):
+        own, size = (rank >= some.start) & (rank < some.stop), some.stop - some.start
+        cell = (rank[own] - some.start) * clusters + cluster[step[own]]
+        seen = np.bincount(cell, minlength=size * clusters).reshape(size, clusters)
+        due = seen.sum(axis=1, keepdims=True) * effort[met[some] % groups]
+        owner = np.arange(size).repeat(clusters)
+        spread[:, met[some]] = cluster_spread(owner, size, (seen - due).ravel(), due.ravel())
+    return Spread(*spread)
 
 
-def _traffic(survey: Survey, rows: Rows, progress: Progress) -> np.ndarray:
-    """For each row, the steps that meet it first, either as they are or reversed.
+def _meetings(survey: Survey, rows: Rows, progress: Progress) -> tuple[np.ndarray, np.ndarray]:
+    """The steps that meet a row first, either as they are or reversed: the rows, and the steps.
 
     A step too short to clear the GPS error on both sides may be that of a collar at rest.
     """
     steps, network = survey.steps, survey.network
     moved = np.flatnonzero(steps.lengths() > 2 * survey.margin)
-    traffic = np.zeros(len(rows), int)
+    pairs = [np.zeros((0, 2), int)]
     for some in progress.batches(len(moved), _BATCH):
         part, keys = steps[moved[some]], []
         for end in (part.end, 2 * part.start - part.end):
@@ -87,8 +97,8 @@ def _traffic(survey: Survey, rows: Rows, progress: Progress) -> np.ndarray:
             step, first = np.unique(met.step, return_index=True)
             segment = met.segment[first]
             along = network.segments.along(segment, met.on_segment[first])
-            keys.append(
-                pair_keys(rows.at(network.segments.path[segment], along, part.fix[step]), step)
-            )
-        np.add.at(traffic, key_cells(np.setxor1d(keys[0], keys[1]))[:, 0], 1)
-    return traffic
+            row = rows.at(network.segments.path[segment], along, part.fix[step])
+            keys.append(pair_keys(row, moved[some][step]))
+        pairs.append(key_cells(np.setxor1d(keys[0], keys[1])))
+    row, step = np.vstack(pairs).T
+    return row, step

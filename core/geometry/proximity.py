@@ -9,7 +9,7 @@ from scipy.ndimage import distance_transform_edt
 
 from .cells import expand
 from .paths import norm
-from .segments import Crossings, Segments
+from .segments import Crossings, Nearest, Segments
 
 _MOST_CELLS = 200_000
 _MOST_PIXELS = 700
@@ -60,9 +60,14 @@ class Proximity:
 
     def distance(self, points: np.ndarray, reach: float) -> np.ndarray:
         """The distance to the nearest line; infinite beyond `reach`."""
-        distance, near = np.full(len(points), np.inf), self._within(points, reach)
-        distance[near] = self.segments.nearest(points[near], reach).distance
-        return distance
+        return self.nearest(points, reach).distance
+
+    def nearest(self, points: np.ndarray, reach: float) -> Nearest:
+        count, near = len(points), self._within(points, reach)
+        result = Nearest(np.full(count, -1), np.zeros(count), np.full(count, np.inf))
+        for column, found in zip(result, self.segments.nearest(points[near], reach)):
+            column[near] = found
+        return result
 
     def _within(self, points: np.ndarray, reach: np.ndarray | float) -> np.ndarray:
         return np.flatnonzero(self._map[self._index(points)] <= reach)

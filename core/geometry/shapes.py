@@ -5,7 +5,7 @@ The toolbox imports it as it loads, so it must not need scipy.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeVar
 
@@ -77,6 +77,10 @@ class Shapes:
             row=self.row[features],
             widths=self.widths[features],
         )
+
+    def without(self: AnyShapes, names: Collection[str]) -> AnyShapes:
+        """The same features, less some fields."""
+        return replace(self, columns={n: own for n, own in self.columns.items() if n not in names})
 
     def bare(self) -> Points | Lines:
         """The geometry alone."""

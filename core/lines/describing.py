@@ -32,6 +32,9 @@ _FIELDS = {
     **dict.fromkeys(["perm_rl", "rl_lo", "rl_hi", "equiv_m", "scale_m"], float),
     "n_visits": int,
     "basis": object,
+    "n_all": int,
+    **dict.fromkeys(["ratio_lo", "ratio_hi"], float),
+    "exp_from": object,
 }
 # Bad fixes, ends and a line's own error fake up to about this share of the expected crossings.
 _LEAK = 0.02

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..crossings.rates import BARRIER
+from ..crossings.verdict import BARRIER
 
 Fields = Mapping[str, np.ndarray]
 

@@ -21,6 +21,7 @@ from ..progress import Progress
 from ..steps import Steps, steps_between
 from ..tracks import Tracks
 
+MOVES = 199
 # In step scales: the largest standard deviation of a patch along one axis. Levels and power in
 # `benchmarks.verdict` are much the same from 4 to 8.
 _PATCH = 6.0
@@ -56,8 +57,8 @@ class Moves(NamedTuple):
         return self._replace(turn=self.turn[:count], shift=self.shift[:count])
 
 
-def random_moves(steps: Steps, scale: float, count: int, progress: Progress) -> Moves:
-    """`count` moves after move 0. The same steps always get the same moves."""
+def random_moves(steps: Steps, scale: float, progress: Progress) -> Moves:
+    """`MOVES` moves after move 0. The same steps always get the same moves."""
     serial = np.arange(len(steps))
     run = np.cumsum((serial - np.maximum.accumulate(serial * ~steps.follows())) % _RUN == 0) - 1
     place = as_complex(steps.start)
@@ -67,7 +68,7 @@ def random_moves(steps: Steps, scale: float, count: int, progress: Progress) -> 
     centre = _means(place, patch, weight)
     spread = np.sqrt(_means(np.abs(place - centre[patch]) ** 2, patch, weight).real / 2)
     # Unlike numpy's newer generators, this one promises the same numbers in every version.
-    draws = as_complex(np.random.RandomState(0).standard_normal((count + 1, 2, len(centre), 2)))
+    draws = as_complex(np.random.RandomState(0).standard_normal((MOVES + 1, 2, len(centre), 2)))
     turn = draws[:, 0] / np.abs(draws[:, 0])
     shift = draws[:, 1] * _SHIFT * np.maximum(spread, scale)
     turn[0], shift[0] = 1, 0

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..crossings.earlier import found_texts
 from ..crossings.measure import Permeability, measure_permeability
 from ..crossings.preparing import check_study, number_groups
 from ..crossings.survey.pace import pace_classes
@@ -36,7 +37,7 @@ class PermeabilityStudy:
 
     effects   of the covariates, then of the groups unless their column is among those
     groups    the test of a difference between the groups, if one could be made
-    cautions  what the log warned of about the effects
+    cautions  what the log warned of, beyond the measurement itself
     """
 
     tracks: Tracks
@@ -98,7 +99,7 @@ def study_permeability(
         pace=pace_classes(steps, factors),
         progress=progress.part(0.05, 0.85 if found or group_field else 1),
     )
-    survey, models, cautions = measured.survey, [], []
+    survey, models, cautions = measured.survey, [], found_texts(barriers)
     if found or group_field:
         trials = trials_of(survey, lambda met: barriers.feature[met.path], progress.still())
     if found:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..crossings.rates import BARRIER
+from ..crossings.verdict import BARRIER
 from ..messages import tr
 from ..results import Detection, Lines
 from ..steps import Steps

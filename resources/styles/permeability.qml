@@ -12,6 +12,8 @@
             filter="effect = 'barrier' AND n_obs &gt; 0 AND n_obs &gt;= 0.2 * n_exp AND n_obs &lt;= 0.5 * n_exp"/>
       <rule key="permeability3" symbol="3" label="Over 50% of expected crossings"
             filter="effect = 'barrier' AND n_obs &gt; 0.5 * n_exp"/>
+      <rule key="permeability7" symbol="7" label="Possible barrier"
+            filter="effect = 'possible barrier'"/>
       <rule key="permeability4" symbol="4" label="No measurable effect"
             filter="effect = 'no measurable effect'"/>
       <rule key="permeability5" symbol="5" label="Too little evidence"
@@ -143,6 +145,24 @@
           <Option type="Map">
             <Option type="QString" name="line_color" value="176,24,72,255"/>
             <Option type="QString" name="line_width" value="0.9"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="7" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="0">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="26,26,26,255"/>
+            <Option type="QString" name="line_width" value="0.86"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+        <layer class="SimpleLine" enabled="1" pass="1">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="201,160,255,255"/>
+            <Option type="QString" name="line_width" value="0.5"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
           </Option>

@@ -8,10 +8,12 @@
             filter="effect = 'barrier' AND top_rank = 0"/>
       <rule key="ranking2" symbol="2" label="Possible barrier"
             filter="effect = 'possible barrier'"/>
+      <rule key="ranking6" symbol="6" label="Ranked as part of a barrier"
+            filter="rank &gt; 0 AND effect NOT IN ('barrier', 'possible barrier')"/>
       <rule key="ranking3" symbol="3" label="No measurable effect"
-            filter="effect = 'no measurable effect'"/>
+            filter="effect = 'no measurable effect' AND rank IS NULL"/>
       <rule key="ranking4" symbol="4" label="Met, but too little evidence"
-            filter="effect = 'too little evidence' AND encounters &gt; 0"/>
+            filter="effect = 'too little evidence' AND encounters &gt; 0 AND rank IS NULL"/>
       <rule key="ranking5" symbol="5" label="Not met"
             filter="ELSE"/>
     </rules>
@@ -111,6 +113,26 @@
             <Option type="QString" name="line_width" value="0.15"/>
             <Option type="QString" name="capstyle" value="round"/>
             <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+      </symbol>
+      <symbol name="6" type="line" alpha="1" clip_to_extent="1">
+        <layer class="SimpleLine" enabled="1" pass="3">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="26,26,26,255"/>
+            <Option type="QString" name="line_width" value="1.06"/>
+            <Option type="QString" name="capstyle" value="round"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+          </Option>
+        </layer>
+        <layer class="SimpleLine" enabled="1" pass="4">
+          <Option type="Map">
+            <Option type="QString" name="line_color" value="255,251,201,255"/>
+            <Option type="QString" name="line_width" value="0.7"/>
+            <Option type="QString" name="capstyle" value="flat"/>
+            <Option type="QString" name="joinstyle" value="round"/>
+            <Option type="QString" name="trim_distance_start" value="0.15"/>
+            <Option type="QString" name="trim_distance_end" value="0.15"/>
           </Option>
         </layer>
       </symbol>

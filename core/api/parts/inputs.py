@@ -35,6 +35,9 @@ class FrameShapes(Shapes):
     def take(self, features: np.ndarray) -> FrameShapes:
         return replace(super().take(features), table=self.table.iloc[features])
 
+    def without(self, names: Collection[str]) -> FrameShapes:
+        return replace(super().without(names), table=self.table.drop(columns=list(names)))
+
 
 def read_fixes(fixes: Any, reading: dict[str, Any], progress: Progress, **keep: Any) -> Imported:
     """`keep` holds the `Options` that ask for more than the tracks."""

@@ -1,5 +1,5 @@
-"""From approaches to a rate for each row: `evidence` sums them, `fields` solves for the rate."""
+"""From approaches to a rate for each row.
 
-from .fields import BARRIER, NO_EFFECT, UNKNOWN
-
-__all__ = ["BARRIER", "NO_EFFECT", "UNKNOWN"]
+`evidence` sums the approaches and `solving` finds the rates, for the rows that `tally` makes.
+`levelling` chooses the stride, and `fields` keeps what the verdict allows to be said.
+"""

@@ -1,128 +1,71 @@
-"""From summed evidence to rates per km, their intervals and a verdict."""
+"""The fields of a row: its verdict, and as much of its rates as that verdict can carry."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 import numpy as np
-from scipy.special import pdtrc
 
-from .chance import p_value
-from .evidence import Evidence
+from ..null.shortfall import Shortfall
+from ..verdict import NO_EFFECT, hinders, verdicts
+from .solving import RATES, rate_of_ratio
 
-BARRIER, NO_EFFECT, UNKNOWN = "barrier", "no measurable effect", "too little evidence"
-
-# The chance left beyond each limit of an interval.
-_TAIL = 0.025
-# "No measurable effect" needs evidence that at least this share of expected crossings is made.
-_OPEN_SHARE = 0.5
-_ANGLES = np.linspace(0, 2 * np.pi, 16, endpoint=False)
+# What the expected crossings of a row were worked out from.
+REVERSED, MOVED = "reversed steps", "moved tracks"
 
 
-def rate_fields(
-    both: Evidence, left: Evidence, right: Evidence, resistances: np.ndarray, doubt: np.ndarray
+def judged_fields(
+    rates: Mapping[str, np.ndarray],
+    test: Shortfall,
+    clear: np.ndarray,
+    scale: float,
+    family: np.ndarray,
+    at_work: np.ndarray | bool = False,
+    by_moves: np.ndarray | bool = False,
 ) -> dict[str, np.ndarray]:
-    """The statistical fields of each row. `left` and `right` split `both` by starting side."""
-    critical = both.critical()
-    low, rate, high = (
-        _meet(_share(both, errors * critical), resistances)[0] for errors in (-1, 0, 1)
-    )
-    chance = np.maximum(p_value(both, left, right), doubt)
-    barrier = (chance < _TAIL) & np.isfinite(rate)
-    passable = _share(both, -critical)[:, 0] >= _OPEN_SHARE
-    expected = both.expected[:, 0]
+    """From the `rates` of `tally`; `clear` counts the crossings with both ends clear of the line.
 
+    The other arguments are those of `verdicts`.
+
+    Animals that keep back from a barrier leave no steps beside it to reverse. Where the verdict
+    rests on a shortfall that reversed steps do not show, the counts are those of the moved tracks,
+    and the rate is that of a thin barrier with the same ratio. `by_moves` marks the rows that are
+    parts of such a barrier.
+    """
+    effect, p_adjusted = verdicts(test, rates["ratio_lo"], rates["ratio_hi"], family, at_work)
+    hindered = hinders(effect)
+    unseen = ~(rates["n_obs"] < rates["n_exp"]) | (test.from_afar & ~(rates["ratio_hi"] < 1))
+    moved = (hindered & unseen) | (by_moves & (test.expected > 0) & (effect != NO_EFFECT))
+    seen = np.where(moved, clear, rates["n_obs"])
+    expected = np.where(moved, test.expected * (clear + 1) / (test.seen + 1), rates["n_exp"])
+    ratio = seen / np.where((expected >= 1) | (hindered & (expected > 0)), expected, np.nan)
+    low = np.where(moved, ratio / np.maximum(test.doubt, 1), rates["ratio_lo"])
+    high = np.where(moved, (seen + 1) / (expected + 1) * test.doubt, rates["ratio_hi"])
+
+    # A longer stride may have reached across the strip that the animals leave empty.
+    unbounded = ~np.isfinite(np.where(moved, rates["perm_hi"], rates["perm"]))
+    by_ratio = hindered & unbounded
+    of_ratio = rate_of_ratio(np.array([ratio, low, high]), scale)
     fields = {}
-    names = [
-        ("perm", "perm_lo", "perm_hi"),
-        ("perm_lr", "lr_lo", "lr_hi"),
-        ("perm_rl", "rl_lo", "rl_hi"),
-    ]
-    limits = [
-        (low, rate, high),
-        _one_way(left, right, resistances),
-        _one_way(right, left, resistances),
-    ]
-    for (name, low_name, high_name), (low, rate, high), side in zip(
-        names, limits, (both, left, right)
-    ):
-        bounded = barrier & np.isfinite(rate) & (side.seen + side.avoided > 0)
-        fields[name] = np.where(bounded, rate, np.nan)
-        fields[low_name] = np.where(bounded | ((low > 0) & np.isfinite(low)), low, np.nan)
-        fields[high_name] = np.where(bounded & np.isfinite(high), high, np.nan)
+    for names in RATES:
+        instead = of_ratio if names == RATES[0] else np.nan
+        rate, least, most = np.where(by_ratio, instead, [rates[name] for name in names])
+        bounded = hindered & np.isfinite(rate)
+        fields[names[0]] = np.where(bounded, rate, np.nan)
+        fields[names[1]] = np.where(bounded | ((least > 0) & np.isfinite(least)), least, np.nan)
+        fields[names[2]] = np.where(bounded & np.isfinite(most), most, np.nan)
     return {
-        "effect": np.where(barrier, BARRIER, np.where(passable, NO_EFFECT, UNKNOWN)).astype(object),
+        "effect": effect,
         **fields,
         "equiv_m": 1000 / np.where(fields["perm"] > 0, fields["perm"], np.nan),
-        "n_obs": both.seen.astype(int),
+        "n_obs": seen,
         "n_exp": expected,
-        "ratio": both.seen / np.where(expected >= 1, expected, np.nan),
-        "p_value": np.where(both.seen + both.avoided > 0, chance, np.nan),
+        "ratio": ratio,
+        "ratio_lo": np.where(np.isnan(ratio), np.nan, low),
+        "ratio_hi": np.where(np.isnan(ratio) | np.isinf(high), np.nan, high),
+        "p_value": test.p_value,
+        "p_adjusted": p_adjusted,
+        "exp_from": np.where(moved, MOVED, REVERSED).astype(object),
+        "animals": rates["animals"],
+        "joint": rates["joint"],
     }
-
-
-def _share(evidence: Evidence, errors: np.ndarray) -> np.ndarray:
-    """At each resistance, the `w` for which `w * expected` is `errors` above the count seen.
-
-    This inverts the score test, as Wilson's interval does. It is infinite with no evidence.
-    """
-    expected, direct, square = evidence.expected, evidence.direct, evidence.square
-    # More crossings than on open ground are no evidence of a rate beyond that of open ground.
-    least = np.minimum(evidence.seen, expected[:, 0])
-    # Nor do the few that a wall would show rule out a wall.
-    least[pdtrc(np.maximum(evidence.seen - 1, 0), evidence.leak) > _TAIL] = 0
-    seen = np.where(errors < 0, least, evidence.seen)[:, None]
-    errors = errors[:, None]
-    curve = expected**2 + errors**2 * square
-    middle = seen * expected + errors**2 * direct / 2
-    root = middle + np.sign(errors) * np.sqrt(np.maximum(middle**2 - curve * seen**2, 0))
-    nothing = np.where((errors <= 0) & (seen == 0), 0, np.inf)
-    return np.where(curve > 0, np.maximum(root, 0) / np.where(curve > 0, curve, 1), nothing)
-
-
-def _meet(shares: np.ndarray, resistances: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """Where each row of `shares` rises through 1: the rate per km, the column below, and how far
-    it is to the next. The rate is infinite if the row starts above 1, and 0 if it never gets there.
-    """
-    shares = np.minimum(shares, 1e30)
-    above = shares >= 1 - 1e-6
-    below = np.maximum(above.argmax(axis=1) - 1, 0)
-    rows = np.arange(len(shares))
-    before, after = shares[rows, below], shares[rows, below + 1]
-    onward = np.clip((1 - before) / np.maximum(after - before, 1e-30), 0, 1)
-    rate = 1000 / (resistances[below] + onward * np.diff(resistances)[below])
-    return np.where(above[:, 0], np.inf, np.where(above.any(axis=1), rate, 0)), below, onward
-
-
-def _one_way(
-    side: Evidence, other: Evidence, resistances: np.ndarray
-) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
-    """The lower limit, estimate and upper limit of the rate from one side.
-
-    It depends a little on the rate back, since a step may cross and return, so the limits are
-    the extremes on the rim of the joint confidence region.
-    """
-    own, back = side.critical(), other.critical()
-    rim = [
-        _rate_from(side, other, own * np.cos(angle), back * np.sin(angle), resistances)
-        for angle in _ANGLES
-    ]
-    estimate = _rate_from(side, other, 0 * own, 0 * back, resistances)
-    return np.min(rim, axis=0), estimate, np.max(rim, axis=0)
-
-
-def _rate_from(
-    side: Evidence,
-    other: Evidence,
-    errors: np.ndarray,
-    errors_back: np.ndarray,
-    resistances: np.ndarray,
-) -> np.ndarray:
-    own = np.minimum(_share(side, errors), 1e30)
-    # The way back is at most as easy as open ground, and is taken as alike if it was never tried.
-    easiest = other.direct[:, :1] / np.maximum(other.direct, 1e-30)
-    back = np.minimum(_share(other, errors_back), easiest)
-    back = np.where(other.direct[:, :1] > 0, back, own)
-    mean_rate, below, onward = _meet((own + back) / 2, resistances)
-    rows = np.arange(len(own))
-    share = own[rows, below] * (1 - onward) + own[rows, below + 1] * onward
-    open_ground = (own[:, 0] >= 1 - 1e-6) | np.isinf(mean_rate)
-    return np.where(open_ground, np.inf, share * np.where(open_ground, 0, mean_rate))

@@ -1,4 +1,4 @@
-"""The fields of a table whose rows each collect some approaches."""
+"""The rates of a table whose rows each collect some approaches."""
 
 from __future__ import annotations
 
@@ -8,9 +8,8 @@ from ...geometry.cells import cell_keys
 from ...progress import Progress
 from ..survey.approaches import Approaches
 from ..survey.company import Company
-from ..survey.model import RESISTANCES
 from .evidence import weigh
-from .fields import rate_fields
+from .solving import solve_rates
 
 _ROWS = 5000
 
@@ -31,18 +30,16 @@ def tally(
     rows: int,
     scale: float,
     progress: Progress,
-    doubt: np.ndarray | None = None,
 ) -> dict[str, np.ndarray]:
-    """A step counts once in a row, however many of the row's lines it meets.
+    """What `solve_rates` gives for each row, with its `animals` and its `joint` share.
 
-    `doubt` holds the least p-value that each row may have, from some other test.
+    A step counts once in a row, however many of the row's lines it meets.
     """
     progress(0)
     entry = once_per_row(row, approaches.step)
     visited, rank = np.unique(row[entry], return_inverse=True)
     # Most rows of a large map are never approached. One empty row at the end stands for them all.
     count = len(visited) + 1
-    doubt = np.zeros(count) if doubt is None else np.append(doubt[visited], 1)
     parts = []
     for first in range(0, count, _ROWS):
         last = min(first + _ROWS, count)
@@ -54,7 +51,7 @@ def tally(
                 approaches.take(some),
                 company.take(some),
                 rank[batch] - first,
-                doubt[first:last],
+                last - first,
                 scale,
                 phase,
             )
@@ -68,11 +65,11 @@ def _fields(
     approaches: Approaches,
     company: Company,
     row: np.ndarray,
-    doubt: np.ndarray,
+    rows: int,
     scale: float,
     progress: Progress,
 ) -> dict[str, np.ndarray]:
-    evidence, rows = [], len(doubt)
+    evidence = []
     for done, side in enumerate(
         [np.ones(len(row), bool), approaches.from_left, ~approaches.from_left]
     ):
@@ -82,7 +79,7 @@ def _fields(
     both, left, right = evidence
     tries = both.seen + both.avoided
     return {
-        **rate_fields(both, left, right, RESISTANCES * scale, doubt),
+        **solve_rates(both, left, right, scale),
         "animals": count_distinct(row, company.animal, rows),
         "joint": np.bincount(row, approaches.joint, rows) / np.where(tries > 0, tries, np.nan),
     }

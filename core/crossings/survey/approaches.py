@@ -12,14 +12,11 @@ from ...geometry.segments import Crossings
 from ...messages import InputError, tr
 from ...progress import Progress
 from ...steps import Steps
-from ..network import Network
+from ..network import PARALLEL, TOGETHER, Network
 from .model import RESISTANCES, crossing_odds, detour_chance
 from .movement import Movement, StepScales
 
 _BATCH = 10_000
-# Parallel lines closer than this many step scales act as one barrier.
-TOGETHER = 0.5
-_PARALLEL = 0.9
 # Another line must lie at least this many of the step's own scales beyond either end.
 _CLEARANCE = 0.5
 # A step more likely than this to have gone round the end of a line says nothing about the line.
@@ -36,7 +33,6 @@ class Approaches(NamedTuple):
     step, path, along  the step, and the place where it or its reverse meets the line
     from_left          the side it starts on
     crossed            whether the step itself crossed, and not its reverse
-    reach              how far along the step the line lies, from 0 to 1, less the margins
     joint              whether a line beside this one shares the credit
     leak               the chance that it would seem to cross even a wall
     direct, bounced    the tables of `model.crossing_odds`
@@ -47,7 +43,6 @@ class Approaches(NamedTuple):
     along: np.ndarray
     from_left: np.ndarray
     crossed: np.ndarray
-    reach: np.ndarray
     joint: np.ndarray
     leak: np.ndarray
     direct: np.ndarray
@@ -122,7 +117,7 @@ def _judge(
 
     beyond = (met.on_step - share[owner]) * across[owner]
     apart = (beyond > max(TOGETHER * network.scale, 2 * margin)) | (
-        np.abs(dot(normals, normal[owner])) < _PARALLEL
+        np.abs(dot(normals, normal[owner])) < PARALLEL
     )
     usable = np.bincount(owner, apart) == 0
     usable &= across <= movement.longest(index, normal)
@@ -134,7 +129,6 @@ def _judge(
 
     before, resistances = (share * across)[usable], RESISTANCES * network.scale + trodden
     direct, bounced = crossing_odds(before, across[usable], scales.of(usable), resistances)
-    reach = np.clip((share * across - margin) / np.maximum(across - 2 * margin, 1e-9), 0, 1)
     joint = np.bincount(owner, beyond > network.scale / 1000) > 0
     keep = usable[owner]
     met, owner = take_crossings(met, keep), owner[keep]
@@ -149,7 +143,6 @@ def _judge(
         along,
         met.from_left,
         crossed[keep],
-        reach[owner],
         joint[owner],
         detour[owner] + _ASTRAY,
         direct[odds],

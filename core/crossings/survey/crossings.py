@@ -12,6 +12,12 @@ from ...steps import Steps
 from ..network import Network
 
 
+def ends_clear(steps: Steps, network: Network, met: Crossings, margin: float) -> np.ndarray:
+    """For each crossing, whether both ends of its step lie beyond the `margin` of every line."""
+    start, end = (network.distance(ends[met.step], margin) for ends in (steps.start, steps.end))
+    return (start > margin) & (end > margin)
+
+
 def crossing_points(
     steps: Steps, network: Network, met: Crossings, names: Sequence[str] | None
 ) -> Points:

@@ -65,10 +65,13 @@ class StepScales(NamedTuple):
 
 
 class Movement:
-    """A gait for each animal, group and fix interval, fitted away from the lines."""
+    """A gait for each animal, group and fix interval, fitted away from the lines.
+
+    For steps that are each a `stride` of several, an animal keeps the own gait that those gave it.
+    """
 
     def __init__(
-        self, steps: Steps, group: np.ndarray, network: Network, progress: Progress
+        self, steps: Steps, group: np.ndarray, network: Network, progress: Progress, stride: int = 1
     ) -> None:
         self._steps, self._group, self._groups = steps, group, int(group.max(initial=0)) + 1
         # Multiples of the golden ratio spread evenly, and cannot fall in step with a daily cycle.
@@ -81,7 +84,9 @@ class Movement:
         moves = (some.end - some.start) / root_time[:, None]
 
         self._keys, members = [], []
-        for strata, fewest in zip(self._strata(sample), (_GROUP_FIT, _OWN_FIT)):
+        for strata, fewest in zip(
+            self._strata(sample), (_GROUP_FIT, max(_OWN_FIT // stride, _GROUP_FIT))
+        ):
             order = np.argsort(strata, kind="stable")
             keys, first, count = np.unique(strata[order], return_index=True, return_counts=True)
             large = count >= fewest

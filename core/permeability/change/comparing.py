@@ -9,6 +9,7 @@ import numpy as np
 from ...progress import Progress
 from ..covariates.sun import YEAR, share_of_year, waves
 from ..regression import ALPHA, Estimate, Model, Trials, herd_columns, line_columns
+from .shuffling import shuffled_p_value
 
 FEWEST_CROSSINGS, FEWEST_TRIALS = 5, 10
 # Over this many years, the seasons are always allowed for: they can then be told from a change.
@@ -84,10 +85,22 @@ def cycle_shows(
     return wins and alone.test(np.eye(alone.terms)[1:]).p_value < ALPHA
 
 
-def described(model: Model, date: float, scale: float, alpha: float = ALPHA) -> Change:
-    """From a model whose first column is 1 after the date, and whose others are the seasons."""
+def unchanged(trials: Trials, progress: Progress) -> Model:
+    """The model with no change. It has the seasons only where they cannot stand in for one."""
+    return fitted(trials, progress, *[season_columns(trials)] * repeats(trials))
+
+
+def described(model: Model, date: float, scale: float, least_p: float) -> Change:
+    """From a model whose first column is 1 after the date, and whose others are the seasons.
+
+    `least_p` is the p-value of a stricter test. Where that finds no change, the ratio's interval
+    is widened, so that it does not seem surer than its test.
+    """
+    own = model.test(CHANGE).p_value
+    p_value = max(own, least_p)
+    alpha = max(ALPHA * own / p_value, 1e-12) if p_value >= ALPHA > own else ALPHA
     before, after = (model.estimate(when).times(1000 / scale) for when in (BEFORE, AFTER))
-    ratio, p_value = model.estimate(CHANGE, alpha=alpha), model.test(CHANGE).p_value
+    ratio = model.estimate(CHANGE, alpha=alpha)
     return Change(date, np.nan, np.nan, before, after, ratio, p_value, model.terms > 2)
 
 
@@ -97,15 +110,17 @@ def compare_at(trials: Trials, dates: np.ndarray, scale: float, progress: Progre
     if not testable(trials, after):
         return Change()
     plain = fitted(trials, progress, after)
+    shuffled = shuffled_p_value(trials, unchanged(trials, progress), dates)
     # The cycle has one term more than the change, which costs it 2, as in AIC.
     if not (repeats(trials) or cycle_shows(trials, after, plain, 2, progress)):
-        return described(plain, np.nan, scale)
-    change = described(fitted(trials, progress, after, season_columns(trials)), np.nan, scale)
+        return described(plain, np.nan, scale, shuffled)
+    seasonal = fitted(trials, progress, after, season_columns(trials))
+    change = described(seasonal, np.nan, scale, shuffled)
     if repeats(trials) or cycle_shows(trials, after, plain, np.inf, progress):
         return change
     # A cycle that is only a rival explanation casts doubt. It was picked for hiding the change,
     # so the estimates beside it would be too small.
-    seen = described(plain, np.nan, scale)
+    seen = described(plain, np.nan, scale, 0)
     return change._replace(
         before=_around(seen.before.value, change.before),
         after=_around(seen.after.value, change.after),

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...crossings.rates import UNKNOWN
-from ...crossings.rates.summary import FEW_ANIMALS, few_animals_text, margin_text
+from ...crossings.summary import FEW_ANIMALS, few_animals_text, margin_text
 from ...crossings.survey.meetings import Survey
+from ...crossings.verdict import UNKNOWN
 from ...messages import tr
 from ...progress import Progress
 from ..regression import ALPHA, Trials
@@ -119,7 +119,7 @@ def log(
     warnings: list[str],
     progress: Progress,
 ) -> None:
-    progress.info(margin_text(survey.scale, survey.gps_error, survey.margin))
+    progress.info(margin_text(survey))
     if "control" in fields:
         progress.info(
             tr("Rows with no date, which are taken as unchanged: {count:,}.").format(

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.optimize import brentq
 from scipy.special import ndtr, ndtri
 
 from ...progress import Progress
@@ -18,7 +17,9 @@ from .comparing import (
     fitted,
     repeats,
     season_columns,
+    unchanged,
 )
+from .shuffling import shuffled_p_value
 
 # No date is tried within this share of the trials from either end.
 _TRIM = 0.05
@@ -49,24 +50,25 @@ def search(trials: Trials, scale: float, progress: Progress) -> Change:
     seasons = [season_columns(trials)] if shows or repeats(trials) else []
     if shows:
         model, cut, deviance = _best(trials, cuts, seasons, progress)
-    excess = (deviance - deviance.min()) / model.spread(CHANGE).inflation
+    excess = (deviance - deviance.min()) / model.spread(CHANGE)[0]
     if seasons and not shows:
         model = fitted(trials, progress, np.arange(count) >= cut, *seasons)
-    trim = edge / count
-    p_value = searched(model.test(CHANGE).p_value, trim)
+    shuffled = shuffled_p_value(trials, unchanged(trials, progress))
+    p_value = max(searched(model.test(CHANGE).p_value, edge / count), shuffled)
 
     bounds = np.concatenate([[0], cuts, [count]])
-    near = np.flatnonzero(excess <= _DATE_DEVIANCE)
+    likely = excess <= _DATE_DEVIANCE
+    near = np.flatnonzero(likely)
     earliest, latest = trials.time[bounds[near[0]]], trials.time[bounds[near[-1] + 2] - 1]
-    date = trials.time[cut - 1 : cut + 1].mean()
+    change = described(model, trials.time[cut - 1 : cut + 1].mean(), scale, p_value)
     if p_value < ALPHA:
-        date = _middle(trials.time[bounds[:-1]], excess)
-        model, alpha = fitted(trials, progress, trials.time >= date, *seasons), ALPHA
-    else:
-        # A ratio that was picked as the most striking must not seem surer than its test.
-        alpha = brentq(lambda p: searched(p, trim) - ALPHA, 1e-6, ALPHA)
-    change = described(model, date, scale, alpha)
-    return change._replace(earliest=earliest, latest=latest, p_value=p_value)
+        date = _middle(trials.time[bounds[:-1]], np.where(likely, excess, np.inf))
+        central = described(fitted(trials, progress, trials.time >= date, *seasons), date, scale, 0)
+        # Between two rival dates, the middle may show another change than the one that was tested.
+        if central.p_value < ALPHA and (central.ratio.value < 1) == (change.ratio.value < 1):
+            change = central
+    date = float(np.clip(change.date, earliest, latest))
+    return change._replace(date=date, earliest=earliest, latest=latest, p_value=p_value)
 
 
 def _middle(times: np.ndarray, excess: np.ndarray) -> float:

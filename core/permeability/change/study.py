@@ -7,8 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...crossings.earlier import found_texts
+from ...crossings.judging import Judge
 from ...crossings.preparing import check_study
 from ...crossings.stretches import Stretches
+from ...crossings.summary import offset_texts
 from ...crossings.survey.meetings import Survey
 from ...crossings.survey.pace import in_bins, pace_classes
 from ...geometry.shapes import Shapes
@@ -86,15 +89,21 @@ def barrier_change(
     given = np.unique(dates[np.isfinite(dates)])
     pace = pace_classes(steps, [in_bins(steps.time, _PARTS), np.searchsorted(given, steps.time)])
     width = barrier_width or barriers.width
-    survey = Survey(steps, pace, barriers.paths, gps_error, width, progress.part(0.05, 0.5))
+    survey = Survey(steps, pace, barriers.paths, gps_error, width, progress.part(0.05, 0.2))
+    judge = Judge(survey, steps, stretches, np.zeros(len(steps), int), 1, progress.part(0.2, 0.45))
+    tables = judge.tables(progress.part(0.45, 0.5))
     trials = trials_of(survey, lambda met: stretches.row_at(met.path, met.along), progress.still())
     rows = Rows(trials, dates, control, survey.scale)
     changes = rows.each(progress.part(0.5, 0.9))
     overall, together = rows.together(~outside(dates, steps), progress.part(0.9, 0.95))
     pooled = change_fields([overall], together, 0 * together.line, np.zeros(1, bool))
     fields = {**stretches.fields, **change_fields(changes, trials, trials.line, control)}
+    fields["effect"] = tables.stretches.fields()["effect"]
     if control.any():
         fields["control"] = control.astype(int)
+    else:
+        pooled["effect"] = tables.whole.fields()["effect"]
+    cautions += [*found_texts(barriers), *offset_texts(survey)]
     cautions += findings.cautions(overall, together, fields, control)
     findings.log(overall, pooled, fields, survey, cautions, progress)
     lines = Lines(stretches.pieces(progress.part(0.95, 1)), fields)

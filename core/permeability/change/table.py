@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...crossings.rates import UNKNOWN
 from ...crossings.rates.tally import count_distinct
+from ...crossings.verdict import UNKNOWN
 from ...statistics.discoveries import adjusted
 from ..regression import ALPHA, Trials
 from .comparing import Change
@@ -26,7 +26,8 @@ def change_fields(
 
     p_value, rows = column("p_value"), len(changes)
     p_adjusted, ratio = adjusted(p_value), column("ratio")
-    verdict = np.where(p_adjusted < ALPHA, np.where(ratio[:, 1] > 1, EASIER, HARDER), NO_CHANGE)
+    # A ratio too high to estimate is NaN.
+    verdict = np.where(p_adjusted < ALPHA, np.where(ratio[:, 0] < 1, HARDER, EASIER), NO_CHANGE)
     verdict = np.where(np.isnan(p_value), np.where(control, CONTROL, UNKNOWN), verdict)
     return {
         "change": verdict.astype(object),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...crossings.rates.summary import FEW_ANIMALS
+from ...crossings.summary import FEW_ANIMALS
 from ...crossings.survey.meetings import Survey
 from ...messages import tr
 from ...progress import Progress

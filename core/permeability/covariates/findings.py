@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...crossings.rates.summary import FEW_ANIMALS
+from ...crossings.summary import FEW_ANIMALS
 from ...messages import tr
 from ..regression import ALPHA
 from ..regression.words import factor_text, p_text

@@ -15,7 +15,7 @@ from scipy.special import fdtrc, fdtri
 
 from ...progress import Progress
 from .fitting import Fit, maximise
-from .spread import Clusters, Spread
+from .spread import Clusters
 from .trials import Trials
 
 ALPHA = 0.05
@@ -82,12 +82,15 @@ class Model:
         """The fitted log permeability of each trial."""
         return self._design @ self.fit.coefficients
 
-    def spread(self, contrasts: np.ndarray) -> Spread:
-        """For one contrast, or the mean over independent mixes of several (Rao and Scott)."""
+    def spread(self, contrasts: np.ndarray) -> tuple[float, float]:
+        """The inflation of the variance, and its degrees of freedom.
+
+        For several contrasts it is the mean over independent mixes of them (Rao and Scott).
+        """
         rows = self._padded(contrasts)
         variances, mixes = np.linalg.eigh(rows @ self._covariance @ rows.T)
         each = np.array([self._clusters.spread(row) for row in mixes.T @ rows])
-        return Spread(each[:, 0].mean(), len(variances) / np.mean(1 / each[:, 1]))
+        return each[:, 0].mean(), len(variances) / np.mean(1 / each[:, 1])
 
     def test(self, contrasts: np.ndarray) -> Test:
         """Whether all the contrasts could be 0."""

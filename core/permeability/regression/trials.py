@@ -12,8 +12,8 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...crossings.rates.summary import FEW_ANIMALS
 from ...crossings.rates.tally import once_per_row
+from ...crossings.summary import FEW_ANIMALS
 from ...crossings.survey.approaches import Approaches, join_approaches
 from ...crossings.survey.company import Company
 from ...crossings.survey.meetings import Survey
@@ -94,7 +94,7 @@ def trials_of(
     survey: Survey, line_of: Callable[[Approaches], np.ndarray], progress: Progress
 ) -> Trials:
     """The survey's approaches in order of line, with one trial for a step, a way and a line."""
-    both = join_approaches([survey.approaches, survey.backward])
+    both = join_approaches([survey.approaches, survey.backward(progress)])
     line, backward = line_of(both), np.arange(len(both.step)) >= len(survey.approaches.step)
     entry = once_per_row(line, 2 * both.step + backward)
     approaches = both.take(entry)

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...crossings.rates import NO_EFFECT
+from ...crossings.verdict import NO_EFFECT
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress

@@ -6,12 +6,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...crossings.measure import YEAR
 from ...encounters.counts import COUNT_FIELDS
 from ...encounters.events import REASONS, UNKNOWN, class_counts
-from ...encounters.ranking import YEAR
 from ...encounters.result import Classified
 from ...encounters.sensitivity import FACTORS, classes_by_reach
 from ...encounters.summary import group_name
+from ...encounters.waiting import altered_share
 from ...messages import tr
 from ...progress import Progress
 from .. import wording
@@ -41,6 +42,24 @@ def unknowns(result: Classified) -> Markup:
     rows = [(REASONS[i], wording.count(counts[i]), meanings[i]) for i in np.flatnonzero(counts)]
     headings = [tr("Why unknown"), tr("Number"), tr("Meaning")]
     return table(headings, rows) if rows else Markup()
+
+
+def beside_open_ground(result: Classified) -> Markup:
+    real = np.bincount(result.events.kind, minlength=UNKNOWN + 1)
+    counts = np.array([real, result.open_ground.counts.sum(axis=0)]) * (
+        np.arange(len(real)) < UNKNOWN
+    )
+    if not counts.sum(axis=1).all():
+        return Markup()
+    labels = [tr("At the barriers"), tr("On open ground")]
+    shares = 100 * counts / counts.sum(axis=1, keepdims=True)
+    remarks = [tr("{share:.0%} altered").format(share=share) for share in altered_share(counts)]
+    reading = tr(
+        "Open ground is the same tracks, moved at random so that the lines mean nothing to them. "
+        "Only the difference between the two bars is due to the barriers."
+    )
+    chart = class_bars(tr("Percent of the encounters of known class"), labels, shares, remarks)
+    return join([chart, class_key(), note(reading)])
 
 
 def breakdowns(result: Classified) -> Markup:

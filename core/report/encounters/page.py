@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...crossings.summary import null_text
 from ...encounters.result import Classified
 from ...encounters.settings import BABA
 from ...encounters.summary import cautions
@@ -41,7 +42,9 @@ def encounters_html(result: Classified, progress: Progress = SILENT) -> str:
     ]
     parts = {tr("Which stretch to open first"): priorities.rankings(result, progress.part(0, 0.4))}
     if len(result.events.outcome):
-        parts[tr("What the animals did")] = join([examples(result), behaviour.unknowns(result)])
+        parts[tr("What the animals did")] = join(
+            [behaviour.beside_open_ground(result), examples(result), behaviour.unknowns(result)]
+        )
         parts[tr("When, who and where")] = behaviour.breakdowns(result)
     parts[tr("How much the reach matters")] = behaviour.by_reach(result, progress.part(0.4, 1))
     parts[tr("What was read and left out")] = sections.what_was_read(result.tracks, result.steps)
@@ -84,10 +87,12 @@ def _methods(result: Classified) -> Markup:
         "Stretches were ranked by the crossings that they prevented per km and animal-year: those "
         "expected on open ground, under the model of Van Werde and Sanders (2024) with a GPS error "
         "of {gps_error:g} m, less those seen, scaled from the steps that could be judged to all "
-        "steps. The 95% intervals allow for variation between animals and between twelve periods "
-        "of the study. Barriers were confirmed at a false discovery rate of 2.5%."
+        "steps, and shrunk towards the neighbouring stretches and the line (empirical Bayes). The "
+        "95% intervals allow for variation between herds and between twelve periods of the study. "
+        "Waits are Kaplan-Meier medians, from the first encounter at a stretch to a crossing of "
+        "that barrier."
     )
-    paragraph = " ".join([classes, rules, ranking]).format(
+    paragraph = " ".join([classes, rules, ranking, null_text()]).format(
         **{**vars(settings), "reach": behaviour.reach_text(result.reach)},
         version=sections.version(),
         fixes=len(result.tracks),
@@ -96,4 +101,4 @@ def _methods(result: Classified) -> Markup:
     )
     repeat = tr("Settings, as given or as chosen from the data: {settings}")
     texts = (tag("p", text) for text in (paragraph, PAPER, sections.PAPER))
-    return join([*texts, note(repeat.format(settings=settings))])
+    return join([*texts, note(repeat.format(settings=result.repeating))])

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...crossings.rates import BARRIER, NO_EFFECT
-from ...encounters.ranking import POSSIBLE
+from ...crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE
 from ...encounters.result import Classified
-from ...encounters.summary import group_name, verdict
+from ...encounters.summary import delays, group_name, verdict
 from ...messages import tr
 from ...progress import Progress
 from .. import charts, wording
@@ -25,7 +24,7 @@ def verdicts(result: Classified) -> Markup:
     for group in _groups(result):
         headline, details = verdict(result, group)
         name = f"{group_name(result, group)}: " if result.rows.grouped else ""
-        boxes.append(box(name + headline, " ".join(details)))
+        boxes.append(box(name + headline, " ".join(details), " ".join(delays(result, group))))
     return join(boxes)
 
 
@@ -43,9 +42,10 @@ def rankings(result: Classified, progress: Progress) -> Markup:
         tr(
             "Crossings prevented are those that the same steps would have made on open ground, "
             "less those made. They are high where a barrier is both tight and often met. Seen and "
-            "expected count only the steps that could be judged, and their difference is scaled up "
-            "to all that came to the stretch. A possible barrier has a shortfall that chance could "
-            "explain: look at it on the ground before acting."
+            "expected count only the steps that could be judged. Where those are few, a stretch "
+            "borrows from its neighbours and its line, so that luck does not make it first. Look "
+            "at one that is not confirmed on the ground before acting. A blank wait means that "
+            "most animals never got across."
         ),
         tr(
             "The ranking describes the tracked animals. It says nothing about stretches that they "
@@ -77,6 +77,7 @@ def _ranking(result: Classified, group: int) -> Markup:
         Pen(tr("Not met"), "#c3c8cb", 0.8): np.ones(len(row), bool),
         Pen(tr("Met, but too little evidence"), "#464e54", 1.4): fields["encounters"][row] > 0,
         Pen(tr("No measurable effect"), "#009e73", 2.0): effect == NO_EFFECT,
+        Pen(tr("Ranked as part of a barrier"), "#fff3b0"): np.ma.filled(fields["rank"], 0)[row] > 0,
         Pen(tr("Possible barrier"), "#ffd22e"): effect == POSSIBLE,
         Pen(tr("Barrier of lower rank"), "#ff8a1f"): effect == BARRIER,
         Pen(tr("Barrier that could rank first"), "#e8301c", 5.0): (effect == BARRIER) & (top > 0),
@@ -110,17 +111,17 @@ def _table(result: Classified, ranked: np.ndarray) -> Markup:
         tr("Prevented per km and animal-year (95% interval)"),
         column("top_rank").sum() > 1,
     )
+    evidence = {BARRIER: tr("Confirmed"), POSSIBLE: tr("Possible")}
     columns = {
         tr("Rank"): (f"{n}*" if tied and top else n for n, top in enumerate(column("top_rank"), 1)),
         tr("Stretch"): (stretch_name(result, row) for row in listed),
         tr("Length"): map(wording.length, column("length_m")),
-        tr("Evidence"): (
-            tr("Confirmed") if effect == BARRIER else tr("Possible") for effect in column("effect")
-        ),
+        tr("Evidence"): (evidence.get(effect, tr("From its line")) for effect in column("effect")),
         heading: ("{} ({}–{})".format(*map(wording.number, row)) for row in values),
         tr("Log scale"): charts.intervals(values, heading),
         tr("Crossings seen"): map(wording.count, column("n_obs")),
         tr("Crossings expected"): map(wording.count, column("n_exp")),
+        tr("Wait (h)"): map(wording.number, column("wait_h")),
         tr("Animals"): map(wording.count, column("animals")),
     }
     notes = [tr("* Could be first: no other stretch is surely higher.")] if tied else []

@@ -146,7 +146,7 @@ def _methods(result: BarrierChange) -> list[str]:
             "lengths refitted as the animals' speed varied through the study, and with the tracks "
             "played both forwards and backwards, so that drift cancels. Intervals and tests "
             "are from the profile likelihood, scaled by the overdispersion between animals and "
-            "between periods."
+            "between periods. No p-value was taken as less than that from shuffled blocks of time."
         ),
         tr(
             "The date was estimated from the likelihood, and the p-value corrected for the search "

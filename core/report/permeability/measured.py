@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...crossings.rates import BARRIER, NO_EFFECT, summary
+from ...crossings import summary
+from ...crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE
 from ...geometry.shapes import Shapes
 from ...messages import tr
 from ...permeability import Permeability, PermeabilityStudy
@@ -17,6 +18,7 @@ from ..sections import what_was_read
 from ..shell import box, headline_figures, note, page_html
 from ..stretch_map import GREY, RAMP, Pen, stretch_map
 from . import parts, plots
+from .costs import avoidance_section, stride_section
 from .effects import effects_methods, effects_section
 
 # The classes of the map are those of the layer's style: shares of the expected crossings.
@@ -34,20 +36,35 @@ def permeability_html(study: PermeabilityStudy, barriers: Shapes) -> str:
         (wording.count(len(tracks)), tr("Fixes")),
     ]
     opening = [
-        box(summary.verdict(pooled, 0), *map(findings.finding, study.effects)),
+        box(
+            summary.verdict(pooled, 0),
+            summary.avoidance_text(pooled, 0),
+            *map(findings.finding, study.effects),
+        ),
         headline_figures(figures),
-        parts.warnings([*summary.cautions(pooled, survey.margin, survey.scale), *study.cautions]),
+        parts.warnings([*summary.cautions(pooled, survey, measured.curve), *study.cautions]),
     ]
-    more = tr("Intervals of permeability allow for herds and for differences between animals.")
+    more = tr(
+        "Intervals of permeability allow for herds and for differences between animals. Rates were "
+        "taken at the shortest stride at which they had levelled off. The ground given up beside "
+        "the lines was estimated from the fixes by distance, against those of the moved tracks."
+    )
     sections = {
         tr("What changes permeability"): effects_section(study.effects),
         tr("Groups"): _groups(pooled),
         tr("Lines"): _lines(measured, barriers, tracks.xy),
+        tr("Ground given up"): avoidance_section(measured),
+        tr("The rate and the fix interval"): stride_section(measured),
         tr("What was read and left out"): join(
             [what_was_read(tracks, study.steps), note(summary.counted_text(pooled))]
         ),
         tr("Methods"): parts.methods(
-            tracks, study.steps, survey, more, effects_methods(study.effects, study.groups)
+            tracks,
+            study.steps,
+            survey,
+            summary.null_text(),
+            more,
+            effects_methods(study.effects, study.groups),
         ),
     }
     return page_html(tr("Permeability of barriers"), opening, sections, plots.CSS)
@@ -64,16 +81,18 @@ def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Marku
     fields = measured.lines.fields
     seen, expected = fields["n_obs"], fields["n_exp"]
     share = np.searchsorted(_SHARES, seen / np.maximum(expected, 1e-9))
-    grade = np.where(fields["effect"] == BARRIER, 5 - share, fields["effect"] == NO_EFFECT)
+    classes = [fields["effect"] == kind for kind in (BARRIER, POSSIBLE, NO_EFFECT)]
+    grade = np.select(classes, [6 - share, 2, 1])
     pens = [
         Pen(tr("Too little evidence"), GREY, 1.0),
         Pen(tr("No measurable effect"), "#4393c3"),
+        Pen(tr("Possible barrier"), "#c9a0ff"),
         Pen(tr("Over 50% of expected crossings"), RAMP[0]),
         Pen(tr("20 to 50% of expected crossings"), RAMP[1]),
         Pen(tr("Under 20% of expected crossings"), RAMP[3]),
         Pen(tr("Never crossed"), RAMP[4]),
     ]
-    listed = np.lexsort((-expected, seen - expected, grade < 2))
+    listed = np.lexsort((-expected, seen - expected, grade < 2, grade < 3))
     listed = listed[expected[listed] + seen[listed] >= 1][: parts.MOST_LISTED]
     headings = {
         tr("No."): [*map(str, range(1, len(listed) + 1))],
@@ -91,21 +110,26 @@ def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Marku
             "of 0.5 per km holds animals back as much as 2 km of open ground."
         ),
         parts.listing_note(len(listed), len(seen)),
-        summary.chance_text(len(seen)),
+        summary.chance_text(fields),
     )
     drawing = stretch_map(fixes, measured.lines.paths, pen, pens, title, numbers)
     return join([drawing, _rates(fields, listed, headings), reading] if len(listed) else [drawing])
 
 
 def _rates(fields: dict[str, np.ndarray], rows: np.ndarray, first: dict[str, list[str]]) -> Markup:
-    effects = {BARRIER: tr("Barrier"), NO_EFFECT: tr("No measurable effect")}
     rates = np.column_stack([fields[name][rows] for name in ("perm", "perm_lo", "perm_hi")])
     columns = {
         **first,
-        tr("Effect"): [effects.get(e, tr("Too little evidence")) for e in fields["effect"][rows]],
+        tr("Effect"): [summary.effect_names()[effect] for effect in fields["effect"][rows]],
         tr("Animals"): map(wording.count, fields["animals"][rows]),
         tr("Crossings seen"): map(wording.count, fields["n_obs"][rows]),
         tr("Crossings expected"): map(wording.count, fields["n_exp"][rows]),
         tr("Permeability per km (95% interval)"): (factor_text(Estimate(*row)) for row in rates),
+        tr("Ground given up (m)"): (
+            wording.count(fields["avoid_m"][row] if sure else np.nan)
+            for row, sure in zip(
+                rows, (fields["avoid_lo"][rows] > 0) | (fields["avoid_hi"][rows] < 0)
+            )
+        ),
     }
     return table(list(columns), zip(*columns.values()), "wide")

@@ -85,14 +85,14 @@ def cycle(shares: np.ndarray, curve: np.ndarray, marks: dict[str, float], label:
     """Rows of (factor, lower, upper) at `shares` of a cycle. Rows of NaN leave a gap."""
     left, right, bottom = 50.0, _WIDTH - 25.0, 190.0
     axis = _Axis(np.vstack([np.clip(curve, 1 / 30, 30), [1, 0.6, 1.6]]), bottom, 8)
-    parts = _frame(axis, left, right, bottom, marks)
+    parts = frame(axis.ticks(), (left, right, bottom), marks)
     even, x = float(axis.at(1.0)), left + shares * (right - left)
     parts.append(tag("line", x1=left, x2=right, y1=even, y2=even, class_="even"))
     known = np.flatnonzero(np.isfinite(curve[:, 0]))
     for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
         middle, lower, upper = ([*zip(x[run], y)] for y in axis.at(curve[run]).T)
-        parts.append(tag("polygon", points=_points(lower + upper[::-1]), class_="band"))
-        parts.append(tag("polyline", points=_points(middle), class_="curve"))
+        parts.append(tag("polygon", points=points(lower + upper[::-1]), class_="band"))
+        parts.append(tag("polyline", points=points(middle), class_="curve"))
     return svg(_WIDTH, bottom + 24, label, *parts)
 
 
@@ -102,7 +102,7 @@ def through_time(history: History, change: Change, label: str) -> Markup:
     first, last = history.times.min(), history.times.max() + 1
     axis = _Axis(np.vstack([history.rates, change.before, change.after]), bottom, 8)
     marks = {wording.date(first + share * (last - first)): share for share in np.linspace(0, 1, 6)}
-    parts = _frame(axis, left, right, bottom, marks)
+    parts = frame(axis.ticks(), (left, right, bottom), marks)
 
     def across(*times: float) -> np.ndarray:
         return np.interp(times, [first, last], [left, right])
@@ -128,16 +128,32 @@ def through_time(history: History, change: Change, label: str) -> Markup:
     return svg(_WIDTH, bottom + 24, label, *parts)
 
 
+def by_stride(names: Sequence[str], rates: np.ndarray, chosen: int, label: str) -> Markup:
+    """Rows of (rate, lower, upper), side by side under their `names`."""
+    left, right, bottom = 50.0, _WIDTH - 25.0, 150.0
+    axis, shares = _Axis(rates, bottom, 8), (np.arange(len(names)) + 0.5) / len(names)
+    parts = frame(axis.ticks(), (left, right, bottom), dict(zip(names, shares)))
+    for index, (x, row) in enumerate(zip(left + shares * (right - left), rates)):
+        y, lower, upper = axis.at(row)
+        parts.append(tag("line", x1=x, x2=x, y1=lower, y2=upper, class_="interval"))
+        if _bounded(row):
+            parts.append(
+                tag("circle", cx=x, cy=y, r=5.5, class_="when" if index == chosen else "bar")
+            )
+    return svg(_WIDTH, bottom + 24, label, *parts)
+
+
 def _bounded(row: np.ndarray) -> bool:
     """Whether there is an estimate, and at least one limit to give it meaning."""
     return bool(np.isfinite(row[0]) and (row[1] > 0 or np.isfinite(row[2])))
 
 
-def _frame(
-    axis: _Axis, left: float, right: float, bottom: float, marks: dict[str, float]
+def frame(
+    levels: Sequence[tuple[float, str]], edges: tuple[float, float, float], marks: dict[str, float]
 ) -> list[Markup]:
-    parts = []
-    for y, text in axis.ticks():
+    """Labelled rules at some heights, and `marks` at shares of the way along the bottom."""
+    parts, (left, right, bottom) = [], edges
+    for y, text in levels:
         parts.append(tag("line", x1=left, x2=right, y1=y, y2=y, class_="rule"))
         parts.append(tag("text", text, x=left - 6, y=y + 4, text_anchor="end"))
     for text, share in marks.items():
@@ -147,5 +163,5 @@ def _frame(
     return parts
 
 
-def _points(points: Sequence[tuple[float, float]]) -> str:
-    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+def points(places: Sequence[tuple[float, float]]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in places)

@@ -46,6 +46,14 @@ class LayerShapes(Shapes):
     def take(self, features: np.ndarray) -> LayerShapes:
         return replace(super().take(features), attributes=[self.attributes[n] for n in features])
 
+    def without(self, names: Collection[str]) -> LayerShapes:
+        kept = [index for index, name in enumerate(self.fields.names()) if name not in names]
+        fields = QgsFields()
+        for index in kept:
+            fields.append(self.fields.at(index))
+        attributes = [[values[index] for index in kept] for values in self.attributes]
+        return replace(super().without(names), fields=fields, attributes=attributes)
+
     def copied(self, feature: np.ndarray) -> Copied:
         """The attributes of these features, for the rows of an output."""
         return Copied(self.fields, self.attributes, feature)

@@ -11,9 +11,9 @@ from benchmarks import known_rates, open_ground
 from benchmarks.landscapes import Landscape, circle, rectangle
 from benchmarks.simulator import crossed_density
 from benchmarks.straight_barrier import beside_barrier, collared
-from trackbarriers.core.crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.core.crossings.survey.model import crossing_odds
 from trackbarriers.core.crossings.survey.movement import StepScales
+from trackbarriers.core.crossings.verdict import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.permeability import (
     guess_gps_error,

@@ -16,7 +16,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 from writer import write
 
-from trackbarriers.core.crossings.rates import BARRIER, NO_EFFECT, UNKNOWN
+from trackbarriers.core.crossings.verdict import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.core.lines.leads import from_one_animal, unconfirmed
 from trackbarriers.processing_provider.adapters.resources import RESOURCES
 from trackbarriers.processing_provider.adapters.styling.stacking import stack

@@ -1,0 +1,44 @@
+"""Barrier layers that already hold results, such as the lines of Find barriers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..geometry.shapes import AnyShapes, Shapes
+from ..messages import tr
+from ..progress import Progress
+from .rates.solving import RATES
+
+# A layer with all of these fields is the output of one of the tools.
+_MARKS = ("effect", "n_obs", "n_exp", "p_value", "perm")
+_RESULTS = (
+    *_MARKS,
+    *(name for names in RATES for name in names),
+    *("equiv_m", "ratio", "ratio_lo", "ratio_hi", "p_adjusted", "exp_from", "animals", "joint"),
+    *("n_all", "traffic", "stride_h", "avoid_m", "avoid_lo", "avoid_hi", "lost_ha"),
+    *("scale_m", "n_visits"),
+)
+
+
+def found_texts(barriers: Shapes) -> list[str]:
+    """The warning that lines come from Find barriers, if they do."""
+    text = tr(
+        "These lines come from Find barriers. If these same fixes placed them, they were drawn "
+        "where crossings are missing, and look tighter and surer here than they are. Quote the "
+        "verdict of Find barriers, which rests on held-out steps."
+    )
+    return [text] if all(map(barriers.has, ("line", "kind", "sides", "basis"))) else []
+
+
+def without_old_results(barriers: AnyShapes, new: Iterable[str], progress: Progress) -> AnyShapes:
+    """The barriers less the results of an earlier run, which the `new` fields replace."""
+    if not all(map(barriers.has, _MARKS)):
+        return barriers
+    stale = {*_RESULTS, *new}
+    old = [name for name in barriers.columns if name.lower() in stale]
+    progress.info(
+        tr("Fields of an earlier result that are left out of the new one: {count}.").format(
+            count=len(old)
+        )
+    )
+    return barriers.without(old)
