@@ -35,8 +35,9 @@ class Permeability(Algorithm):
         return tr(
             "Measures how much each mapped road, fence or river hinders your animals. Choose the "
             "GPS fixes and a layer of lines or polygons.\n"
-            "Start with the field 'effect': barrier, possible barrier, no measurable effect, or too "
-            "little evidence. A line is judged against your own tracks, moved at random. 'n_obs' and 'n_exp' are the crossings seen and those expected on open "
+            "Start with the field 'effect': barrier, possible barrier, no measurable effect, or "
+            "too little evidence. A line is judged against your own tracks, moved at random. "
+            "'n_obs' and 'n_exp' are the crossings seen and those expected on open "
             "ground. 'perm' is the permeability per km (the paper's λ), with a 95% interval from "
             "'perm_lo' to 'perm_hi': 0 is a wall, and 2 resists as much as 500 m of open ground "
             "('equiv_m'). 'perm_lr' is from the left of the line as drawn to its right, or out of "

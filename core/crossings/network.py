@@ -110,7 +110,7 @@ class Network:
         return self.segments.start[segment] + on_segment[:, None] * self.segments.vector[segment]
 
     def locate(self, path: np.ndarray, along: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        """The segment, and the share of it, at some distances along paths. They stop at its ends."""
+        """The segment, and the share of it, at some distances along paths, up to their ends."""
         length = self.lengths[path]
         distance = self._origin[path] + np.clip(along, length * 1e-6, length * (1 - 1e-6))
         segment = np.searchsorted(self._before, distance, side="right") - 1

@@ -30,7 +30,8 @@ class Measured(NamedTuple):
     """The fields of each row, of each whole line and group, and of all lines for each group.
 
     Besides those of `measure_permeability`, the rows have the `inflation` of their counts, and
-    their traffic in `steps` with its `step_inflation` and `freedom`. `pooled` has the animal-`years`.
+    their traffic in `steps` with its `step_inflation` and `freedom`. `pooled` has the
+    animal-`years`.
     """
 
     rows: dict[str, np.ndarray]

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 
 from ..crossings import permeability_of_folds
+from ..crossings.verdict import hinders
 from ..geometry.paths import path_length, resample
 from ..progress import Progress
 from ..results import Lines, Points
@@ -38,8 +39,6 @@ _FIELDS = {
 }
 # Bad fixes, ends and a line's own error fake up to about this share of the expected crossings.
 _LEAK = 0.02
-# With fewer expected crossings than this, it says nothing that none was seen.
-_FEWEST_EXPECTED = 3
 
 
 def describe(drawings: Sequence[Drawing], progress: Progress) -> Lines:
@@ -79,7 +78,7 @@ def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
     return {
         **table,
         "line": np.zeros(len(paths)),
-        "kind": _kinds(table["n_obs"], table["n_exp"], np.array(ratio), edge),
+        "kind": _kinds(table, np.array(ratio), edge),
         "sides": np.array(sides),
         "length_m": np.array([path_length(path) for path in paths]),
         "p_value": np.array(p_value),
@@ -90,13 +89,15 @@ def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
     }
 
 
-def _kinds(
-    seen: np.ndarray, expected: np.ndarray, ratio: np.ndarray, edge: np.ndarray
-) -> np.ndarray:
-    """An edge is not crossed, whatever bad fixes suggest: nobody uses the ground beyond it."""
+def _kinds(table: dict[str, np.ndarray], ratio: np.ndarray, edge: np.ndarray) -> np.ndarray:
+    """An edge is not crossed, whatever bad fixes suggest: nobody uses the ground beyond it.
+
+    A line has no kind unless the verdict says that it hinders the animals.
+    """
+    seen, expected = table["n_obs"], table["n_exp"]
     leak = _LEAK * expected
     # With few steps left to judge it, a line is known best by the counts that placed it.
     crossed = (seen > leak + 2 * np.sqrt(leak)) | ((expected < 20) & (ratio > 0.15))
     kinds = np.where(crossed & ~edge, "semipermeable", "impermeable").astype(object)
-    kinds[~(expected >= _FEWEST_EXPECTED)] = "unknown"
+    kinds[~hinders(table["effect"])] = "unknown"
     return kinds

@@ -13,7 +13,7 @@ from .passages import Traffic
 # to place. It only sets how large and small counts compare: the null gives the scale.
 GROUND_VARIANCE = 0.2
 # Far traffic is coarse evidence, and counts only where at most this share of the crossings is made.
-# So a slope in the use of the ground is no barrier, nor is a road that animals shun but dash across.
+# So a slope in the use of ground is no barrier, nor is a road that animals shun but dash across.
 _MADE = 0.75
 _Z = 1.96
 

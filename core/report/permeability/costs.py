@@ -25,8 +25,8 @@ def avoidance_section(measured: Permeability) -> Markup:
     title = tr("Use of the ground by distance from the nearest line")
     reading = tr(
         "The line is the fixes seen over those of the same tracks moved at random; at 100% the "
-        "ground is used like any other. Chance alone keeps it within the blue band 95 times in 100. "
-        "Tracks cannot tell avoidance of a line from the habitat that runs along it."
+        "ground is used like any other. Chance alone keeps it within the blue band 95 times in "
+        "100. Tracks cannot tell avoidance of a line from the habitat that runs along it."
     )
     chart = _use_chart({name: column[own] for name, column in profile.items()}, title)
     finding = tag("p", summary.avoidance_text(measured.pooled, 0))
