@@ -44,11 +44,10 @@ class Judged(NamedTuple):
         taken = np.isfinite(longer["perm"]) | (
             np.isinf(longer["perm"]) & np.isinf(self.rates["perm"])
         )
-        rates = {name: longer[name] for names in RATES for name in names}
         rates = {
-            name: np.where(taken, values, self.rates[name])
-            for name, values in {**rates, "stride_h": hours}.items()
+            name: np.where(taken, longer[name], self.rates[name]) for own in RATES for name in own
         }
+        rates["stride_h"] = np.where(taken, hours, self.rates["stride_h"])
         return self._replace(rates={**self.rates, **rates})
 
 

@@ -40,7 +40,7 @@ class Permeability:
     uncut      the fields of each whole feature and group, which are `lines`' if none was cut
     profile    the use of the ground by distance from the lines, for each row of `pooled`
     curve      the pooled rate at longer and longer strides, if there is a barrier
-    inflation  for each row, the factor on the variance of its counts, for herds and spells
+    evidence   for each row, its `approaches`, and the `inflation` of their variance by herds
     """
 
     lines: Lines
@@ -54,7 +54,7 @@ class Permeability:
     uncut: dict[str, np.ndarray]
     profile: dict[str, np.ndarray]
     curve: Curve | None
-    inflation: np.ndarray
+    evidence: dict[str, np.ndarray]
 
 
 def measure_permeability(
@@ -136,7 +136,7 @@ def measure_permeability(
         uncut=uncut,
         profile=profile,
         curve=curve,
-        inflation=tables.stretches.rates["inflation"],
+        evidence={name: tables.stretches.rates[name] for name in ("approaches", "inflation")},
     )
 
 

@@ -22,16 +22,26 @@ _BLANKS = {
     **dict.fromkeys(["perm", "perm_lo", "perm_hi", "p_value", "p_adjusted"], np.nan),
     **dict.fromkeys(["avoid_m", "avoid_lo", "avoid_hi"], np.nan),
     **{"effect": UNKNOWN, "exp_from": None, "n_obs": 0, "n_exp": 0.0},
-    **{"inflation": 1.0, "steps": 0.0, "step_inflation": 1.0, "freedom": np.inf},
+    **{
+        "inflation": 1.0,
+        "approaches": 0.0,
+        "judged": np.nan,
+        "steps": 0.0,
+        "step_inflation": 1.0,
+        "freedom": np.inf,
+    },
 }
 
 
 class Measured(NamedTuple):
     """The fields of each row, of each whole line and group, and of all lines for each group.
 
-    Besides those of `measure_permeability`, the rows have the `inflation` of their counts, and
-    their traffic in `steps` with its `step_inflation` and `freedom`. `pooled` has the
-    animal-`years`.
+    Besides those of `measure_permeability`, `pooled` has the animal-`years`, and the rows have:
+
+    steps           their crossings seen and expected together, were every step judged
+    judged          the share of the steps that were
+    inflation       the factor on the variance of the share that crossed
+    step_inflation  the factor on that of `steps`, with its degrees of `freedom`
     """
 
     rows: dict[str, np.ndarray]
@@ -66,7 +76,7 @@ def measure_rows(
         # A group may have fixes but no step, and so no row there.
         present = result.pooled["grp"][1:].astype(int) if rows.grouped else present
         each = {name: column[-len(present) :] for name, column in result.pooled.items()}
-        found = [{**result.lines.fields, "inflation": result.inflation}, result.uncut, each]
+        found = [{**result.lines.fields, **result.evidence}, result.uncut, each]
     own, whole, pooled = (
         _spread_out(fields, parts, present, groups)
         for fields, parts in zip(found, (len(rows.stretches), lines, 1))
@@ -75,8 +85,12 @@ def measure_rows(
         count, (own["step_inflation"], own["freedom"]) = row_traffic(
             result.survey, rows, progress.part(0.9, 1)
         )
-        judged = own["n_obs"] + own["n_exp"]
-        own["steps"] = np.where(own["exp_from"] == MOVED, judged, np.maximum(count, judged))
+        # Moved tracks count every step, and reversed steps only those that can be judged.
+        moved, tried = own["exp_from"] == MOVED, own["approaches"]
+        traffic = np.maximum(count, tried)
+        own["judged"] = np.where(moved, 1, tried / np.where(traffic > 0, traffic, np.nan))
+        counted, known = own["n_obs"] + own["n_exp"], own["judged"] > 0
+        own["steps"] = np.where(known, counted / np.where(known, own["judged"], 1), traffic)
     cautions = [] if result is None else offset_texts(result.survey)
     return Measured(own, whole, {**pooled, "years": years}, cautions)
 

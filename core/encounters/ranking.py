@@ -17,7 +17,7 @@ from ..statistics.shrinking import prior_weight, shrunken_rate, shrunken_share
 from .measuring import Measured
 from .rows import Rows
 
-_SHOWN = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "p_value", "p_adjusted")
+_SHOWN = ("perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "p_value", "p_adjusted", "judged")
 # Neighbours, lines and the map each start from what is known of the next larger, with the weight
 # of this many steps.
 _INHERITED = 4.0
@@ -46,7 +46,6 @@ def rank_rows(measured: Measured, rows: Rows, encountered: np.ndarray) -> dict[s
         value[own], error[own], low[own], high[own] = _prevented(counts, effort[own], *place)
         low[own[~ranked[own]]] = 0
         rank[own], top[own] = ranks(value[own], low[own], high[own], ranked[own])
-    judged = fields["n_obs"] + fields["n_exp"]
     return {
         "rank": np.ma.masked_array(rank, rank == 0),
         "top_rank": np.ma.masked_array(top, rank == 0),
@@ -56,7 +55,6 @@ def rank_rows(measured: Measured, rows: Rows, encountered: np.ndarray) -> dict[s
         "prev_hi": high,
         "prev_sd": error,
         **{name: fields[name] for name in _SHOWN},
-        "judged": judged / np.where(fields["steps"] > 0, fields["steps"], np.nan),
     }
 
 
@@ -126,5 +124,6 @@ def _borrowed(
     beside[:, :-1] += own[:, 1:] * touching
     prior = np.full(len(made), 0.5)
     for others in (own.sum(axis=1, keepdims=True) - on_line, on_line - own - beside, beside):
-        prior = shrunken_share(*np.maximum(others, 0), prior, _INHERITED).mean
+        made, failed = np.maximum(others, 0)
+        prior = shrunken_share(made, failed, prior, _INHERITED).mean
     return prior

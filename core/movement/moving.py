@@ -45,7 +45,7 @@ class Moves(NamedTuple):
     shift: np.ndarray
 
     @property
-    def count(self) -> int:
+    def draws(self) -> int:
         """The number of moves, with move 0."""
         return len(self.turn)
 

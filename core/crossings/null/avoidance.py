@@ -83,7 +83,7 @@ class Use:
         places, moves = as_complex(steps.start[some]), moves.first(_MOVES).of(some)
         edges, bands = width / 2 + _EDGES * sites.scale, len(_EDGES)
         columns = len(sites.section_chain) * groups
-        tally, real = Tally(moves.count * bands * 2, columns), [np.zeros((4, 0), int)]
+        tally, real = Tally(moves.draws * bands * 2, columns), [np.zeros((4, 0), int)]
         reach = np.full(len(some), edges[-1])
         for batch in moved_batches(sites, moves, places, reach, progress, coarseness=2):
             site, distance, side, _ = batch.map.beside(batch.moved(places))
@@ -103,7 +103,8 @@ class Use:
 
     def widths(self, summing: Summing) -> Widths:
         rows = summing.into_rows.shape[1]
-        result = Widths(*np.full((3, rows), np.nan), np.full(rows, _PLAIN_ZONE), np.zeros(rows))
+        width, low, high = np.full((3, rows), np.nan)
+        result = Widths(width, low, high, np.full(rows, _PLAIN_ZONE), np.zeros(rows))
         met, counts = self._by_row(summing)
         if not len(met):
             return result

@@ -76,7 +76,7 @@ class Passages:
         self._middle, self._half = (start + end) / 2, ((end - start) / 2).astype(np.complex64)
         self._group = group[used]
         self._reach = (length[used] / 2 + margin + FAR * sites.scale).astype(np.float32)
-        tally = Tally(moves.count * _KINDS, len(sites.section_chain) * groups)
+        tally = Tally(moves.draws * _KINDS, len(sites.section_chain) * groups)
         for batch in moved_batches(sites, moves.of(used), self._middle, self._reach, progress):
             self._count(batch, tally)
         self._counts = tally.total()

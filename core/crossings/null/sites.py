@@ -208,8 +208,8 @@ def moved_batches(
         turn, shift = moves.turn[:, patch].astype(np.complex64), shift.astype(np.complex64)
         for start in range(0, len(own), _BATCH):
             steps = own[start : start + _BATCH]
-            count = min(-(-moves.count * len(steps) // _BATCH), moves.count)
-            for some in np.array_split(np.arange(moves.count), count):
+            count = min(-(-moves.draws * len(steps) // _BATCH), moves.draws)
+            for some in np.array_split(np.arange(moves.draws), count):
                 progress((done + start) / len(order))
                 yield Batch(chart, steps, some, centre, turn[some], shift[some])
 

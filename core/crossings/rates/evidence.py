@@ -77,5 +77,5 @@ def _spread(
     row: np.ndarray, rows: int, cluster: np.ndarray, residual: np.ndarray, variance: np.ndarray
 ) -> Spread:
     keys, member = np.unique(cell_keys(np.column_stack([row, cluster])), return_inverse=True)
-    sums = (np.bincount(member, values).astype(float) for values in (residual, variance))
-    return cluster_spread(key_cells(keys)[:, 0], rows, *sums)
+    residual, variance = (np.bincount(member, own).astype(float) for own in (residual, variance))
+    return cluster_spread(key_cells(keys)[:, 0], rows, residual, variance)

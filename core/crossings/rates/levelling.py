@@ -146,7 +146,8 @@ def _falls(short: Stride, before: Evidence, long: Stride, after: Evidence) -> bo
 
     def due(factor: float) -> float:
         places = -1 / (1 + factor * resistance[hindered] / long.survey.scale)
-        return sum(np.interp(at, nodes, row) for at, row in zip(places, after.expected[hindered]))
+        each = [np.interp(at, nodes, row) for at, row in zip(places, after.expected[hindered])]
+        return float(np.sum(each))
 
     seen = after.seen[hindered].sum()
     variance = np.average(after.within, weights=after.seen + 1e-9) * due(1)

@@ -34,7 +34,7 @@ def solve_rates(
         _one_way(left, right, resistances),
         _one_way(right, left, resistances),
     ]
-    rates = {}
+    rates: dict[str, np.ndarray] = {}
     for names, values, side in zip(RATES, limits, (both, left, right)):
         rates.update(zip(names, np.where(side.seen + side.avoided > 0, values, np.nan)))
     return {
@@ -44,6 +44,7 @@ def solve_rates(
         "ratio_lo": shares[1][:, 0],
         "ratio_hi": shares[2][:, 0],
         "inflation": both.inflation,
+        "approaches": both.seen + both.avoided,
     }
 
 

@@ -50,7 +50,7 @@ def search(trials: Trials, scale: float, progress: Progress) -> Change:
     seasons = [season_columns(trials)] if shows or repeats(trials) else []
     if shows:
         model, cut, deviance = _best(trials, cuts, seasons, progress)
-    excess = (deviance - deviance.min()) / model.spread(CHANGE)[0]
+    excess = (deviance - deviance.min()) / model.spread(CHANGE).inflation
     if seasons and not shows:
         model = fitted(trials, progress, np.arange(count) >= cut, *seasons)
     shuffled = shuffled_p_value(trials, unchanged(trials, progress))

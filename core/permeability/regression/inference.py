@@ -14,6 +14,7 @@ from scipy.linalg import null_space
 from scipy.special import fdtrc, fdtri
 
 from ...progress import Progress
+from ...statistics.clusters import Spread
 from .fitting import Fit, maximise
 from .spread import Clusters
 from .trials import Trials
@@ -82,7 +83,7 @@ class Model:
         """The fitted log permeability of each trial."""
         return self._design @ self.fit.coefficients
 
-    def spread(self, contrasts: np.ndarray) -> tuple[float, float]:
+    def spread(self, contrasts: np.ndarray) -> Spread:
         """The inflation of the variance, and its degrees of freedom.
 
         For several contrasts it is the mean over independent mixes of them (Rao and Scott).
@@ -90,7 +91,7 @@ class Model:
         rows = self._padded(contrasts)
         variances, mixes = np.linalg.eigh(rows @ self._covariance @ rows.T)
         each = np.array([self._clusters.spread(row) for row in mixes.T @ rows])
-        return each[:, 0].mean(), len(variances) / np.mean(1 / each[:, 1])
+        return Spread(each[:, 0].mean(), len(variances) / np.mean(1 / each[:, 1]))
 
     def test(self, contrasts: np.ndarray) -> Test:
         """Whether all the contrasts could be 0."""

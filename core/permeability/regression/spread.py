@@ -24,7 +24,7 @@ class Clusters:
         self._covariance = np.linalg.inv(fit.information)
         self._spells, *self._wider = map(_summing, (trials.company.spell, *groupings))
 
-    def spread(self, contrast: np.ndarray) -> tuple[float, float]:
+    def spread(self, contrast: np.ndarray) -> Spread:
         """The inflation of a contrast's variance, and its degrees of freedom.
 
         It is the largest of: the animals that step together, and the scatter between clusters.
@@ -35,7 +35,7 @@ class Clusters:
         within = np.maximum(together, self._between(self._spells, influence).inflation)
         wider = (self._between(summing, influence) for summing in self._wider)
         inflation, freedom = widest(within, max(wider, key=lambda spread: spread.inflation[0]))
-        return float(inflation[0]), float(freedom[0])
+        return Spread(inflation[0], freedom[0])
 
     def _between(self, summing: csr_matrix, influence: np.ndarray) -> Spread:
         weighted = self._fit.weight * influence

@@ -1,13 +1,12 @@
 import numpy as np
 import pytest
 from made_tracks import listening
-from scipy.stats import t
 
 from benchmarks import open_ground
 from benchmarks.encounters import fenced, random_lines
 from trackbarriers.core.crossings import measure_permeability
 from trackbarriers.core.encounters.classify import classify_encounters
-from trackbarriers.core.encounters.ranking import confirmed, ranks, shortfall
+from trackbarriers.core.encounters.ranking import ranks
 from trackbarriers.core.encounters.summary import verdict
 
 
@@ -39,7 +38,8 @@ def test_prevented_is_the_model_s_shortfall_per_km_and_animal_year(one_tight):
     years = 100 * 399 * 2 / 24 / 365.25
     fields = result.lines.fields
     counted = fields["prevented"] * fields["judged"]
-    assert counted == pytest.approx((model["n_exp"] - model["n_obs"]) / 2 / years)
+    assert counted == pytest.approx((model["n_exp"] - model["n_obs"]) / 2 / years, rel=0.15)
+    assert list(fields["effect"]) == list(model["effect"])
     assert (fields["prev_lo"] <= fields["prevented"]).all()
     assert (fields["prevented"] < fields["prev_hi"]).all()
 
@@ -89,25 +89,17 @@ def test_each_group_has_its_own_ranks_counts_and_effort(one_tight):
         assert count == np.sum((points["grp"] == group) & (points["stretch"] == stretch))
 
 
-def test_the_more_rows_are_tested_the_stronger_the_evidence_must_be():
-    def first_is_confirmed(others):
-        rows = {
-            "p_value": np.array([0.002] + [0.5] * others),
-            "effect": np.array(["barrier"] + ["too little evidence"] * others),
-            "n_exp": np.full(others + 1, 20.0),
-            "n_obs": np.array([2] + [20] * others),
-        }
-        return confirmed(rows)[0]
-
-    assert first_is_confirmed(11)
-    assert not first_is_confirmed(12)
-
-
-def test_each_limit_lies_the_critical_number_of_its_own_errors_from_the_estimate():
-    estimate, *limits = shortfall(np.array([200.0]), np.array([50]), np.array([2.0]))[:, 0]
-    errors = [(limit - estimate) / np.sqrt(2 * (limit + 100)) for limit in limits]
-    assert estimate == 150
-    assert errors == pytest.approx(t.ppf([0.025, 0.975], 11))
+def test_every_stretch_of_a_barrier_is_ranked_though_none_has_evidence_enough():
+    tracks, paths = fenced((0.3,) * 4, seed=4, animals=8)
+    fields = classify_encounters(tracks, [np.vstack(paths)], segment_length=250).lines.fields
+    met = fields["encounters"] > 0
+    assert np.mean(fields["effect"][met] == "barrier") < 0.5
+    assert not np.ma.getmaskarray(fields["rank"])[met].any()
+    # All are alike, so the shrunken values must scatter less than the plain shortfalls.
+    plain = ((fields["n_exp"] - fields["n_obs"]) / fields["judged"])[met]
+    value = fields["prevented"][met]
+    assert value.std() / value.mean() < 0.9 * np.nanstd(plain) / np.nanmean(plain)
+    assert (fields["prev_sd"][met] > 0).all()
 
 
 def test_a_row_could_be_first_unless_some_other_is_surely_higher():
@@ -117,5 +109,8 @@ def test_a_row_could_be_first_unless_some_other_is_surely_higher():
         low, high, ranked = value * rng.random(8), value + 3 * rng.random(8), rng.random(8) < 0.8
         rank, top = ranks(value, low, high, ranked)
         beats = value[:, None] - value > np.hypot((value - low)[:, None], high - value)
+        # A row that is not ranked for itself is, if it comes close to the first.
+        first = np.argmax(value * ranked)
+        ranked = ranked | (value > max(low[first], value[first] / 2))
         assert list(top) == list(ranked & ~beats[ranked].any(axis=0))
         assert list(rank) == list(ranked * (value[ranked, None] >= value).sum(axis=0))

@@ -13,9 +13,12 @@ from benchmarks.straight_barrier import LINE
 from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.permeability import barrier_change
+from trackbarriers.core.permeability.change.comparing import Change
 from trackbarriers.core.permeability.change.dates import read_date
 from trackbarriers.core.permeability.change.history import history
 from trackbarriers.core.permeability.change.searching import searched
+from trackbarriers.core.permeability.change.table import change_fields
+from trackbarriers.core.permeability.regression import Estimate
 from trackbarriers.core.progress import SILENT, Progress
 from trackbarriers.core.statistics.discoveries import adjusted
 
@@ -54,6 +57,27 @@ def test_a_fivefold_change_is_dated_within_three_weeks(fivefold):
     assert abs(row["date"] - np.datetime64(DATE)) < np.timedelta64(21, "D")
     assert row["date_lo"] < np.datetime64(DATE) < row["date_hi"]
     assert row["ratio_lo"] < 5 < row["ratio_hi"] and row["p_value"] < 0.001
+
+
+def test_one_burst_of_crossings_is_no_change():
+    """A wall with a gate that stands open for four days, at another time in each study."""
+    design, rng, changed = Design(1, 6, 1500, 1), np.random.default_rng(0), 0
+    for seed in range(6):
+        opened = design.at(rng.uniform(0.02, 0.96))
+        gate = (design.time >= opened) & (design.time < opened + 4 * 86400)
+        tracks = simulate(np.where(gate, 20, 0.005), design, seed)
+        for (row,) in (rows(tracks), rows(tracks, date=DATE)):
+            changed += row["change"] in ("easier", "harder")
+            assert not (row["date"] < row["date_lo"] or row["date"] > row["date_hi"])
+    assert changed <= 1
+
+
+def test_the_direction_of_a_change_is_that_of_its_ratio(fivefold):
+    trials = barrier_change(fivefold, line_shapes([LINE]), date=DATE).trials
+    ratios = [Estimate(3.27, 0.9, 12), Estimate(np.nan, 0.8, np.nan), Estimate(0, 0, 1.1)]
+    changes = [Change(ratio=ratio, p_value=0.001) for ratio in ratios]
+    fields = change_fields(changes, trials, trials.line, np.zeros(3, bool))
+    assert fields["change"].tolist() == ["easier", "easier", "harder"]
 
 
 def test_the_history_follows_the_rate(fivefold):
