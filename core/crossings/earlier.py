@@ -1,4 +1,4 @@
-"""Barrier layers that already hold results, such as the lines of Find barriers."""
+"""Barriers that come from Find barriers, and so already hold results."""
 
 from __future__ import annotations
 
@@ -9,10 +9,10 @@ from ..messages import tr
 from ..progress import Progress
 from .rates.solving import RATES
 
-# A layer with all of these fields is the output of one of the tools.
-_MARKS = ("effect", "n_obs", "n_exp", "p_value", "perm")
+# A layer with all of these fields holds found lines. They describe the line, and are kept.
+_MARKS = ("line", "kind", "sides", "basis")
 _RESULTS = (
-    *_MARKS,
+    *("effect", "n_obs", "n_exp", "p_value"),
     *(name for names in RATES for name in names),
     *("equiv_m", "ratio", "ratio_lo", "ratio_hi", "p_adjusted", "exp_from", "animals", "joint"),
     *("n_all", "traffic", "stride_h", "avoid_m", "avoid_lo", "avoid_hi", "lost_ha"),
@@ -27,18 +27,16 @@ def found_texts(barriers: Shapes) -> list[str]:
         "where crossings are missing, and look tighter and surer here than they are. Quote the "
         "verdict of Find barriers, which rests on held-out steps."
     )
-    return [text] if all(map(barriers.has, ("line", "kind", "sides", "basis"))) else []
+    return [text] if all(map(barriers.has, _MARKS)) else []
 
 
 def without_old_results(barriers: AnyShapes, new: Iterable[str], progress: Progress) -> AnyShapes:
-    """The barriers less the results of an earlier run, which the `new` fields replace."""
+    """Found lines less their results, which the `new` fields replace. Others stay as they are."""
     if not all(map(barriers.has, _MARKS)):
         return barriers
     stale = {*_RESULTS, *new}
     old = [name for name in barriers.columns if name.lower() in stale]
     progress.info(
-        tr("Fields of an earlier result that are left out of the new one: {count}.").format(
-            count=len(old)
-        )
+        tr("Fields of Find barriers that the new results replace: {count}.").format(count=len(old))
     )
     return barriers.without(old)

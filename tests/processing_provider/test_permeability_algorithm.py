@@ -135,6 +135,29 @@ def test_a_shapefile_holds_every_field_and_can_be_measured_again(measure, tmp_pa
     assert again["n_obs"] < again["n_obs_2"]
 
 
+@pytest.mark.parametrize("tool", ["permeability", "encounters"])
+def test_found_lines_lose_their_old_results_and_come_with_a_warning(run, table, tool):
+    fields = "line:integer", "kind:string", "sides:integer", "basis:string", "n_obs:integer"
+    row = f"LINESTRING{ring_text(PEN)}", 1, "semipermeable", 2, "missing crossings", -1, -1.0
+    found = drawn("LineString", [row], *fields, "lr_lo:double")
+    result = run(
+        tool, INPUT=table, TRACK_CRS="EPSG:32633", BARRIERS=found, OUTPUT="TEMPORARY_OUTPUT"
+    )
+    (row,) = rows_of(result["OUTPUT"])
+    assert row["line"] == 1 and row["n_obs"] > 0 and row.get("lr_lo", 1) > 0
+    assert not [name for name in row if name.endswith("_2")]
+    assert "these same fixes placed them" in str(result["log"])
+
+
+def test_the_profile_and_its_chart_come_with_the_result(measure, tmp_path):
+    result = measure(PROFILE="TEMPORARY_OUTPUT", REPORT=str(tmp_path / "r.html"), GROUP_FIELD="sex")
+    bands = [row for row in rows_of(result["PROFILE"]) if row["grp"] == "(all)"]
+    assert [row["near_m"] for row in bands] == [0, *(row["far_m"] for row in bands[:-1])]
+    for row in bands:
+        assert row["use"] == pytest.approx(row["n_fixes"] / row["fixes_exp"], rel=0.01)
+    assert "Use of the ground by distance" in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
