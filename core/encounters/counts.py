@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..crossings.months import monthly_text
 from ..crossings.rates.tally import count_distinct
 from ..progress import Progress
 from ..tracks import Tracks
@@ -51,4 +52,5 @@ def count_fields(
         **dict(zip(COUNT_FIELDS, counts.T)),
         "animals": count_distinct(row, animal, len(rows)),
         "baba_index": index,
+        "months": monthly_text(row, events.start, len(rows)),
     }

@@ -137,9 +137,9 @@ def test_a_shapefile_holds_every_field_and_can_be_measured_again(measure, tmp_pa
 
 @pytest.mark.parametrize("tool", ["permeability", "encounters"])
 def test_found_lines_lose_their_old_results_and_come_with_a_warning(run, table, tool):
-    fields = "line:integer", "kind:string", "sides:integer", "basis:string", "n_obs:integer"
+    fields = "line:integer kind:string sides:integer basis:string n_obs:integer lr_lo:double"
     row = f"LINESTRING{ring_text(PEN)}", 1, "semipermeable", 2, "missing crossings", -1, -1.0
-    found = drawn("LineString", [row], *fields, "lr_lo:double")
+    found = drawn("LineString", [row], fields)
     result = run(
         tool, INPUT=table, TRACK_CRS="EPSG:32633", BARRIERS=found, OUTPUT="TEMPORARY_OUTPUT"
     )

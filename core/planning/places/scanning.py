@@ -72,7 +72,7 @@ class Recorder:
 
     def moved(self, progress: Progress) -> list[Record]:
         steps, records = self._steps, []
-        moves = random_moves(steps, self._course.scale, MOVES, progress.still())
+        moves = random_moves(steps, self._course.scale, progress.still())
         centre = moves.centre[moves.patch]
         # A track is torn where it passes from one patch to another.
         stay = np.cumsum(np.diff(moves.patch, prepend=-1) != 0) + steps.animal
