@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..geometry.links import linked_groups
-from ..geometry.paths import dot, norm, path_length
+from ..geometry.paths import dot, norm
 from ..geometry.proximity import Proximity
 from ..geometry.segments import Crossings, Nearest
 from ..progress import Progress
@@ -25,10 +25,10 @@ _DOUBLES_BACK = 0.98
 
 def path_lengths(paths: Sequence[np.ndarray], progress: Progress) -> np.ndarray:
     lengths = np.empty(len(paths))
-    for index, path in enumerate(paths):
-        if index % 1000 == 0:
-            progress(index / len(paths))
-        lengths[index] = path_length(path)
+    for some in progress.batches(len(paths), _ENDS):
+        owner = np.repeat(np.arange(some.stop - some.start), [len(path) for path in paths[some]])
+        pieces = norm(np.diff(np.vstack(paths[some]), axis=0)) * (owner[1:] == owner[:-1])
+        lengths[some] = np.bincount(owner[1:], pieces, some.stop - some.start)
     return lengths
 
 

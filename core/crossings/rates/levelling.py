@@ -1,7 +1,8 @@
 """The stride at which the rate no longer hangs on the fix interval.
 
-On a fast schedule, bad fixes and map error fake crossings, and an animal that stands at a fence
-makes many steps but one attempt. All that fades over longer strides, while a true rate stays.
+On a fast schedule, bad fixes and map error fake crossings, animals hold their course from step to
+step, and one that stands at a fence makes many steps but one attempt. All that fades over longer
+strides, while a true rate stays.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...geometry.paths import dot, norm
 from ...messages import InputError
 from ...movement.strides import thinned
 from ...progress import Progress
@@ -31,6 +33,11 @@ _GROWTH = 1.12
 _FEWEST_STEPS, _FEWEST_EXPECTED, _MOST_STRIDES = 200, 10, 9
 # In standard errors: a fall is clear at the 0.5% level. So it takes seven crossings to show one.
 _CLEAR = 2.58
+# The model's steps have no memory. Where a step's direction is correlated with the last one's by
+# more than this, a fall is to be expected, and one by this smaller factor needs no proof.
+_MEMORY, _EXPECTED_FALL = 0.1, 1.25
+# That is, while the longer stride keeps this many crossings, and at least half of them.
+_FEWEST_KEPT = 5
 
 
 class Stride:
@@ -135,7 +142,7 @@ def _doublings(
 
 
 def _falls(short: Stride, before: Evidence, long: Stride, after: Evidence) -> bool:
-    """Whether the `long` stride has clearly fewer crossings than the rates of the `short` one give.
+    """Whether the `long` stride has fewer crossings than the rates of the `short` one give.
 
     Each chain is set against itself, since walls and leaky lines weigh differently at each stride.
     """
@@ -151,4 +158,17 @@ def _falls(short: Stride, before: Evidence, long: Stride, after: Evidence) -> bo
 
     seen = after.seen[hindered].sum()
     variance = np.average(after.within, weights=after.seen + 1e-9) * due(1)
-    return bool(seen < due(_FALL) and seen < due(1) - _CLEAR * np.sqrt(variance))
+    if seen < due(_FALL) and seen < due(1) - _CLEAR * np.sqrt(variance):
+        return True
+    enough = max(_FEWEST_KEPT, before.seen[hindered].sum() / 2)
+    return bool(enough <= seen < due(_EXPECTED_FALL) and _memory(short.survey) > _MEMORY)
+
+
+def _memory(survey: Survey) -> float:
+    """The correlation of each step's direction with the last one's. Rests count for little."""
+    steps = survey.walked
+    second = np.flatnonzero(steps.follows())[steps.some()]
+    moves = steps.end - steps.start
+    heading = moves / np.maximum(norm(moves), survey.scale)[:, None]
+    now, last = heading[second], heading[second - 1]
+    return float(dot(now, last).sum() / max(dot(now, now).sum(), 1e-9))
