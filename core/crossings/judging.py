@@ -41,14 +41,12 @@ class Judged(NamedTuple):
 
     def at_stride(self, longer: Mapping[str, np.ndarray], hours: float) -> Judged:
         """With the `longer` stride's rates, in each row where they say as much."""
-        taken = np.isfinite(longer["perm"]) | (
-            np.isinf(longer["perm"]) & np.isinf(self.rates["perm"])
-        )
-        rates = {
-            name: np.where(taken, longer[name], self.rates[name]) for own in RATES for name in own
-        }
-        rates["stride_h"] = np.where(taken, hours, self.rates["stride_h"])
-        return self._replace(rates={**self.rates, **rates})
+        own = self.rates
+        unbounded = np.isinf(own["perm_hi"]) & (own["n_obs"] > 0)
+        taken = np.isfinite(longer["perm_hi"]) | (unbounded & np.isfinite(longer["perm"]))
+        rates = {name: np.where(taken, longer[name], own[name]) for each in RATES for name in each}
+        rates["stride_h"] = np.where(taken, hours, own["stride_h"])
+        return self._replace(rates={**own, **rates})
 
 
 class Tables(NamedTuple):

@@ -23,7 +23,7 @@ from .sites import Sites, Summing, Tally, moved_batches
 # The outer edges of the bands, in step scales. Each but the first and the last two ends a zone.
 _EDGES = np.append(0.25, 0.5 * np.sqrt(2) ** np.arange(11))
 _ZONES = _EDGES[1:-2]
-# Where nothing stands out, the width is that within this zone: one step scale.
+# Where nothing stands out, the width is that of the most striking zone up to this: one step scale.
 _PLAIN_ZONE = 2
 # Attraction is sought no further out than this zone, of two step scales. In wider ones, a range
 # that merely lies along the line would pass for it.
@@ -118,7 +118,7 @@ class Use:
         )
         size = _ZONES[:, None] * self._scale
         width, low, high = (
-            size * -np.expm1(np.minimum(logs + errors * error, 20))
+            size * -np.expm1(np.minimum(logs + errors * error, np.log(_MOST_DRAWN)))
             for errors in (0, sure_less, -sure_more)
         )
         drawing = high[: _LAST_DRAWING_ZONE + 1]
@@ -208,7 +208,10 @@ def _critical(scores: np.ndarray) -> float:
 def _chosen_zone(
     width: np.ndarray, low: np.ndarray, high: np.ndarray, score: np.ndarray
 ) -> np.ndarray:
-    """One beyond the zone with the surest width, so that it holds all of the effect."""
+    """One beyond the zone with the surest width, so that it holds all of the effect.
+
+    `high` is for the zones in which attraction is sought.
+    """
     last, rows = len(_ZONES) - 1, np.arange(width.shape[1])
     least, most = np.nan_to_num(low, nan=-np.inf), np.nan_to_num(high, nan=np.inf)
     avoided, drawn_in = least.max(axis=0) > 0, most.min(axis=0) < 0
@@ -216,7 +219,9 @@ def _chosen_zone(
     zone = np.where(avoided, least.argmax(axis=0), most.argmin(axis=0))
     beyond = np.minimum(zone + 1, np.where(avoided, last, _LAST_DRAWING_ZONE))
     zone = np.where(width[beyond, rows] * width[zone, rows] > 0, beyond, zone)
-    plain = np.maximum(np.isfinite(width).argmax(axis=0), _PLAIN_ZONE)
+    plain = np.nan_to_num(np.abs(score[: _PLAIN_ZONE + 1])).argmax(axis=0)
+    # An empty strip leaves the inner zones without fixes. Far beyond them, animals never came.
+    plain = np.maximum(plain, np.minimum(np.isfinite(width).argmax(axis=0), _LAST_DRAWING_ZONE))
     return np.where(avoided | drawn_in, zone, plain)
 
 
