@@ -11,6 +11,7 @@ from trackbarriers.core.geometry.paths import cross, dot, norm, unit
 from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.movement.planting import arrived_across, placebo_line, planted
 from trackbarriers.core.planning.places.finding import crossing_places
+from trackbarriers.core.planning.places.structures import USED
 from trackbarriers.core.reading import read_tracks
 from trackbarriers.core.results import Points
 from trackbarriers.core.simulation import Barrier, simulate
@@ -87,12 +88,17 @@ def real_lines(each: int, seed: int) -> Iterator[tuple[Tracks, np.ndarray, float
 
 
 def planted_even() -> None:
+    """Each line also has five structures, spread over its middle half."""
     rng = np.random.default_rng(1)
-    false: list[bool] = []
+    false: list[tuple[bool, bool]] = []
     for tracks, line, _ in real_lines(chosen_count(15), 11):
-        blocked = (0, 0.5, 0.7, 0.9, 0.97)[len(false) % 5]
-        false.append(bool(places_in(planted(tracks, line, blocked, rng), line)))
-    print(f"Evenly leaky lines in real tracks with a place: {sum(false)} of {len(false)}")
+        steps = make_steps(planted(tracks, line, (0, 0.5, 0.7, 0.9, 0.97)[len(false) % 5], rng))
+        listed = line_shapes(list(np.linspace(line[0], line[1], 9)[2:7, None]))
+        fields = crossing_places(steps, line_shapes([line]), listed).points.fields
+        is_place = np.ma.filled(fields["width_m"], 0) > 0
+        false.append((is_place.any(), (fields["status"] == USED).any()))
+    places, used = np.sum(false, axis=0)
+    print(f"Of {len(false)} evenly leaky lines in real tracks, a place: {places}; in use: {used}")
 
 
 def planted_holes() -> None:

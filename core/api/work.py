@@ -39,7 +39,7 @@ class WorkPlan(Result):
 
     def _draw(self, ax: Any) -> None:
         acts = self.lines["tier"] == planning.ACT
-        pens = {tr("To open"): (acts, "#e8301c", 4.0), tr("To inspect"): (~acts, "#e69f00", 2.5)}
+        pens = {tr("To open"): (acts, "#7020c8", 4.0), tr("To inspect"): (~acts, "#c9a0ff", 2.5)}
         draw_classes(ax, self.lines, pens)
 
 

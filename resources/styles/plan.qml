@@ -18,7 +18,7 @@
         </layer>
         <layer class="SimpleLine" enabled="1" pass="8">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="232,48,28,255"/>
+            <Option type="QString" name="line_color" value="112,32,200,255"/>
             <Option type="QString" name="line_width" value="1.6"/>
             <Option type="QString" name="capstyle" value="flat"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -38,7 +38,7 @@
         </layer>
         <layer class="SimpleLine" enabled="1" pass="4">
           <Option type="Map">
-            <Option type="QString" name="line_color" value="255,210,46,255"/>
+            <Option type="QString" name="line_color" value="226,208,255,255"/>
             <Option type="QString" name="line_width" value="1.1"/>
             <Option type="QString" name="capstyle" value="flat"/>
             <Option type="QString" name="joinstyle" value="round"/>
@@ -59,7 +59,7 @@
                     shapeFillColor="255,255,255,255" shapeBorderColor="26,26,26,255"
                     shapeBorderWidth="0.2" shapeBorderWidthUnit="MM" shapeOpacity="1"/>
       </text-style>
-      <placement placement="0" dist="2" distUnits="MM" priority="10" layerType="LineGeometry"
+      <placement placement="1" priority="10" layerType="LineGeometry"
                  geometryGeneratorEnabled="1" geometryGeneratorType="PointGeometry"
                  geometryGenerator="closest_point($geometry, centroid($geometry))"/>
       <rendering drawLabels="1" obstacle="0" displayAll="1"/>

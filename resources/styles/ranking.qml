@@ -148,7 +148,7 @@
                     shapeFillColor="26,26,26,255" shapeBorderColor="255,255,255,255"
                     shapeBorderWidth="0.2" shapeBorderWidthUnit="MM" shapeOpacity="1"/>
       </text-style>
-      <placement placement="0" dist="2" distUnits="MM" priority="10" layerType="LineGeometry"
+      <placement placement="0" dist="3" distUnits="MM" priority="10" layerType="LineGeometry"
                  geometryGeneratorEnabled="1" geometryGeneratorType="PointGeometry"
                  geometryGenerator="closest_point($geometry, centroid($geometry))"/>
       <rendering drawLabels="1" obstacle="0" displayAll="1"/>

@@ -79,6 +79,8 @@ def test_an_unranked_layer_is_refused_and_nothing_is_written(run, tmp_path):
 def test_collar_file_to_work_plan(provider, run, tmp_path):
     fixes, _, fence = write_paddock(tmp_path)
     model = provider.algorithm("collar_to_plan")
+    for needed in ("rank:Ranked barriers", "plan:Work plan"):
+        assert not model.parameterDefinition(needed).checkValueIsAcceptable(None)
     outputs = {each.name(): TEMPORARY for each in model.destinationParameterDefinitions()}
     given = {"FILE": fixes, "TRACK_CRS": CRS, "BARRIERS": fence, "SEGMENT_LENGTH": 1000}
     results = run("collar_to_plan", **given, BUDGET=1, COST_PER_KM=1, BASEMAP=0, **outputs)

@@ -21,9 +21,9 @@ FLANK = 20.0
 _DEPTH = 0.5
 # A step may have passed this far from where its straight line crosses, or its own length if longer.
 DOUBT = 1.5
-# In a mapped gap up to this wide, every step might have gone round an end. So it is taken as part
-# of the barrier, and may be a crossing place.
-_GAP = 2 * DOUBT
+# Half the widths of the places that are looked for. A mapped gap that is no wider than these is
+# taken as part of the barrier, and so may be one.
+WINDOWS = np.array([0.6, 1.2, 2.4])
 # Walking counts as traffic by a weight that falls by e over the first distance, up to the second.
 _FADING, _BESIDE = 0.5, 2.5
 # The true place strays by these shares of the step scale and of the step's length together, as
@@ -90,7 +90,7 @@ class Course:
         self, paths: Sequence[np.ndarray], scale: float, margin: float, progress: Progress
     ) -> None:
         self.scale, self.margin, self.depth = scale, margin, max(_DEPTH * scale, margin)
-        joined = strokes(paths, max(margin, scale / 20), _GAP * scale)
+        joined = strokes(paths, max(margin, scale / 20), 2 * WINDOWS[-1] * scale)
         self.network = Network(joined, scale, margin, progress)
         self.axis = Axis(joined, 2 * FLANK * scale)
 

@@ -21,10 +21,8 @@ from ...movement.herds import independence
 from ...movement.moving import random_moves
 from ...progress import Progress
 from ...steps import Steps, usual_interval
-from .passages import DOUBT, FLANK, Course, Passages, Traffic, sum_within
+from .passages import DOUBT, FLANK, WINDOWS, Course, Passages, Traffic, sum_within
 
-# Half the widths of the windows that are tried, in step scales.
-WINDOWS = np.array([0.6, 1.2, 2.4])
 # The tracks are moved this many times, and each move is thinned in this many ways.
 MOVES, _THINNINGS = 39, 25
 # A move with fewer passages than were seen has each counted up to this many times.

@@ -10,9 +10,8 @@ import numpy as np
 from ...geometry.paths import norm
 from ...progress import Progress
 from .locating import Location, locate
-from .passages import FLANK, Course
+from .passages import FLANK, WINDOWS, Course
 from .scanning import (
-    WINDOWS,
     Record,
     best_by_chance,
     centres_of,

@@ -9,8 +9,8 @@ import numpy as np
 
 from ...geometry.paths import norm
 from ...progress import Progress
-from .passages import Course
-from .scanning import WINDOWS, Record, best_by_chance, chance_of, own_scores
+from .passages import WINDOWS, Course
+from .scanning import Record, best_by_chance, chance_of, own_scores
 from .searching import Place, Use, use_at
 
 USED, ONE_OF_SEVERAL = "used", "one of several"

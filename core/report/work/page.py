@@ -24,6 +24,7 @@ _CSS = """
   body { margin: 0; padding: 0; max-width: none; font-size: 13px; }
   section { break-before: page; }
   h1, h2 { margin-top: 0; }
+  .own { max-height: 4.5em; overflow: hidden; }
 }
 * { -webkit-print-color-adjust: exact; print-color-adjust: exact; }
 tr { break-inside: avoid; }
@@ -35,6 +36,8 @@ h3 + p { margin: 0; }
 .two .pair { display: block; }
 .two th { font-weight: normal; color: #4d5860; border-color: #e3e7e9; vertical-align: top; }
 .two th, .two td { padding: .15em .4em; }
+.own { margin: .3em 0; overflow-wrap: anywhere; }
+.own span { margin-right: 1.2em; }
 .notes div { height: 8mm; border-bottom: 1px solid #8a949b; }
 .sites td { white-space: nowrap; max-width: 16em; overflow: hidden; text-overflow: ellipsis; }
 .whole { max-width: 165mm; }

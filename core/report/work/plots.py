@@ -12,7 +12,7 @@ from ..markup import Markup, svg, tag
 CSS = """
 .gained { fill: none; stroke: #2a6496; stroke-width: 2.5; }
 .limit { stroke: #39434a; stroke-dasharray: 4 3; }
-.chosen { fill: #e8301c; stroke: #1a1a1a; }
+.chosen { fill: #7020c8; stroke: #1a1a1a; }
 """
 
 

@@ -9,26 +9,27 @@ from ...messages import tr
 from ...planning.work.planning import ACT, Plan
 from ...planning.work.ranking import CONFIRMED
 from .. import wording
-from ..markup import Markup, join, tag
+from ..markup import Markup, figure, join, tag
 from ..shell import note
 from .labels import own_values
 from .plots import month_bars
 from .site_maps import SiteMaps
 
-# More fields, or longer values, would push the room for notes off the page.
-_MOST_FIELDS, _LONGEST_VALUE = 7, 48
+# A longer value would crowd out the fields after it.
+_LONGEST_VALUE = 80
 
 
 def site_sheet(plan: Plan, maps: SiteMaps, index: int) -> Markup:
     months = plan.visits.months[plan.sites[index].stretch]
     when = note(tr("To see the months, give the tool the encounters of this ranking too."))
     if months.any():
-        when = tag("figure", month_bars(months))
+        when = figure(month_bars(months), tr("A month with no tracking shows none either."))
     elif plan.visits.months.any():
         when = note(tr("No encounter was recorded here."))
     return join(
         [
             tag("div", maps.close_up(index), _pairs(_facts(plan, index)), class_="two wide"),
+            _own_fields(plan, index),
             tag(
                 "div",
                 tag("div", tag("h3", tr("What animals did here")), _behaviour(plan, index)),
@@ -38,7 +39,7 @@ def site_sheet(plan: Plan, maps: SiteMaps, index: int) -> Markup:
             tag("h3", tr("How sure it is")),
             tag("p", _certainty(plan, index)),
             tag("h3", tr("Notes: date, who went, what the barrier is like, signs of animals")),
-            tag("div", *[tag("div")] * 6, class_="notes"),
+            tag("div", *[tag("div")] * 5, class_="notes"),
         ]
     )
 
@@ -58,12 +59,16 @@ def _facts(plan: Plan, index: int) -> list[tuple[str, str]]:
         facts.append((tr("Cost"), wording.number(row["cost"])))
     if row["together"]:
         facts.append((tr("Open with stretch"), row["together"]))
-    own = own_values(plan, index)[:_MOST_FIELDS]
-    return facts + [(_short(name, _LONGEST_VALUE // 3), _short(text)) for name, text in own]
+    return facts
 
 
-def _short(text: str, most: int = _LONGEST_VALUE) -> str:
-    return text if len(text) <= most else text[: most - 1] + "…"
+def _own_fields(plan: Plan, index: int) -> Markup:
+    """The stylesheet cuts them off before they push the room for notes off the page."""
+    fields = []
+    for name, text in own_values(plan, index):
+        short = text if len(text) <= _LONGEST_VALUE else text[: _LONGEST_VALUE - 1] + "…"
+        fields.append(tag("span", tag("strong", f"{name}: "), f"{short} "))
+    return tag("p", *fields, class_="own")
 
 
 def _behaviour(plan: Plan, index: int) -> Markup:

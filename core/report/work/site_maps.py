@@ -24,8 +24,8 @@ class SiteMaps:
         # As in plan.qml.
         self._pens = [
             Pen(tr("Other barriers"), GREY, 1.0),
-            Pen(tr("To inspect"), "#ffd22e"),
-            Pen(tr("To open"), "#e8301c"),
+            Pen(tr("To inspect"), "#e2d0ff"),
+            Pen(tr("To open"), "#7020c8"),
         ]
         lengths = np.array([path_length(path) for path in plan.lines.paths])
         parts = (np.flatnonzero(plan.owners == index) for index in range(len(plan.sites)))
@@ -46,7 +46,7 @@ class SiteMaps:
         place = {path: n for n, path in enumerate(near.tolist())}
         numbered = [(index + 1, own), *enumerate(self._longest, 1)]
         numbers = {place[path]: n for n, path in numbered if path in place}
-        caption = tr("North is up. Red is to be opened, and yellow to be inspected.")
+        caption = tr("North is up. Dark: to open. Pale: to inspect.")
         if len(self._dots):
             caption = f"{caption} {tr('Dots are encounters.')}"
         paths = [self._paths[n] for n in near]
