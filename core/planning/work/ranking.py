@@ -94,6 +94,9 @@ def read_ranking(shapes: Shapes, progress: Progress) -> Ranking:
         )
     rank = np.nan_to_num(numbers_in(shapes, "rank"), nan=np.inf)
     rank[rank < 1] = np.inf
+    if blank := np.sum(np.isfinite(rank) & np.isnan(numbers_in(shapes, "prevented"))):
+        text = tr("Ranked rows that give no gain, as their 'prevented' is blank: {count:,}.")
+        progress.warn(text.format(count=blank))
     effect = _texts(shapes, "effect")
     order = np.lexsort((-prevented, effect == OPEN, effect != CONFIRMED, np.isinf(rank), stretch))
     feature = order[np.cumsum(groups) - groups]

@@ -109,6 +109,11 @@ def test_groups_are_one_site_and_rejected_rows_are_none():
     assert any("rejected: 2 of 6" in text for text, _ in plan.log)
 
 
+def test_a_ranked_row_with_no_value_is_counted():
+    plan = tb.work_plan(ranking(np.nan, 4, rank=[1, 2]))
+    assert tier(plan) == [2] and "'prevented' is blank: 1." in repr(plan)
+
+
 def test_costs_typed_with_separators_are_read_whole():
     lines = tb.work_plan(ranking(1, 99, price=["850", "12,500"]), cost_field="price").lines
     assert lines["cost"].tolist() == [12_500, 850]
