@@ -46,7 +46,7 @@ class WorkPlan(NumberedLayers, Algorithm):
         self.add(number("COST_PER_KM", tr("Cost per km"), help=text))
         text = tr("The cost of opening the whole stretch.")
         self.add(field_of("BARRIERS", "COST_FIELD", tr("Field with each stretch's cost"), text))
-        text = tr("From the same run as the ranking. They show on the sheets, with their months.")
+        text = tr("From the same run as the ranking. They show on the maps of the sheets.")
         self.add(source("ENCOUNTERS", tr("Encounters"), POINT, optional=True, help=text))
         for parameter in _advanced():
             self.add(parameter, advanced=True)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import gammaincc
 
+from ...crossings.verdict import BARRIER, NO_EFFECT
 from ...progress import Progress
-from ...statistics.expectations import as_gamma
+from ...statistics import gamma
 from .openings import Openings
-from .ranking import CONFIRMED, OPEN, Ranking
+from .ranking import Ranking
 
 # The best value for money may leave too little for something larger. So a plan of up to this many
 # jobs is tried again from other first jobs, and without each of its own. In a longer plan the
@@ -88,13 +88,11 @@ def worth_a_look(
     """
     km = ranking.length / 1000
     worst = min((each.gain / each.cost for each in plan if each.cost), default=0.0) * is_spent
-    shape, scale = as_gamma(ranking.prevented * km, ranking.deviation * km)
     bar = worst * np.where(np.isfinite(costs), costs, 0)
-    chance = gammaincc(shape, bar / scale)
-    worth = shape * scale * gammaincc(shape + 1, bar / scale) - bar * chance
+    chance, worth = gamma.above(ranking.prevented * km, ranking.deviation * km, bar)
     is_short = (ranking.most("prevented") > 0) & ~(ranking.total("n_obs") >= ranking.total("n_exp"))
-    is_unsure = (ranking.effect != CONFIRMED) | (np.minimum(chance, 1 - chance) >= _IN_DOUBT)
-    fits = is_short & is_unsure & (ranking.effect != OPEN) & (km > 0)
+    is_unsure = (ranking.effect != BARRIER) | (np.minimum(chance, 1 - chance) >= _IN_DOUBT)
+    fits = is_short & is_unsure & (ranking.effect != NO_EFFECT) & (km > 0)
     fits[[n for each in plan for n in each.stretches]] = False
     return np.flatnonzero(fits)[np.argsort(-worth[fits], kind="stable")][:count]
 

@@ -13,11 +13,12 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
+from ...crossings.verdict import NO_EFFECT
 from ...geometry.alongside import Axis, divided
 from ...geometry.paths import cross, unit
 from ...geometry.segments import Segments
 from ...progress import Progress
-from .ranking import OPEN, Ranking
+from .ranking import Ranking
 
 _MOST_PIECES = 50_000
 # The cosine of the widest angle between lines that run side by side.
@@ -89,7 +90,7 @@ def _alongside(
 ) -> tuple[list[int], list[int]]:
     """Pairs of a piece and a stretch beside it that is not known to be open."""
     progress(0)
-    closed = np.flatnonzero(ranking.effect != OPEN)
+    closed = np.flatnonzero(ranking.effect != NO_EFFECT)
     owner = np.repeat(closed, [len(ranking.paths[n]) for n in closed])
     segments = Segments([path for n in closed for path in ranking.paths[n]], 3 * ranking.reach)
     left = ahead[:, ::-1] * [-1, 1]

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import gammaincinv
 
+from ...crossings.verdict import BARRIER
 from ...geometry.numbering import feature_names
 from ...geometry.paths import path_length, points_at
 from ...geometry.projection import WGS84, Projector, Pyproj, reproject
@@ -15,11 +15,11 @@ from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import SILENT, Progress
 from ...results import Lines
-from ...statistics.expectations import as_gamma
+from ...statistics import gamma
 from .choosing import Purchase, best_plan, buy_in_turn, worth_a_look
 from .costs import stretch_costs
 from .openings import find_openings
-from .ranking import CONFIRMED, Ranking, read_ranking
+from .ranking import Ranking, read_ranking
 from .visits import Visits, read_visits
 
 ACT, INSPECT = "act", "inspect"
@@ -143,15 +143,15 @@ def _fields(
         tier[own], gain[own] = ACT, added / len(own)
         for one in own:
             together[one] = ", ".join(map(str, ranking.number[own[own != one]])) or None
-    shape, scale = as_gamma(gain[stretches], (gain * doubt)[stretches])
+    low, high = gamma.limits(gain[stretches], (gain * doubt)[stretches])
     rank = ranking.rank[stretches]
     return {
         "order": np.arange(len(stretches)) + 1,
         "tier": tier[stretches],
         "cost": np.full(len(stretches), np.nan) if costs is None else costs[stretches],
         "gain": gain[stretches],
-        "gain_lo": gammaincinv(shape, 0.025) * scale,
-        "gain_hi": gammaincinv(shape, 0.975) * scale,
+        "gain_lo": low,
+        "gain_hi": high,
         "together": together[stretches],
         "stretch": ranking.number[stretches],
         "rank": np.ma.masked_array(np.where(np.isinf(rank), 0, rank), np.isinf(rank), int),
@@ -207,7 +207,7 @@ def _summary(
         spent = tr("They cost {cost} of the budget of {budget}.")
         progress.info(spent.format(cost=_money(fields["cost"][acts].sum()), budget=_money(budget)))
     progress.info(tr("Stretches to inspect: {count:,}.").format(count=np.sum(~acts)))
-    if unsure := np.sum(acts & (fields["effect"] != CONFIRMED)):
+    if unsure := np.sum(acts & (fields["effect"] != BARRIER)):
         caution = tr(
             "Stretches to open that are not confirmed barriers: {count:,}. Look at them on the "
             "ground before you spend on them."

@@ -8,15 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...crossings.verdict import BARRIER, NO_EFFECT
 from ...geometry.numbering import as_text
 from ...geometry.paths import path_length
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
 from ...progress import Progress
-from .shrinking import shrunk
+from .raw_estimates import shrunk
 
-# The values of `effect` in a stored layer.
-CONFIRMED, OPEN = "barrier", "no measurable effect"
 _NEEDED = ("rank", "prevented")
 # The reach of a ranking that does not give its own, in metres.
 _USUAL_REACH = 100.0
@@ -30,7 +29,7 @@ class Ranking:
     feature    the feature that stands for it: that of the group in which it prevents most
     number     its number in the layer
     prevented  the crossings expected to come back, per km and animal-year, and their `deviation`
-    rank       its best rank, or infinity
+    rank       its best rank, or infinity if it is not one to open
     """
 
     shapes: Shapes
@@ -98,7 +97,11 @@ def read_ranking(shapes: Shapes, progress: Progress) -> Ranking:
         text = tr("Ranked rows that give no gain, as their 'prevented' is blank: {count:,}.")
         progress.warn(text.format(count=blank))
     effect = _texts(shapes, "effect")
-    order = np.lexsort((-prevented, effect == OPEN, effect != CONFIRMED, np.isinf(rank), stretch))
+    # It may be ranked as part of a longer barrier, but animals cross it already.
+    rank[effect == NO_EFFECT] = np.inf
+    order = np.lexsort(
+        (-prevented, effect == NO_EFFECT, effect != BARRIER, np.isinf(rank), stretch)
+    )
     feature = order[np.cumsum(groups) - groups]
     best = np.full(len(groups), np.inf)
     np.minimum.at(best, stretch, rank)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...crossings.verdict import BARRIER
 from ...messages import tr
 from ...planning.work.planning import ACT, Plan
-from ...planning.work.ranking import CONFIRMED
 from ...progress import SILENT, Progress
 from .. import wording
 from ..markup import Markup, figure, join, table
@@ -66,7 +66,7 @@ def _first_page(plan: Plan) -> list[Markup]:
     fields, count = plan.lines.fields, len(plan.sites)
     acts = fields["tier"] == ACT
     spent = fields["cost"][acts].sum() if plan.has_costs else acts.sum()
-    gain, sure = fields["gain"][acts].sum(), np.sum(fields["effect"][acts] == CONFIRMED)
+    gain, sure = fields["gain"][acts].sum(), np.sum(fields["effect"][acts] == BARRIER)
     caution = tr(
         "Confirmed barriers among them: {sure:,} of {count:,}. Look at each on the ground before "
         "you spend on it."
@@ -109,7 +109,7 @@ def _sites(plan: Plan, most: int) -> Markup:
         **({tr("Cost"): map(wording.number, fields["cost"])} if plan.has_costs else {}),
         tr("Crossings gained"): map(wording.number, fields["gain"].round(2)),
         tr("Evidence"): (
-            tr("Confirmed") if effect == CONFIRMED else tr("Unsure") for effect in fields["effect"]
+            tr("Confirmed") if effect == BARRIER else tr("Unsure") for effect in fields["effect"]
         ),
     }
     return table(list(columns), zip(*columns.values()), "sites")

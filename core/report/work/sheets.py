@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...crossings.verdict import BARRIER
 from ...geometry.paths import path_length
 from ...messages import tr
 from ...planning.work.planning import ACT, Plan
-from ...planning.work.ranking import CONFIRMED
 from .. import wording
 from ..markup import Markup, figure, join, tag
 from ..shell import note
@@ -92,7 +92,7 @@ def _behaviour(plan: Plan, index: int) -> Markup:
 def _certainty(plan: Plan, index: int) -> str:
     ranking, stretch = plan.ranking, plan.sites[index].stretch
     row = {name: values[index] for name, values in plan.lines.fields.items()}
-    if row["effect"] == CONFIRMED:
+    if row["effect"] == BARRIER:
         texts = [tr("It is a confirmed barrier.")]
     elif row["tier"] == ACT and np.isinf(ranking.rank[stretch]):
         texts = [tr("It is not ranked itself, but runs close beside a stretch that is.")]

@@ -114,6 +114,10 @@ def test_a_ranked_row_with_no_value_is_counted():
     assert tier(plan) == [2] and "'prevented' is blank: 1." in repr(plan)
 
 
+def test_a_stretch_with_no_measurable_effect_is_not_bought_for_its_rank():
+    assert tier(tb.work_plan(ranking(9, 4, effect=["no measurable effect", "barrier"]))) == [2]
+
+
 def test_costs_typed_with_separators_are_read_whole():
     lines = tb.work_plan(ranking(1, 99, price=["850", "12,500"]), cost_field="price").lines
     assert lines["cost"].tolist() == [12_500, 850]

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.special import ndtri
 
-from ...statistics.expectations import expected_shares, expected_values
+from ...statistics.shrinking import prior_weight, shrunken_rate, shrunken_share
 
 # A 95% limit of `prevented` lies this many standard errors from it.
 _ERRORS = 2.2
@@ -24,23 +24,24 @@ def shrunk(
     if not is_short.any():
         return mean, deviation
     if not (due > seen)[is_short].all():
-        # With no counts to go by, the interval gives a variance that is nearly the same throughout.
-        offset = 10 * high[met]
-        unit = ((high - value)[met] / _ERRORS) ** 2 / (high[met] + offset)
-        mean[met], deviation[met] = expected_values(value[met], offset, unit)
+        # With no counts to go by, the interval tells how large a count the estimate is worth.
+        unit = ((high - value)[met] / _ERRORS) ** 2 / high[met]
+        mean[met], variance = shrunken_rate(value[met] / unit, 1 / unit)
+        deviation[met] = np.sqrt(variance)
         return mean, deviation
 
-    met &= seen + due > 0
-    tries, short, own = (seen + due)[met], (due - seen)[met], is_short[met]
-    worth = value[is_short] / short[own]
-    repeats = _repeats(tries[own], short[own], high[is_short] / worth, chance[is_short])
-    every = np.full(len(tries), np.median(repeats))
-    every[own] = repeats
-    share, share_sd = (part[own] for part in expected_shares(short / tries, np.sqrt(every / tries)))
-    traffic, traffic_sd = expected_values(worth * tries[own], 0 * worth, worth * repeats)
-    mean[is_short] = traffic * share
-    squares = (traffic**2 + traffic_sd**2) * (share**2 + share_sd**2)
-    deviation[is_short] = np.sqrt(np.maximum(squares - mean[is_short] ** 2, 0))
+    tries, short = (seen + due)[is_short], (due - seen)[is_short]
+    worth = value[is_short] / short
+    repeats = _repeats(tries, short, high[is_short] / worth, chance[is_short])
+    every, met = np.full(len(value), np.median(repeats)), met & (seen + due > 0)
+    every[is_short] = repeats
+    made, failed = (seen / every)[met], (due / every)[met]
+    prior = np.full(len(made), (made.sum() + 1) / (made.sum() + failed.sum() + 2))
+    share = shrunken_share(made, failed, prior, prior_weight(made, failed, prior))
+    stopped, doubt = 1 - 2 * share.mean[is_short[met]], 4 * share.variance[is_short[met]]
+    traffic, variance = shrunken_rate(tries / repeats, 1 / (worth * repeats))
+    mean[is_short] = traffic * np.maximum(stopped, 0)
+    deviation[is_short] = np.sqrt(variance * stopped**2 + doubt * (traffic**2 + variance))
     return mean, deviation
 
 
