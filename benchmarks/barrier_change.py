@@ -12,9 +12,9 @@ from dataclasses import replace
 import numpy as np
 
 from trackbarriers.core.geometry.shapes import line_shapes
+from trackbarriers.core.movement.sun import DAY
 from trackbarriers.core.permeability import barrier_change
 from trackbarriers.core.permeability.change.comparing import Change
-from trackbarriers.core.permeability.covariates.sun import DAY
 from trackbarriers.core.permeability.regression import Estimate
 from trackbarriers.core.tracks import Tracks
 

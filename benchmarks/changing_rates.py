@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from trackbarriers.core.permeability.covariates.sun import YEAR
+from trackbarriers.core.movement.sun import YEAR
 from trackbarriers.core.tracks import Tracks
 
 from .straight_barrier import beside_barrier, collared

@@ -15,8 +15,8 @@ import pandas as pd
 from shapely.geometry import LineString
 
 from trackbarriers.core.geometry.shapes import line_shapes
+from trackbarriers.core.movement import sun
 from trackbarriers.core.permeability import study_permeability
-from trackbarriers.core.permeability.covariates import sun
 from trackbarriers.core.permeability.regression import Estimate
 from trackbarriers.core.tracks import Tracks
 

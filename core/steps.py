@@ -138,8 +138,8 @@ def scheduled(
 
 
 def make_steps(tracks: Tracks, progress: Progress = SILENT) -> Steps:
-    """Join consecutive fixes of each animal, breaking the track at gaps in its schedule."""
-    first = np.flatnonzero(tracks.animal[1:] == tracks.animal[:-1])
+    """Join consecutive fixes of each animal, breaking the track at gaps and where a period ends."""
+    first = np.flatnonzero(np.diff(tracks.pieces()) == 0)
     if not len(first):
         raise InputError(
             tr(

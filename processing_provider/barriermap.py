@@ -54,7 +54,7 @@ class BarrierMap(Algorithm):
         self.add(source("POINTS", tr("Barrier points"), POINT, optional=True))
         add_track_parameters(self, optional=True)
         # The basemap, the title and the file must show without scrolling.
-        self.tuck_away("POINTS", "ID_FIELD", "TIME_FIELD", "TRACK_CRS")
+        self.tuck_away("POINTS", "ID_FIELD", "TIME_FIELD", "PERIOD", "TRACK_CRS")
         names = [basemap.name for basemap in presets()]
         self.add(QgsProcessingParameterEnum("BASEMAP", tr("Basemap"), names, False, DEFAULT_PRESET))
         self.add(text("TITLE", tr("Title")))

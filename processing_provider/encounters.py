@@ -6,6 +6,7 @@ from dataclasses import fields
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -13,7 +14,14 @@ from qgis.core import (
 
 from ..core.encounters.settings import Settings, overlaps_for
 from ..core.messages import tr
-from .adapters.barrier_settings import barriers_input, field_of, report_output, write_report
+from .adapters.barrier_settings import (
+    barriers_input,
+    field_of,
+    report_output,
+    split_settings,
+    splitting,
+    write_report,
+)
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, layer_output, length, number
 from .adapters.reading.geometry_input import load_barriers
@@ -68,8 +76,10 @@ class Encounters(Algorithm):
         label = tr("Length of stretches (blank: whole features)")
         text = tr("Cuts lines into stretches, to show where to open them. Try five or ten steps.")
         self.add(length("SEGMENT_LENGTH", label, help=text))
-        text = tr("A column of the fixes, such as season, sex or animal.")
+        text = tr("A column of the fixes, such as sex or animal.")
         self.add(field_of("INPUT", "GROUP_FIELD", tr("Count and rank separately by"), text))
+        for parameter in split_settings():
+            self.add(parameter)
         rules = [tr("Track Barriers"), tr("BaBA 2.4, to repeat published work")]
         self.add(QgsProcessingParameterEnum("RULES", tr("Rules"), rules, False, Settings.rules))
         for parameter in (*_class_settings(), *_other_settings()):
@@ -79,15 +89,20 @@ class Encounters(Algorithm):
         self.add(layer_output("ENCOUNTERS", tr("Encounters"), POINT, optional=True))
         self.add(layer_output("PATHS", tr("Paths of the encounters"), LINE, optional=True))
         self.add(report_output())
+        label = tr("p-value of a difference between the groups")
+        self.addOutput(QgsProcessingOutputNumber("P_GROUPS", label))
 
     def compute(self, job: Job) -> None:
         from ..core.crossings.earlier import found_texts, without_old_results
         from ..core.encounters.classify import classify_encounters
+        from ..core.movement.splits import columns_for, find_groups
+        from ..core.permeability.groups import compare_groups
         from ..core.report.encounters import encounters_html
 
         column, reach, name = map(job.text, ("GROUP_FIELD", "REACH_FIELD", "BARRIER_ID"))
-        read = load_tracks_and_columns(job, job.progress.part(0, 0.25), column)
-        tracks = read.tracks
+        read = load_tracks_and_columns(job, job.progress.part(0, 0.25), *columns_for(column))
+        tracks, phase = read.tracks, job.progress.part(0.25, 0.25)
+        groups = find_groups(tracks, read.columns, column, progress=phase, **splitting(job))
         overlaps, phase = overlaps_for(job.choice("RULES")), job.progress.part(0.25, 0.3)
         barriers = load_barriers(job, tracks.crs, phase, tracks=tracks, overlaps=overlaps)
         result = classify_encounters(
@@ -99,10 +114,14 @@ class Encounters(Algorithm):
             width=barriers.width,
             cautions=found_texts(barriers),
             ids=barriers.column(name) if name else None,
-            groups=read.columns.get(column),
-            progress=job.progress.part(0.3, 0.9),
+            groups=groups.labels if groups else None,
+            progress=job.progress.part(0.3, 0.85),
             **{field.name: self._setting(job, field.name.upper()) for field in fields(Settings)},
         )
+        phase = job.progress.part(0.85, 0.9)
+        compared = compare_groups(groups, result.survey, result.rows.barrier, phase)
+        compared.log(phase)
+        job.results["P_GROUPS"] = compared.p_value()
 
         kept, crs = (
             without_old_results(barriers, result.lines.fields, job.progress).copied(result.feature),
@@ -114,7 +133,7 @@ class Encounters(Algorithm):
         if job.given("PATHS"):
             job.write("PATHS", result.paths, crs, "encounter_paths", copied=met)
         if job.given("REPORT"):
-            page = encounters_html(result, job.progress.part(0.9, 1))
+            page = encounters_html(result, job.progress.part(0.9, 1), groups, compared)
             write_report(job, lambda: page)
 
     def _setting(self, job: Job, name: str) -> float | None:

@@ -10,7 +10,6 @@ from ..core.messages import tr
 from .adapters import barrier_settings as settings
 from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, layer_output
-from .adapters.projector import QgisProjector
 from .adapters.reading.geometry_input import load_barriers
 from .adapters.reading.track_input import (
     TRACK_MODULES,
@@ -47,6 +46,7 @@ class Permeability(Algorithm):
             "to compare the routes of a road not yet built.\n"
             "Short lines seldom have enough evidence each. The log and the pooled table give one "
             "estimate for the whole layer.\n"
+            "To compare day and night, seasons, months or years, choose one under Split by time.\n"
             "To ask what makes the lines easier to cross, name covariates: columns of the fixes, "
             "fields of the barriers, or night, time_of_day and time_of_year. The table of effects "
             "and the report give each one's factor on permeability.\n"
@@ -59,8 +59,10 @@ class Permeability(Algorithm):
         add_track_parameters(self)
         self.add(settings.barriers_input())
         self.add(settings.segment_length())
-        text = tr("A column of the fixes, such as season, sex or animal. The groups are compared.")
+        text = tr("A column of the fixes, such as sex or animal. The groups are compared.")
         self.add(settings.field_of("INPUT", "GROUP_FIELD", tr("Measure separately by"), text))
+        for parameter in settings.split_settings():
+            self.add(parameter)
         label = tr("Covariates, with ; between them (such as night;snow)")
         covariates = QgsProcessingParameterString("COVARIATES", label, optional=True)
         covariates.setHelp(
@@ -89,12 +91,13 @@ class Permeability(Algorithm):
 
     def compute(self, job: Job) -> None:
         from ..core.crossings.earlier import without_old_results
+        from ..core.movement.splits import columns_for
         from ..core.permeability import covariate_names, study_permeability
         from ..core.report.permeability import permeability_html
 
         group, listed = job.text("GROUP_FIELD"), job.parameters.get("COVARIATES")
         names = covariate_names(listed if isinstance(listed, list) else job.text("COVARIATES"))
-        read = load_tracks_and_columns(job, job.progress.part(0, 0.35), group, names)
+        read = load_tracks_and_columns(job, job.progress.part(0, 0.35), *columns_for(group, names))
         crs = read.tracks.crs
         barriers = load_barriers(job, crs, job.progress.part(0.35, 0.4), tracks=read.tracks)
         study = study_permeability(
@@ -104,9 +107,9 @@ class Permeability(Algorithm):
             covariates=names,
             group_field=group,
             header=read.header,
-            projector=QgisProjector(job.context.transformContext()),
             progress=job.progress.part(0.4, 1),
             **settings.measuring(job),
+            **settings.splitting(job),
         )
 
         result = study.measured

@@ -11,6 +11,8 @@ from ..crossings.earlier import found_texts, without_old_results
 from ..encounters import classify
 from ..encounters.settings import Settings, overlaps_for
 from ..messages import tr
+from ..movement.splits import columns_for, find_groups
+from ..permeability.groups import compare_groups
 from ..progress import Progress
 from ..report.encounters import encounters_html
 from .parts.call import calling
@@ -26,6 +28,7 @@ class Encounters(Reported):
     encounters: Any
     paths: Any
     settings: dict[str, float]
+    p_groups: float | None
 
     def _overview(self) -> pd.DataFrame:
         ranked = self.lines[self.lines["rank"] > 0].sort_values("rank")
@@ -47,12 +50,16 @@ def classify_encounters(
     group_field: str = "",
     reach_field: str = "",
     barrier_id: str = "",
+    split: str | int | None = None,
+    seasons: str = "",
     progress: Progress | bool | None = None,
     **settings: Any,
 ) -> Encounters:
     """Classify each meeting of an animal with a barrier, and rank the stretches to open first.
 
-    group_field  a column of the fixes, such as season or sex
+    group_field  a column of the fixes, such as sex
+    split        "day" (against night), "season", "month" or "year". `p_groups` tests them
+    seasons      your own, such as "winter=12-01/03-31;calving=05-15/06-30"
     reach_field  of the barriers, with each one's own reach in metres
     barrier_id   of the barriers; features with the same value are ranked as one
     settings     those for reading, and any of `core.encounters.settings.Settings`, such as
@@ -60,11 +67,14 @@ def classify_encounters(
     """
     own = {each.name: settings.pop(each.name, None) for each in fields(Settings)}
     with calling(tr("Classify encounters"), progress) as call:
-        read = read_fixes(fixes, settings, call.progress.part(0, 0.25), keep=group_field)
+        phase, (keep, present) = call.progress.part(0, 0.25), columns_for(group_field)
+        read = read_fixes(fixes, settings, phase, keep=keep, keep_present=present)
         crs = read.tracks.crs
         overlaps, phase = overlaps_for(own["rules"]), call.progress.part(0.25, 0.3)
         shapes = read_barriers(barriers, crs, phase, tracks=read.tracks, overlaps=overlaps)
         start = len(call.log)
+        phase = call.progress.part(0.3, 0.3)
+        groups = find_groups(read.tracks, read.columns, group_field, split, seasons, phase)
         result = classify.classify_encounters(
             read.tracks,
             shapes.paths,
@@ -74,10 +84,13 @@ def classify_encounters(
             width=shapes.width,
             cautions=found_texts(shapes),
             ids=shapes.column(barrier_id) if barrier_id else None,
-            groups=read.columns.get(group_field),
-            progress=call.progress.part(0.3, 1),
+            groups=groups.labels if groups else None,
+            progress=call.progress.part(0.3, 0.95),
             **own,
         )
+        phase = call.progress.part(0.95, 1)
+        compared = compare_groups(groups, result.survey, result.rows.barrier, phase)
+        compared.log(phase)
         table = without_old_results(shapes, result.lines.fields, call.progress).table
     met = table.iloc[result.met]
     return Encounters(
@@ -85,8 +98,9 @@ def classify_encounters(
         call.log,
         to_geodataframe(result.lines, crs, table.iloc[result.feature], result.owners),
         read.tracks,
-        lambda: encounters_html(result),
+        lambda: encounters_html(result, groups=groups, compared=compared),
         to_geodataframe(result.encounters, crs, met),
         to_geodataframe(result.paths, crs, met),
         {name.lower(): value for name, value in result.repeating.named().items()},
+        compared.p_value(),
     )

@@ -11,6 +11,7 @@ import pandas as pd
 from ..crossings.earlier import without_old_results
 from ..crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE, UNKNOWN
 from ..messages import tr
+from ..movement.splits import columns_for
 from ..permeability import covariate_names, study_permeability
 from ..progress import Progress
 from ..report.permeability import permeability_html
@@ -60,20 +61,25 @@ def measure_permeability(
     covariates: str | Sequence[str] = (),
     gps_error: float | None = None,
     barrier_width: float = 0.0,
+    split: str | int | None = None,
+    seasons: str = "",
     progress: Progress | bool | None = None,
     **reading: Any,
 ) -> Measured:
     """Measure how much each road, fence or river hinders the animals, per km.
 
     segment_length  cut the lines into stretches of at most this many metres, with a row for each
-    group_field     a column of the fixes, such as season or sex, with a row for each value
+    group_field     a column of the fixes, such as sex, with a row for each value
+    split           "day" (against night), "season", "month" or "year", with a row for each
+    seasons         your own, such as "winter=12-01/03-31;calving=05-15/06-30"
     covariates      columns of the fixes, fields of the barriers, or built-in ones such as "night"
     barrier_width   of a river or road that is drawn as its centre line, in metres
     """
     with calling(tr("Measure permeability"), progress) as call:
         names = tuple(covariate_names(covariates))
         phase = call.progress.part(0, 0.35)
-        read = read_fixes(fixes, reading, phase, keep=group_field, keep_present=names)
+        keep, present = columns_for(group_field, names)
+        read = read_fixes(fixes, reading, phase, keep=keep, keep_present=present)
         crs = read.tracks.crs
         shapes = read_barriers(barriers, crs, call.progress.part(0.35, 0.4), tracks=read.tracks)
         start = len(call.log)
@@ -83,6 +89,8 @@ def measure_permeability(
             read.columns,
             covariates=names,
             group_field=group_field,
+            split=split,
+            seasons=seasons,
             segment_length=segment_length,
             gps_error=gps_error,
             barrier_width=barrier_width,

@@ -55,6 +55,7 @@ class Permeability:
     profile: dict[str, np.ndarray]
     curve: Curve | None
     evidence: dict[str, np.ndarray]
+    stretches: Stretches
 
 
 def measure_permeability(
@@ -137,6 +138,7 @@ def measure_permeability(
         profile=profile,
         curve=curve,
         evidence={name: tables.stretches.rates[name] for name in ("approaches", "inflation")},
+        stretches=stretches,
     )
 
 

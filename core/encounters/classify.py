@@ -113,6 +113,7 @@ def classify_encounters(
         barriers=barriers,
         tracks=tracks,
         steps=steps,
+        survey=measured.survey,
     )
     log_summary(result, progress)
     return result

@@ -63,6 +63,11 @@ class Events(NamedTuple):
         """The position of each class in `CLASSES`."""
         return np.minimum(self.outcome, UNKNOWN)
 
+    @property
+    def across(self) -> np.ndarray:
+        """Whether the animal ended up on the other side."""
+        return (self.kind == QUICK_CROSS) | (np.nan_to_num(self.crossings) % 2 == 1)
+
     def take(self, keep: np.ndarray) -> Events:
         return Events(*(column[keep] for column in self))
 

@@ -11,6 +11,7 @@ from ..crossings import measure_permeability
 from ..crossings.measure import YEAR
 from ..crossings.rates.fields import MOVED
 from ..crossings.summary import offset_texts
+from ..crossings.survey.meetings import Survey
 from ..crossings.verdict import UNKNOWN
 from ..progress import Progress
 from ..steps import Steps, travel_scale
@@ -48,6 +49,7 @@ class Measured(NamedTuple):
     lines: dict[str, np.ndarray]
     pooled: dict[str, np.ndarray]
     cautions: list[str]
+    survey: Survey | None
 
 
 def measure_rows(
@@ -91,8 +93,9 @@ def measure_rows(
         own["judged"] = np.where(moved, 1, tried / np.where(traffic > 0, traffic, np.nan))
         counted, known = own["n_obs"] + own["n_exp"], own["judged"] > 0
         own["steps"] = np.where(known, counted / np.where(known, own["judged"], 1), traffic)
-    cautions = [] if result is None else offset_texts(result.survey)
-    return Measured(own, whole, {**pooled, "years": years}, cautions)
+    survey = result.survey if result else None
+    cautions = offset_texts(survey) if survey else []
+    return Measured(own, whole, {**pooled, "years": years}, cautions, survey)
 
 
 def _spread_out(

@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ..crossings.survey.meetings import Survey
 from ..results import Lines, Points
 from ..steps import Steps
 from ..tracks import Tracks
@@ -29,6 +30,7 @@ class Classified:
               leave the reach blank if it was chosen for each line
     reach     for each path of the barriers, in metres
     ids       for each feature its label, if any were given
+    survey    the steps that met the lines, for further models; None if no animal moved
     """
 
     lines: Lines
@@ -47,6 +49,7 @@ class Classified:
     barriers: Barriers
     tracks: Tracks
     steps: Steps
+    survey: Survey | None
 
     @property
     def met(self) -> np.ndarray:

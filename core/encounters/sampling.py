@@ -20,6 +20,5 @@ def sample_of(tracks: Tracks, steps: Steps) -> tuple[Tracks, Steps]:
         return replace(tracks, row=np.arange(len(tracks))), steps
     starts = np.linspace(0, len(tracks) - _RUN, _RUNS).astype(int)
     some = np.unique(starts[:, None] + np.arange(_RUN))
-    columns = {name: getattr(tracks, name)[some] for name in ("xy", "time", "animal")}
-    tracks = replace(tracks, **columns, row=some)
+    tracks = replace(tracks.take(some), row=some)
     return tracks, make_steps(tracks, SILENT)

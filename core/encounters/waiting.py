@@ -12,7 +12,7 @@ from ..statistics.survival import median_waits
 from ..steps import Steps, travel_scale
 from ..tracks import Tracks
 from .barriers import Barriers, pair_keys
-from .events import ALTERED, QUICK_CROSS, UNKNOWN, Events, class_counts
+from .events import ALTERED, UNKNOWN, Events, class_counts
 from .rows import Rows
 from .rules import find_events
 from .sampling import sample_of
@@ -27,7 +27,7 @@ _FEWEST = 20
 class Waits(NamedTuple):
     """Each from an animal's first encounter at a row, until it got across that barrier anywhere.
 
-    A wait that is not `ended` lasted until the animal's last fix.
+    A wait that is not `ended` lasted until the animal's last fix, or the end of the period.
     """
 
     row: np.ndarray
@@ -44,16 +44,16 @@ class OpenGround(NamedTuple):
 
 def find_waits(tracks: Tracks, events: Events, barriers: Barriers, row: np.ndarray) -> Waits:
     """`row` is that of each encounter. An animal's next wait starts once it has got across."""
-    animal = tracks.animal[events.first]
-    pair = pair_keys(animal, barriers.chain[events.path])
+    piece = tracks.pieces()[events.first]
+    pair = pair_keys(piece, barriers.chain[events.path])
     order = np.argsort(pair, kind="stable")
-    events, animal, row, pair = events.take(order), animal[order], row[order], pair[order]
-    across = (events.kind == QUICK_CROSS) | (np.nan_to_num(events.crossings) % 2 == 1)
+    events, piece, row, pair = events.take(order), piece[order], row[order], pair[order]
+    across = events.across
     closes = across | np.append(pair[1:] != pair[:-1], True)[: len(pair)]
     attempt = np.cumsum(closes) - closes
     first = np.unique(pair_keys(attempt, row), return_index=True)[1]
     last = np.flatnonzero(closes)[attempt[first]]
-    final_fix = np.searchsorted(tracks.animal, animal[first], "right") - 1
+    final_fix = np.searchsorted(tracks.pieces(), piece[first], "right") - 1
     until = tracks.time[np.where(across[last], events.exit[last], final_fix)]
     return Waits(row[first], (until - tracks.time[events.first[first]]) / HOUR, across[last])
 

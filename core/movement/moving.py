@@ -81,7 +81,8 @@ def moved_tracks(tracks: Tracks, steps: Steps, moves: Moves, move: int) -> tuple
     A track is torn where it passes from one patch to another, so each stay on a patch is an animal
     of its own, with no name. `row` is the index of each fix among the `tracks`.
     """
-    new_stay = (np.diff(steps.animal, prepend=-1) != 0) | (np.diff(moves.patch, prepend=-1) != 0)
+    piece = tracks.pieces()[steps.fix]
+    new_stay = (np.diff(piece, prepend=-1) != 0) | (np.diff(moves.patch, prepend=-1) != 0)
     last = np.append((new_stay | ~steps.follows())[1:], True)
     step = np.repeat(np.arange(len(steps)), 1 + last)
     is_end = np.diff(step, prepend=-1) == 0
@@ -90,7 +91,7 @@ def moved_tracks(tracks: Tracks, steps: Steps, moves: Moves, move: int) -> tuple
     xy = as_xy(moves.centre[patch] + moves.turn[move, patch] * offset + moves.shift[move, patch])
     stay = (np.cumsum(new_stay) - 1)[step]
     names = ("",) * int(new_stay.sum())
-    moved = replace(tracks, xy=xy, time=tracks.time[fix], animal=stay, names=names, row=fix)
+    moved = replace(tracks.take(fix), xy=xy, animal=stay, names=names, row=fix, piece=None)
     starts = np.flatnonzero(~is_end)
     return moved, steps_between(moved, starts, starts + 1)
 

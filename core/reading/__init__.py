@@ -45,6 +45,9 @@ def read_tracks(
     encoding     for text in a Windows code page, such as "cp1250"
 
     `keep_doubtful=True` keeps the fixes that were judged not to be the animal's.
+
+    `period` keeps only "night", "day", a part of every year such as "12-01/02-28", or dates such
+    as "2019-05-01/2020-04-30". Join several by ";": "night;12-01/02-28" is the winter's nights.
     """
     return import_source(path, reading_options(settings), progress).tracks
 
@@ -75,6 +78,8 @@ def reading_options(settings: dict[str, Any]) -> Options:
         settings["date_order"] = ("", *ORDERS)[settings["date_order"]]
     if isinstance(settings.get("track_crs"), int):
         settings["track_crs"] = f"EPSG:{settings['track_crs']}"
+    if isinstance(settings.get("period"), (list, tuple)):
+        settings["period"] = ";".join(map(str, settings["period"]))
     keep_doubtful = bool(settings.pop("keep_doubtful", False))
     texts: dict[str, Any] = {name: str(value or "") for name, value in settings.items()}
     return Options(**texts, keep_doubtful=keep_doubtful)

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
 
 from ..geometry.projection import WGS84, Ground, Projector, reproject
 from ..messages import InputError, tr
+from ..movement.keeping import kept_to
+from ..movement.periods import Period, read_period
 from ..progress import Progress
 from ..results import Points
 from ..tracks import Audit, Tracks
@@ -73,12 +75,16 @@ def import_tables(
     passed_over: Sequence[NotTracks] = (),
 ) -> Imported:
     _check(options)
-    passed_over = list(passed_over)
+    period, passed_over = read_period(options.period), list(passed_over)
     found = read_tables(tables, passed_over, options, projector, progress.part(0, 0.65))
     columns = joined_attributes(found, not options.keep_all, progress.part(0.65, 0.7))
     tables, ledger = [fixes.table for fixes in found], Ledger.joined([f.ledger for f in found])
     audit = _audit(found, passed_over)
-    tracks = _clean(found, ledger, audit, columns, projector, progress.part(0.7, 0.95))
+    tracks = _clean(found, ledger, audit, columns, projector, progress.part(0.7, 0.93))
+    tracks = replace(tracks, zone=find_zone(options.time_zone or "UTC"), projector=projector)
+    audit.scope.update(options.scope)
+    if period:
+        tracks = _in_period(tracks, period, ledger, progress.part(0.93, 0.95))
     _count(ledger, audit)
     log_tracks(tracks, progress.part(0.95, 0.95), in_full=options.keep_all)
     for name in columns:
@@ -102,6 +108,16 @@ def _check(options: Options) -> None:
         raise InputError(tr("Name both X_FIELD and Y_FIELD, or neither."))
     if options.date_order not in ("", *ORDERS):
         raise InputError(tr("DATE_ORDER must be 'day', 'month' or 'year', for what comes first."))
+
+
+def _in_period(tracks: Tracks, period: Period, ledger: Ledger, progress: Progress) -> Tracks:
+    kept = kept_to(tracks, period, progress)
+    outside = np.zeros(len(ledger.usable), bool)
+    outside[tracks.row], outside[kept.row] = True, False
+    ledger.leave_out(outside, tr("outside the period"))
+    text = tr("Only fixes taken {period} were used ({value}), and no step spans the time left out.")
+    kept.audit.scope[str(period)] = text.format(period=period.words(), value=period)
+    return kept
 
 
 def _audit(found: Sequence[Fixes], passed_over: Sequence[NotTracks]) -> Audit:

@@ -24,6 +24,8 @@ def log_tracks(tracks: Tracks, progress: Progress, in_full: bool = False) -> Non
     )
     for reason, count in audit.left_out.items():
         progress.info(tr("Left out, {reason}: {count:,}").format(reason=reason, count=count))
+    if audit.scope:
+        progress.info(audit.scope_text())
     progress.info(tr("Working in metres in {crs}.").format(crs=crs_label(tracks.crs)))
 
     shown = tracks.names[: MOST_ANIMALS_IN_FULL if in_full else MOST_ANIMALS]

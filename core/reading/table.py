@@ -36,6 +36,7 @@ class Options:
     date_order  "day", "month" or "year": what comes first in a date such as 01/02/03
     time_zone   of times that carry none: a name such as "Europe/Oslo", or "UTC+2"
     encoding    of text files that are not Unicode, such as "cp1250"
+    period      the only time to keep, as `read_period` reads it
     sheet       the only sheet of a workbook to read
     keep        the name of a column to hand back with the tracks
     keep_all    hand back every column but those of the animal and the time
@@ -43,6 +44,7 @@ class Options:
     keep_present   the names of more columns to hand back, if the table has them
     keep_doubtful  keep the fixes that could be read, but were judged not to be the animal's
     list_left_out  hand back the rows that were left out
+    scope          what has narrowed the rows already, as pairs for `Audit.scope`
     """
 
     id_field: str = ""
@@ -59,6 +61,8 @@ class Options:
     keep_present: tuple[str, ...] = ()
     keep_doubtful: bool = False
     list_left_out: bool = False
+    period: str = ""
+    scope: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Callable, NamedTuple
 
 import numpy as np
@@ -70,19 +70,52 @@ def stretch_map(
     The first pen is for lines that only give context: the map does not widen to hold them.
     `numbers` has a short label for some of the paths, the most important first.
     """
-    fixes = fixes[:: len(fixes) // _MOST_FIXES + 1]
-    subjects = np.flatnonzero(pen > 0)
-    framed = [*subjects[:: len(subjects) // _MOST_FRAMED + 1], *(numbers or ())]
-    frames = map_frames([paths[index] for index in framed], fixes, close=True)
+    fixes, frames = _some(fixes), _frames(fixes, paths, pen, numbers or ())
     limits, width = ((0.45, 1.1), WIDTH) if len(frames) == 1 else ((0.75, 0.75), HALF_WIDTH)
     views = (View(shaped(frame, *limits), width) for frame in frames)
     panels = [tag("figure", _panel(v, fixes, paths, pen, pens, title, numbers)) for v in views]
+    key = _key(pen, pens, title)
+    return join([tag("div", *panels, class_="pair" if len(panels) > 1 else "whole"), key])
 
+
+def small_maps(
+    fixes: np.ndarray,
+    paths: Sequence[np.ndarray],
+    maps: Mapping[str, tuple[np.ndarray, np.ndarray]],
+    pens: Sequence[Pen],
+    title: str,
+) -> Markup:
+    """Like `stretch_map`, with the same ground under each caption of `maps`.
+
+    Each has its own fixes, and its own `pen` for each path, which is -1 to leave the path out.
+    """
+    every = np.array([pen for _, pen in maps.values()])
+    corners = np.vstack(_frames(fixes, paths, every.max(axis=0)))
+    view = View(shaped(np.array([corners.min(axis=0), corners.max(axis=0)]), 0.6, 1.1), HALF_WIDTH)
+    panels = (
+        tag("figure", tag("strong", name), _panel(view, _some(own), paths, pen, pens, name, None))
+        for name, (own, pen) in maps.items()
+    )
+    return join([tag("div", *panels, class_="pair"), _key(every[every >= 0], pens, title)])
+
+
+def _some(fixes: np.ndarray) -> np.ndarray:
+    return fixes[:: len(fixes) // _MOST_FIXES + 1]
+
+
+def _frames(
+    fixes: np.ndarray, paths: Sequence[np.ndarray], pen: np.ndarray, numbered: Iterable[int] = ()
+) -> list[np.ndarray]:
+    subjects = np.flatnonzero(pen > 0)
+    framed = [*subjects[:: len(subjects) // _MOST_FRAMED + 1], *numbered]
+    return map_frames([paths[index] for index in framed], _some(fixes), close=True)
+
+
+def _key(pen: np.ndarray, pens: Sequence[Pen], title: str) -> Markup:
     entries = [(_stroke("M3 7H37", pens[g]), pens[g].label) for g in np.unique(pen)[::-1]]
     entries.append((tag("circle", cx=20, cy=7, r=2.5, class_="bar", opacity=0.6), tr("Fixes")))
     items = (tag("li", svg(40, 14, label, symbol), label) for symbol, label in entries)
-    key = tag("ul", tag("li", tag("strong", title)), *items, class_="key")
-    return join([tag("div", *panels, class_="pair" if len(panels) > 1 else "whole"), key])
+    return tag("ul", tag("li", tag("strong", title)), *items, class_="key")
 
 
 def close_ups(

@@ -7,8 +7,10 @@ from typing import Any, Callable
 
 from qgis.core import (
     QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterString,
 )
 
 from ...core.messages import tr
@@ -50,6 +52,33 @@ def field_of(
     parameter = QgsProcessingParameterField(name, label, default, layer, optional=True)
     parameter.setHelp(text)
     return parameter
+
+
+def split_settings() -> list[QgsProcessingParameterDefinition]:
+    """SPLIT and SEASONS. Both are optional, or a model that was saved without them is refused."""
+    choices = [tr("No split"), tr("Day and night"), tr("Season"), tr("Month"), tr("Year")]
+    split = QgsProcessingParameterEnum("SPLIT", tr("Split by time"), choices, False, 0, True)
+    split.setHelp(
+        tr(
+            "Gives each line a row for each part, and tests whether the parts differ. With a "
+            "column of the fixes too, the two combine, as in females in winter."
+        )
+    )
+    label = tr("Seasons (blank: the four of your hemisphere)")
+    seasons = QgsProcessingParameterString("SEASONS", label, optional=True)
+    seasons.setHelp(
+        tr(
+            "Your own seasons, month first, such as winter=12-01/03-31;calving=05-15/06-30. The "
+            "rest of the year becomes the group other."
+        )
+    )
+    return [split, seasons]
+
+
+def splitting(job: Job) -> dict[str, Any]:
+    """The values of those two, by their names in the core."""
+    split = job.choice("SPLIT") if job.given("SPLIT") else 0
+    return {"split": split, "seasons": job.text("SEASONS")}
 
 
 def report_output() -> QgsProcessingParameterDefinition:

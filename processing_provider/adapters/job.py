@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Any, Callable
 
 import numpy as np
@@ -29,7 +30,8 @@ class Job:
     """Outputs are only queued during the run; `commit` writes them once it has succeeded.
 
     An output that is a number or a text goes into `results`. `with_directions` adds to a warning
-    where its settings are found.
+    where its settings are found. `fixes_used` says in a few words what narrowed the tracks, and
+    becomes a field of the lines, so that a map made later can say it too.
     """
 
     def __init__(
@@ -48,6 +50,7 @@ class Job:
         self._overall = Progress(self._update, self._log)
         self.progress = self._overall.part(0, _WORK)
         self.results: dict[str, Any] = {}
+        self.fixes_used = ""
         self._outputs = Outputs(algorithm, parameters, context)
         self._backdrop: Backdrop | None = None
 
@@ -102,6 +105,10 @@ class Job:
     ) -> None:
         """Queue a layer for the output `name`. `style` names a file in resources/styles."""
         if self.given(name):
+            if self.fixes_used and isinstance(result, Lines) and result.fields:
+                rows = len(next(iter(result.fields.values())))
+                used = np.full(rows, self.fixes_used, object)
+                result = replace(result, fields={**result.fields, "fixes_used": used})
             content = result if isinstance(result, Raster) else Table(result, copied, owners)
             self._outputs.queue(name, Output(content, crs_from_text(crs), style))
 

@@ -22,7 +22,7 @@ from ..adapters.reading.track_input import load_tracks
 from .basemaps import Basemap, custom, presets
 from .items import literal
 from .layers import raster_copy, shapes_layer, tracks_layer
-from .results import RANKING, ranking_notes, style_for, subject
+from .results import RANKING, ranking_notes, scope_notes, style_for, subject
 from .sheet import Sheet
 
 SUFFIXES = {"OUTPUT": (".png", ".pdf"), "PROJECT": (".qgz",)}
@@ -50,10 +50,12 @@ def make_map(job: Job) -> dict[str, str]:
             style = style_for(name, loaded)
             sheet.add(shapes_layer(project, loaded, labels[name], style, original, copying))
             notes += ranking_notes(loaded) if style == RANKING else []
+            notes += scope_notes(loaded, job.fixes_used) if name == "LINES" else []
         if tracks is not None:
             steps = make_steps(tracks, progress.part(0.4, 0.5))
             drawing = progress.part(0.5, 0.6)
             sheet.add(tracks_layer(project, steps, tracks.names, sheet.frames, drawing))
+            notes += tracks.audit.scope.values()
             notes += _hidden_fixes(job, share_outside(tracks.xy, sheet.frames))
         basemap_credit = _add_basemap(job, sheet, basemap)
         credits = [

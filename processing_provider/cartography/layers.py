@@ -141,6 +141,7 @@ def _drop_unused_rules(layer: QgsVectorLayer) -> None:
         context.expressionContext().setFeature(feature)
         used |= renderer.legendKeysForFeature(feature, context)
     renderer.stopRender(context)
-    for rule in renderer.rootRule().children():
-        if rule.ruleKey() not in used:
-            renderer.rootRule().removeChild(rule)
+    # The last come first, so that a group's classes go before the group does.
+    for rule in renderer.rootRule().descendants()[::-1]:
+        if not rule.children() and (rule.ruleKey() not in used or not rule.parent().active()):
+            rule.parent().removeChild(rule)

@@ -60,6 +60,13 @@ def _surroundings(sites: LayerShapes) -> np.ndarray:
     return np.array([xy.min(axis=0) - margin, xy.max(axis=0) + margin])
 
 
+def scope_notes(shapes: LayerShapes, known: str) -> list[str]:
+    """Which fixes the lines rest on, if not on all, unless the map's tracks make it `known`."""
+    used = shapes.column("fixes_used") if "fixes_used" in shapes.fields.names() else []
+    text = tr("The lines rest on these fixes only: {fixes}.")
+    return [text.format(fixes=each) for each in dict.fromkeys(used) if each and each != known]
+
+
 def ranking_notes(shapes: LayerShapes) -> list[str]:
     """What must be said beneath a map of ranks."""
     if not any(shapes.column("rank")):

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from benchmarks.changing_rates import Design
 from benchmarks.covariates import PLACE
-from trackbarriers.core.permeability.covariates import sun
+from trackbarriers.core.movement import sun
 
 ROAD = "LINESTRING(500000 6600000, 500000 6700000)"
 FAR = "LINESTRING(560000 6600000, 560000 6700000)"

@@ -35,7 +35,7 @@ def baba_events(
     short = hours <= settings.short_time + _TINY
     trapped = ~short & (hours > settings.trapped_time + _TINY)
 
-    goes_on = np.r_[False, tracks.animal[1:] == tracks.animal[:-1], False]
+    goes_on = np.r_[False, np.diff(tracks.pieces()) == 0, False]
     entry, exit = first - (short & goes_on[first]), last + (short & goes_on[last + 1])
     chords = _chords(members, first, last, entry, exit)
     start, end, owner = tracks.xy[chords[0]], tracks.xy[chords[1]], chords[2]
@@ -82,7 +82,7 @@ def _tenths(seconds: np.ndarray) -> np.ndarray:
 def _delimit(tracks: Tracks, near: np.ndarray, settings: Settings) -> tuple[np.ndarray, np.ndarray]:
     """Which of the `near` fixes open an encounter, and the fixes of all encounters."""
     interval = settings.interval or 0
-    same = np.diff(tracks.animal[near]) == 0
+    same = np.diff(tracks.pieces()[near]) == 0
     excess = _tenths(np.diff(tracks.time[near]) - interval * HOUR)
     bridged = same & (interval - _TINY <= excess) & (excess <= settings.tolerance + _TINY)
     opens = np.ones(len(near), bool)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...movement.sun import YEAR, share_of_year, waves
 from ...progress import Progress
-from ..covariates.sun import YEAR, share_of_year, waves
 from ..regression import ALPHA, Estimate, Model, Trials, herd_columns, line_columns
 from .shuffling import shuffled_p_value
 

@@ -49,6 +49,10 @@ def details(effect: Effect) -> list[str]:
     ]
 
 
+def in_full(effect: Effect) -> str:
+    return " ".join([verdict(effect), *details(effect)])
+
+
 def finding(effect: Effect) -> str:
     """The verdict, with the first few factors if it is clear."""
     shown = 3 if effect.test.p_value < ALPHA else 0

@@ -10,23 +10,21 @@ import numpy as np
 import pandas as pd
 
 from ...crossings.survey.pace import in_bins
-from ...geometry.projection import WGS84, Projector, reproject
 from ...geometry.shapes import Shapes
 from ...messages import InputError, tr
+from ...movement import sun
+from ...movement.keeping import check_clock
 from ...progress import Progress
 from ...reading.cells import label
 from ...reading.headings import find_column, listed
 from ...reading.values.quantities import read_quantities
 from ...reading.values.spellings import one_spelling
-from ...steps import Steps, usual_interval
+from ...steps import Steps
 from ...tracks import Tracks
-from . import sun
 
 NIGHT, TIME_OF_DAY, TIME_OF_YEAR = BUILT_IN = ("night", "time_of_day", "time_of_year")
 FIXES, BARRIERS, CLOCK = "fixes", "barriers", "clock"
 MOST_LEVELS = 30
-# Steps that last longer than this, in seconds, blur day and night together.
-_LONGEST_IN_A_DAY = 11 * 3600
 
 
 @dataclass(frozen=True)
@@ -73,11 +71,9 @@ def covariate_names(names: str | Sequence[str]) -> list[str]:
 def find_covariates(
     names: Sequence[str],
     tracks: Tracks,
-    steps: Steps,
     columns: Mapping[str, np.ndarray],
     header: Sequence[str],
     barriers: Shapes,
-    projector: Projector,
     progress: Progress,
 ) -> list[Covariate]:
     """A name is sought in `columns`, then in the barriers' fields, then among those built in."""
@@ -90,9 +86,9 @@ def find_covariates(
         elif in_barriers:
             found.append(from_cells(name, BARRIERS, barriers.column(name), progress))
         elif built_in is not None:
-            _check_clock(BUILT_IN[built_in], steps)
+            check_clock(tracks, BUILT_IN[built_in], BUILT_IN[built_in] != TIME_OF_YEAR)
             if degrees is None:
-                degrees = reproject(tracks.xy, tracks.crs, WGS84, projector, progress)
+                degrees = tracks.degrees(progress=progress)
             found.append(Covariate(BUILT_IN[built_in], CLOCK, degrees))
         else:
             raise _unknown(name, header or list(columns), barriers)
@@ -138,23 +134,6 @@ def from_cells(
         )
     place = np.array([levels.index(text) if text else np.nan for text in [*texts, ""]])
     return Covariate(name, source, place[code], tuple(levels))
-
-
-def _check_clock(name: str, steps: Steps) -> None:
-    if not steps.timed:
-        raise InputError(
-            tr(
-                "The covariate '{name}' needs the times of the fixes. Name their column in "
-                "TIME_FIELD."
-            ).format(name=name)
-        )
-    if name != TIME_OF_YEAR and usual_interval(steps) > _LONGEST_IN_A_DAY:
-        raise InputError(
-            tr(
-                "The fixes are {hours:.0f} hours apart, too far to tell at what time of day a line "
-                "was crossed. Leave out the covariate '{name}'."
-            ).format(hours=usual_interval(steps) / 3600, name=name)
-        )
 
 
 def _unknown(name: str, header: Sequence[str], barriers: Shapes) -> InputError:

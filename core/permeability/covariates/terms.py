@@ -8,8 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...messages import InputError, significant, tr
+from ...movement.sun import waves
 from .sources import CLOCK, TIME_OF_DAY, Covariate
-from .sun import waves
 
 # The level that the others are compared with needs this many crossings, if any level has.
 _REFERENCE = 10

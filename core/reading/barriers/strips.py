@@ -28,7 +28,7 @@ class Strips:
         self.scale, self._steps = 0.0, None
         if tracks is None:
             return
-        first = np.flatnonzero(tracks.animal[1:] == tracks.animal[:-1])
+        first = np.flatnonzero(np.diff(tracks.pieces()) == 0)
         first = first[:: len(first) // _SAMPLE + 1]
         if len(first):
             steps = steps_between(tracks, first, first + 1)

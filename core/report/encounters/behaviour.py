@@ -14,6 +14,7 @@ from ...encounters.sensitivity import FACTORS, classes_by_reach
 from ...encounters.summary import group_name
 from ...encounters.waiting import altered_share
 from ...messages import tr
+from ...movement.periods import local_days, month_names, months_of
 from ...progress import Progress
 from .. import wording
 from ..markup import Markup, join, table
@@ -64,9 +65,8 @@ def beside_open_ground(result: Classified) -> Markup:
 
 def breakdowns(result: Classified) -> Markup:
     tracks, rows = result.tracks, result.rows
-    month = tracks.time.astype(np.int64).astype("datetime64[s]").astype("datetime64[M]")
-    months = tr("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec").split()
-    parts = [class_key(), _rates(result, tr("by month"), months, month.astype(np.int64) % 12)]
+    month = months_of(local_days(tracks.time, tracks.zone)) % 12
+    parts = [class_key(), _rates(result, tr("by month"), month_names(), month)]
     if rows.grouped:
         names = [group_name(result, group) for group in range(len(rows.labels))]
         parts.append(_rates(result, tr("by group"), names, rows.group))

@@ -9,11 +9,17 @@ from ...encounters.result import Classified
 from ...encounters.settings import BABA
 from ...encounters.summary import cautions
 from ...messages import tr
+from ...movement.splits import Groups
+from ...permeability.covariates.findings import finding
+from ...permeability.groups import Compared
 from ...progress import SILENT, Progress
 from .. import sections, wording
+from ..calendars import CSS as CALENDAR_CSS
 from ..markup import Markup, join, tag
-from ..shell import headline_figures, note, page_html
+from ..permeability.effects import effects_methods
+from ..shell import box, headline_figures, note, page_html
 from . import behaviour, priorities
+from .calendar import calendar
 from .examples import examples
 
 PAPER = (
@@ -33,23 +39,33 @@ h3 { font-size: 1em; margin: 1.4em 0 .4em; }
 """
 
 
-def encounters_html(result: Classified, progress: Progress = SILENT) -> str:
+def encounters_html(
+    result: Classified,
+    progress: Progress = SILENT,
+    groups: Groups | None = None,
+    compared: Compared | None = None,
+) -> str:
     """The report on what `classify_encounters` made of some tracks. Save it as UTF-8."""
+    effect, doubts = compared or (None, [])
     opening = [
+        *([box(finding(effect))] if effect else []),
         priorities.verdicts(result),
-        *(tag("p", text, class_="box warning") for text in cautions(result)),
+        *(tag("p", text, class_="box warning") for text in cautions(result) + doubts),
         _key_figures(result),
     ]
     parts = {tr("Which stretch to open first"): priorities.rankings(result, progress.part(0, 0.4))}
     if len(result.events.outcome):
+        parts[tr("Calendar")] = calendar(result)
         parts[tr("What the animals did")] = join(
             [behaviour.beside_open_ground(result), examples(result), behaviour.unknowns(result)]
         )
         parts[tr("When, who and where")] = behaviour.breakdowns(result)
     parts[tr("How much the reach matters")] = behaviour.by_reach(result, progress.part(0.4, 1))
     parts[tr("What was read and left out")] = sections.what_was_read(result.tracks, result.steps)
-    parts[tr("Methods")] = _methods(result)
-    return page_html(tr("Encounters with barriers"), opening, parts, _CSS)
+    parts[tr("Methods")] = _methods(
+        result, groups.text if groups else "", effects_methods([effect] if effect else [], effect)
+    )
+    return page_html(tr("Encounters with barriers"), opening, parts, _CSS + CALENDAR_CSS)
 
 
 def _key_figures(result: Classified) -> Markup:
@@ -65,7 +81,7 @@ def _key_figures(result: Classified) -> Markup:
     return headline_figures(figures)
 
 
-def _methods(result: Classified) -> Markup:
+def _methods(result: Classified, *more: str) -> Markup:
     settings = result.settings
     classes = tr(
         "We classified encounters with barriers after Xu et al. (2021), with Track Barriers "
@@ -99,6 +115,7 @@ def _methods(result: Classified) -> Markup:
         animals=len(result.tracks.names),
         half=settings.window / 2,
     )
+    paragraph = " ".join(filter(None, [paragraph, result.tracks.audit.scope_text(), *more]))
     repeat = tr("Settings, as given or as chosen from the data: {settings}")
     texts = (tag("p", text) for text in (paragraph, PAPER, sections.PAPER))
     return join([*texts, note(repeat.format(settings=result.repeating))])

@@ -14,7 +14,7 @@ from ..markup import Markup, join, table, tag
 from ..shell import box, note
 from ..stretch_map import Pen, close_ups, stretch_map
 
-MOST_GROUPS = 6
+MOST_GROUPS = 12
 MOST_LISTED = 20
 MOST_NUMBERED = 10
 

@@ -13,17 +13,19 @@ from ...permeability.covariates import findings
 from ...permeability.regression import Estimate
 from ...permeability.regression.words import factor_text
 from .. import wording
+from ..calendars import CSS as CALENDAR_CSS
 from ..markup import Markup, join, table
 from ..sections import what_was_read
 from ..shell import box, headline_figures, note, page_html
-from ..stretch_map import GREY, RAMP, Pen, stretch_map
+from ..stretch_map import GREY, RAMP, Pen, small_maps, stretch_map
 from . import parts, plots
+from .calendar import calendar
 from .costs import avoidance_section, stride_section
 from .effects import effects_methods, effects_section
 
 # The classes of the map are those of the layer's style: shares of the expected crossings.
 _SHARES = (0, 0.2, 0.5)
-_MOST_GROUPS = 30
+_MOST_GROUPS, _MOST_MAPS = 30, 12
 
 
 def permeability_html(study: PermeabilityStudy, barriers: Shapes) -> str:
@@ -51,8 +53,9 @@ def permeability_html(study: PermeabilityStudy, barriers: Shapes) -> str:
     )
     sections = {
         tr("What changes permeability"): effects_section(study.effects),
-        tr("Groups"): _groups(pooled),
+        tr("Groups"): _groups(study),
         tr("Lines"): _lines(measured, barriers, tracks.xy),
+        tr("Calendar"): calendar(study, barriers, _listed(measured.lines.fields)),
         tr("Ground given up"): avoidance_section(measured),
         tr("The rate and the fix interval"): stride_section(measured),
         tr("What was read and left out"): join(
@@ -64,26 +67,44 @@ def permeability_html(study: PermeabilityStudy, barriers: Shapes) -> str:
             survey,
             summary.null_text(),
             more,
-            effects_methods(study.effects, study.groups),
+            study.groups.text if study.groups else "",
+            effects_methods(study.effects, study.compared.effect),
         ),
     }
-    return page_html(tr("Permeability of barriers"), opening, sections, plots.CSS)
+    return page_html(tr("Permeability of barriers"), opening, sections, plots.CSS + CALENDAR_CSS)
 
 
-def _groups(pooled: dict[str, np.ndarray]) -> Markup:
-    if "grp" not in pooled:
+def _groups(study: PermeabilityStudy) -> Markup:
+    """The table of the groups, and a small map for each."""
+    measured, pooled = study.measured, study.measured.pooled
+    if study.groups is None:
         return Markup()
-    rows = np.arange(min(len(pooled["grp"]), _MOST_GROUPS + 1))
-    return _rates(pooled, rows, {tr("Group"): [pooled["grp"][row] or "–" for row in rows]})
+    names = [name or "–" for name in pooled["grp"][: _MOST_GROUPS + 1]]
+    rates = _rates(pooled, np.arange(len(names)), {tr("Group"): names})
+    grade, label = _grades(measured.lines.fields), measured.lines.fields["grp"][measured.owners]
+    maps = {
+        name: (
+            study.tracks.xy[study.groups.labels == group],
+            np.where(label == group, grade[measured.owners], -1),
+        )
+        for name, group in zip(names[1:], pooled["grp"][1 : _MOST_MAPS + 1])
+    }
+    drawing = small_maps(study.tracks.xy, measured.lines.paths, maps, _pens(), tr("Effect"))
+    cut = tr("The first {shown} groups are mapped; the layer holds all {total:,}.")
+    total = len(pooled["grp"]) - 1
+    more = [note(cut.format(shown=len(maps), total=total))] * (len(maps) < total)
+    return join([rates, drawing, *more])
 
 
-def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Markup:
-    fields = measured.lines.fields
-    seen, expected = fields["n_obs"], fields["n_exp"]
-    share = np.searchsorted(_SHARES, seen / np.maximum(expected, 1e-9))
+def _grades(fields: dict[str, np.ndarray]) -> np.ndarray:
+    """For each row, its place among the `_pens`."""
+    share = np.searchsorted(_SHARES, fields["n_obs"] / np.maximum(fields["n_exp"], 1e-9))
     classes = [fields["effect"] == kind for kind in (BARRIER, POSSIBLE, NO_EFFECT)]
-    grade = np.select(classes, [6 - share, 2, 1])
-    pens = [
+    return np.select(classes, [6 - share, 2, 1])
+
+
+def _pens() -> list[Pen]:
+    return [
         Pen(tr("Too little evidence"), GREY, 1.0),
         Pen(tr("No measurable effect"), "#4393c3"),
         Pen(tr("Possible barrier"), "#c9a0ff"),
@@ -92,13 +113,23 @@ def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Marku
         Pen(tr("Under 20% of expected crossings"), RAMP[3]),
         Pen(tr("Never crossed"), RAMP[4]),
     ]
+
+
+def _listed(fields: dict[str, np.ndarray]) -> np.ndarray:
+    """The rows that were met, with the barriers first."""
+    seen, expected, grade = fields["n_obs"], fields["n_exp"], _grades(fields)
     listed = np.lexsort((-expected, seen - expected, grade < 2, grade < 3))
-    listed = listed[expected[listed] + seen[listed] >= 1][: parts.MOST_LISTED]
+    return listed[expected[listed] + seen[listed] >= 1]
+
+
+def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Markup:
+    fields = measured.lines.fields
+    listed = _listed(fields)[: parts.MOST_LISTED]
     headings = {
         tr("No."): [*map(str, range(1, len(listed) + 1))],
         tr("Line"): parts.row_names(barriers, measured.feature, fields, listed),
     }
-    pen, title = grade[measured.owners], tr("Effect")
+    pen, title = _grades(fields)[measured.owners], tr("Effect")
     if "grp" in fields:
         headings[tr("Group")] = [fields["grp"][row] or "–" for row in listed]
         title = tr("Effect on the group most hindered")
@@ -109,10 +140,10 @@ def _lines(measured: Permeability, barriers: Shapes, fixes: np.ndarray) -> Marku
             "the same steps would have made on open ground. A permeability of 0 is a wall, and one "
             "of 0.5 per km holds animals back as much as 2 km of open ground."
         ),
-        parts.listing_note(len(listed), len(seen)),
+        parts.listing_note(len(listed), len(fields["effect"])),
         summary.chance_text(fields),
     )
-    drawing = stretch_map(fixes, measured.lines.paths, pen, pens, title, numbers)
+    drawing = stretch_map(fixes, measured.lines.paths, pen, _pens(), title, numbers)
     return join([drawing, _rates(fields, listed, headings), reading] if len(listed) else [drawing])
 
 

@@ -80,7 +80,9 @@ def methods(tracks: Tracks, steps: Steps, survey: Survey, *more: str) -> Markup:
     interval = tr("The median time between fixes was {interval}.").format(
         interval=wording.duration(usual_interval(steps))
     )
-    paragraph = " ".join(filter(None, [first, interval * tracks.timed, *more]))
+    paragraph = " ".join(
+        filter(None, [first, interval * tracks.timed, tracks.audit.scope_text(), *more])
+    )
     used = f"GPS_ERROR={survey.gps_error:g}, BARRIER_WIDTH={survey.width:g}"
     repeat = tr("Settings, as given or as chosen from the data: {settings}").format(settings=used)
     return join([tag("p", paragraph), tag("p", PAPER), note(repeat)])

@@ -18,6 +18,7 @@ CSS = """
 .even { stroke: #39434a; stroke-dasharray: 4 3; }
 .fitted { stroke: #c74a00; stroke-width: 2.5; }
 .when { fill: #c74a00; }
+.wide td { overflow-wrap: break-word; }
 .wide td + td { white-space: nowrap; }
 """
 _WIDTH = 860

@@ -43,13 +43,20 @@ class _TrackSource(QgsProcessingParameterFeatureSource):
 
 
 def add_track_parameters(algorithm: Algorithm, optional: bool = False) -> None:
-    """INPUT, and the settings for what cannot be recognised in it."""
+    """INPUT, PERIOD, and the settings for what cannot be recognised in it."""
     label, kinds = tr("GPS fixes (point layer or table)"), [QgsProcessing.SourceType.TypeVector]
     text = tr("A point layer in any CRS, or a table such as a Movebank or collar CSV.")
     algorithm.add(_with_help(_TrackSource("INPUT", label, kinds, None, optional), text))
     for name, (label, text) in column_settings().items():
         field = QgsProcessingParameterField(name, label, None, "INPUT", optional=True)
         algorithm.add(_with_help(field, text))
+    label = tr("Period (blank: all; or such as night or 12-01/02-28)")
+    text = tr(
+        "Uses only the fixes of a period: night, day, a part of every year such as 12-01/02-28 "
+        "(month first), or dates such as 2019-05-01/2020-04-30. Put ; between several: "
+        "night;12-01/02-28 is the winter's nights."
+    )
+    algorithm.add(_with_help(QgsProcessingParameterString("PERIOD", label, optional=True), text))
     add_reading_parameters(algorithm, advanced=True)
 
 
@@ -124,6 +131,7 @@ def load_tracks_and_columns(
                 "layer, and what the log says was left out."
             ).format(count=len(imported.tracks))
         )
+    job.fixes_used = "; ".join(imported.tracks.audit.scope)
     job.show_fixes(imported.points, imported.tracks.crs)
     return imported
 

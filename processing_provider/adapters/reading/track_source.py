@@ -8,6 +8,7 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingFeatureSourceDefinition
 
+from ....core.messages import tr
 from ....core.progress import Progress
 from ....core.reading.formats.files import is_read_directly
 from ....core.reading.formats.shapefiles import check_attributes
@@ -32,12 +33,12 @@ def import_input(
 ) -> Imported:
     """Read INPUT, with the column `keep` if one is named, and those of `keep_present` it has."""
     options = replace(reading_options(job), keep=keep, keep_present=tuple(keep_present))
-    value = job.parameters.get("INPUT")
-    selected_only, limit, has_filter = False, -1, False
+    options, value = replace(options, period=job.text("PERIOD")), job.parameters.get("INPUT")
+    selected_only, limit, expression = False, -1, ""
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         selected_only, limit = value.selectedFeaturesOnly, value.featureLimit
-        has_filter = bool(getattr(value, "filterExpression", ""))
-    is_whole = not (selected_only or has_filter or limit >= 0)
+        expression = getattr(value, "filterExpression", "")
+    is_whole = not (selected_only or expression or limit >= 0)
 
     if (loose := loose_path(job, "INPUT")) is not None and is_read_directly(loose):
         return import_file(job, loose, options, progress)
@@ -45,7 +46,9 @@ def import_input(
     layer, table = input_layer(job, "INPUT"), None
     if layer is not None and layer.storageType() == "ESRI Shapefile" and not layer.fields().count():
         check_attributes(Path(layer.source().partition("|")[0]))
-    if layer is not None and not has_filter:
+    filters = [layer.subsetString() if layer is not None else "", expression]
+    options = replace(options, scope=_scope(filters, selected_only, limit))
+    if layer is not None and not expression:
         path, sheet = file_behind(layer)
         if path is not None and is_whole and not layer.subsetString() and is_as_saved(layer):
             if not layer.isSpatial() or layer.storageType() == "GPX":
@@ -57,6 +60,19 @@ def import_input(
         source = open_source(job, "INPUT")
         table = feature_table(source, source.sourceName())
     return import_tables([table], options, QgisProjector(job.context.transformContext()), progress)
+
+
+def _scope(filters: Sequence[str], selected_only: bool, limit: int) -> tuple[tuple[str, str], ...]:
+    """What narrows the user's view of a layer, for `Audit.scope`."""
+    sentence = tr("Only fixes that pass the layer's filter were used: {filter}.")
+    texts = (" ".join(text.split()) for text in filters if text)
+    scope = {text: sentence.format(filter=text) for text in texts}
+    if selected_only:
+        scope[tr("selected fixes")] = tr("Only the fixes selected in the layer were used.")
+    if limit >= 0:
+        sentence = tr("Only the first {count:,} rows of the layer were used.")
+        scope[tr("first {count:,} rows").format(count=limit)] = sentence.format(count=limit)
+    return tuple(scope.items())
 
 
 def reading_options(job: Job) -> Options:

@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ....core.messages import tr
 from .attribute_table import dress_columns
+from .by_group import fold_by_group
 from .on_load import OnLoad
 from .style_files import STYLE_PROPERTY, read_style
 
@@ -38,6 +39,7 @@ def apply_style(layer: QgsMapLayer, style: str, output: str = "") -> None:
         elif isinstance(layer.renderer(), QgsRuleBasedRenderer):
             for rule in layer.renderer().rootRule().descendants():
                 rule.setLabel(tr(rule.label()))
+            fold_by_group(layer, style)
     layer.setCustomProperty(STYLE_PROPERTY, style)
     if isinstance(layer, QgsVectorLayer):
         dress_columns(layer, output)

@@ -11,8 +11,8 @@ from benchmarks.straight_barrier import LINE
 from trackbarriers.core.crossings.survey.pace import pace_classes
 from trackbarriers.core.geometry.shapes import line_shapes
 from trackbarriers.core.messages import InputError
+from trackbarriers.core.movement import sun
 from trackbarriers.core.permeability import study_permeability
-from trackbarriers.core.permeability.covariates import sun
 from trackbarriers.core.progress import Progress
 from trackbarriers.core.steps import make_steps
 

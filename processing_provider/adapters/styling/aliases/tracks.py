@@ -7,6 +7,7 @@ from .....core.messages import tr
 
 def aliases() -> dict[str, str]:
     return {
+        "fixes_used": tr("Only these fixes were used"),
         "animal": tr("Animal"),
         "time": tr("Time (UTC)"),
         "doubt": tr("Why it is doubtful"),

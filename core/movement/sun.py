@@ -10,8 +10,10 @@ YEAR = 365.2425 * DAY
 _EPOCH = 946_728_000.0
 # At sunset the middle of the sun is this many degrees high, for refraction and its own width.
 _SUNSET = -0.833
-# Darkness is sampled at this many moments of a step.
-_MOMENTS = 6
+# Darkness is sampled at these shares of a step.
+MOMENTS = (np.arange(6) + 0.5) / 6
+# Steps that last longer than this, in seconds, blur day and night together.
+LONGEST_IN_A_DAY = 11 * 3600
 
 
 def _position(time: np.ndarray, longitude: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
@@ -35,10 +37,13 @@ def sun_height(time: np.ndarray, degrees: np.ndarray) -> np.ndarray:
     return np.degrees(np.arcsin(np.clip(sine, -1, 1)))
 
 
+def is_dark(time: np.ndarray, degrees: np.ndarray) -> np.ndarray:
+    return sun_height(time, degrees) < _SUNSET
+
+
 def darkness(time: np.ndarray, duration: np.ndarray, degrees: np.ndarray) -> np.ndarray:
     """The share of each spell of time in which the sun is down."""
-    moments = (np.arange(_MOMENTS) + 0.5) / _MOMENTS
-    return np.mean([sun_height(time + at * duration, degrees) < _SUNSET for at in moments], axis=0)
+    return np.mean([is_dark(time + at * duration, degrees) for at in MOMENTS], axis=0)
 
 
 def share_of_day(time: np.ndarray, longitude: np.ndarray) -> np.ndarray:
