@@ -26,6 +26,9 @@ from .survey.movement import Movement
 from .tables import Table
 from .verdict import BARRIER
 
+# Found lines are few and strong, so fewer moves serve than for the stretches of a map.
+_EFFORT = 0.25
+
 
 class _Fold(NamedTuple):
     """What one fold shows. `crossed` is all the crossings of each line, then the clear ones."""
@@ -56,7 +59,7 @@ def permeability_of_folds(
     )
     first = np.cumsum([0, *(len(own) for _, own in folds)])
     # The folds share the ground, so they move together.
-    moves = random_moves(joined, scale, progress.still()).first(moves_for(len(joined)))
+    moves = random_moves(joined, scale, progress.still()).first(moves_for(len(joined), _EFFORT))
 
     def survey(fold: int, check: Progress) -> _Fold:
         paths, steps = folds[fold]

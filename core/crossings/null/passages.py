@@ -48,9 +48,9 @@ class Traffic(NamedTuple):
         return Traffic(*(one + two for one, two in zip(self, other)))
 
 
-def moves_for(steps: int) -> int:
-    """The number of moves for a study of so many steps, with move 0."""
-    return 1 + int(np.clip(_WORK // max(steps, 1), _FEWEST_MOVES, MOVES))
+def moves_for(steps: int, effort: float = 1.0) -> int:
+    """The number of moves for a study of so many steps, with move 0, at a share of the work."""
+    return 1 + int(np.clip(effort * _WORK // max(steps, 1), _FEWEST_MOVES, MOVES))
 
 
 class Passages:

@@ -45,6 +45,9 @@ def assert_same(frame, path):
         assert frame[name].tolist() == pytest.approx(
             saved[name].astype(float).tolist(), rel=1e-4, abs=1e-6, nan_ok=True
         ), name
+    for name in set(frame.select_dtypes("object")) - {"geometry"}:
+        ours, theirs = (own[name].fillna("").astype(str).tolist() for own in (frame, saved))
+        assert ours == theirs, name
     assert frame.total_bounds == pytest.approx(saved.total_bounds, abs=0.01)
 
 
