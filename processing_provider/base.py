@@ -18,6 +18,7 @@ from .adapters.job import Job
 from .adapters.labels import Labels
 from .adapters.reading.geometry_input import LAYER_MODULES
 from .adapters.styling.aliases import with_headings
+from .adapters.styling.naming import number_repeated_names
 from .adapters.suggestions import suggest_layers
 from .adapters.threads import on_lasting_thread
 from .groups import group_of
@@ -86,6 +87,12 @@ class Algorithm(QgsProcessingAlgorithm):
         except InputError as error:
             raise QgsProcessingException(str(error)) from None
         return True
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> dict[str, Any]:
+        number_repeated_names(context)
+        return {}
 
     def processAlgorithm(
         self,

@@ -10,11 +10,10 @@ from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, POLYGON, layer_output, length, number, source
 from .adapters.reading.geometry_input import load_barriers, load_shapes
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
-from .adapters.styling.naming import NumberedLayers
 from .base import Algorithm
 
 
-class CrossingPlaces(NumberedLayers, Algorithm):
+class CrossingPlaces(Algorithm):
     ID = "crossingplaces"
     MODULES = (*TRACK_MODULES, "core.planning.places.finding")
 

@@ -17,12 +17,11 @@ from .adapters.parameters import LINE, POLYGON, layer_output, length, source
 from .adapters.projector import QgisProjector
 from .adapters.reading.geometry_input import load_barriers, load_shapes
 from .adapters.reading.other_layers import load_layer_list, load_replaced
-from .adapters.styling.naming import NumberedLayers
 from .adapters.writing.own_fields import only_fields
 from .base import Algorithm
 
 
-class Explain(NumberedLayers, Algorithm):
+class Explain(Algorithm):
     ID = "explain"
     MODULES = (
         "core.planning.causes.explaining",

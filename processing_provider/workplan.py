@@ -13,12 +13,11 @@ from .adapters.job import Job
 from .adapters.parameters import LINE, POINT, layer_output, length, number, source
 from .adapters.projector import QgisProjector
 from .adapters.reading.geometry_input import load_barriers, load_shapes
-from .adapters.styling.naming import NumberedLayers
 from .adapters.writing.own_fields import only_fields
 from .base import Algorithm
 
 
-class WorkPlan(NumberedLayers, Algorithm):
+class WorkPlan(Algorithm):
     ID = "workplan"
     MODULES = ("core.report.work",)
 

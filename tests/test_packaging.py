@@ -83,6 +83,7 @@ def test_the_zip_is_what_the_plugin_repository_accepts(archive):
     version = metadata["general"]["version"]
     assert archive.name == f"trackbarriers-{version}.zip"
     assert f'\nversion = "{version}"' in (archive.parents[1] / "pyproject.toml").read_text()
+    assert f"\nversion: {version}\n" in (archive.parents[1] / "CITATION.cff").read_text()
     assert archive.stat().st_size < 25e6
     assert {path.parts[0] for path in files} == {"trackbarriers"}
     inside = {Path(*path.parts[1:]) for path in files}

@@ -98,14 +98,14 @@ def margin_text(survey: Survey) -> str:
     ).format(scale=survey.scale, error=survey.gps_error, margin=survey.margin)
 
 
-def offset_texts(survey: Survey) -> list[str]:
-    """The warning that the map is out of place, if it is."""
+def offset_texts(survey: Survey, effect: np.ndarray) -> list[str]:
+    """The warning that the map is out of place, if it is and `effect` shows a barrier."""
     text = tr(
         "The animals turn back up to about {offset:g} m to one side of the mapped lines, so the "
         "map seems to be that far out of place. This was allowed for. Check the lines against an "
         "image, and their CRS."
     )
-    return [text.format(offset=survey.offset)] if survey.offset else []
+    return [text.format(offset=survey.offset)] if survey.offset and hinders(effect).any() else []
 
 
 def stride_text(curve: Curve) -> str:
@@ -171,7 +171,7 @@ def avoidance_text(pooled: Fields, row: int) -> str:
 
 
 def cautions(pooled: Fields, survey: Survey, curve: Curve | None) -> list[str]:
-    texts, animals = offset_texts(survey), pooled["animals"][0]
+    texts, animals = offset_texts(survey, pooled["effect"]), pooled["animals"][0]
     if not animals:
         texts.append(
             tr(

@@ -94,7 +94,7 @@ def measure_rows(
         counted, known = own["n_obs"] + own["n_exp"], own["judged"] > 0
         own["steps"] = np.where(known, counted / np.where(known, own["judged"], 1), traffic)
     survey = result.survey if result else None
-    cautions = offset_texts(survey) if survey else []
+    cautions = offset_texts(result.survey, result.pooled["effect"]) if result else []
     return Measured(own, whole, {**pooled, "years": years}, cautions, survey)
 
 

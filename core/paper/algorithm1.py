@@ -12,13 +12,13 @@ from ..progress import SILENT, Progress
 from ..results import Detection, Points, Raster
 from ..steps import Steps
 from .cells import Cells
-from .kernel import Comparison
+from .even_steps import EvenSteps
+from .kernel import CellPairs
 from .limits import require_positive, require_sensible, rounded
 from .noise import Regions, choose_rule
 from .outcome import conclude, log_settings, tracer
 from .pairs import Rule
 from .solver import solver_name
-from .survey import Survey
 
 # Steps in a cell: so many that none is empty by chance, and so many that more data is better
 # spent on making cells smaller.
@@ -58,42 +58,40 @@ def kernel_discontinuity(
         CELL_SIZE=cell_size, THRESHOLD=threshold, TRUNCATION=truncation, MIN_STEPS=min_steps
     )
     with tracer(steps, lines) as trace:
-        survey = Survey(steps, progress.part(0, 0.02))
-        size = cell_size or suitable_cell(survey)
-        require_sensible("CELL_SIZE", size, survey, suitable_cell)
-        survey.warn_if_unsuited()
+        study = EvenSteps(steps, progress.part(0, 0.02))
+        size = cell_size or suitable_cell(study)
+        require_sensible("CELL_SIZE", size, study, suitable_cell)
+        study.warn_if_unsuited()
         regions = Regions((size, size), (2 * size, 2 * size), chances=6)
         work = progress.part(0.02, 0.05)
-        rule = choose_rule(survey, regions, threshold, truncation, min_steps, work)
+        rule = choose_rule(study, regions, threshold, truncation, min_steps, work)
         settings = {"CELL_SIZE": size, **rule.settings(), "EMPTY_CELLS": float(empty_cells)}
         log_settings(settings, progress)
 
         work = progress.part(0.05, 0.5 if lines else 1)
-        points, raster = _search(survey, size, rule, empty_cells, field, work)
+        points, raster = _search(study, size, rule, empty_cells, field, work)
         rest = progress.part(0.5 if lines else 1, 1)
         return conclude(points, 1.5 * size, settings, trace, rest, raster)
 
 
-def suitable_cell(survey: Survey) -> float:
+def suitable_cell(study: EvenSteps) -> float:
     """The cell size at which open ground gives the smallest distances, or a smaller one.
 
     Cells two apart differ by their offset, 2 sqrt(2) epsilon, plus noise of sqrt(2 t / count).
     """
-    quietest = math.sqrt(_DEVIATIONS * survey.scale / (2 * math.sqrt(survey.density)))
-    steps = np.clip(
-        quietest**2 * survey.density, _FEWEST_STEPS if survey.even else 0, _ENOUGH_STEPS
-    )
-    return rounded(math.sqrt(steps / survey.density))
+    quietest = math.sqrt(_DEVIATIONS * study.scale / (2 * math.sqrt(study.density)))
+    steps = np.clip(quietest**2 * study.density, _FEWEST_STEPS if study.even else 0, _ENOUGH_STEPS)
+    return rounded(math.sqrt(steps / study.density))
 
 
 def _search(
-    survey: Survey, size: float, rule: Rule, empty_cells: bool, field: bool, progress: Progress
+    study: EvenSteps, size: float, rule: Rule, empty_cells: bool, field: bool, progress: Progress
 ) -> tuple[Points, Raster | None]:
-    cells = Cells(survey.steps.start, size, True, progress.still())
-    comparison = Comparison(cells, survey.steps.end, rule, progress.still())
+    cells = Cells(study.steps.start, size, True, progress.still())
+    comparison = CellPairs(cells, study.steps.end, rule, progress.still())
     if field:
-        _require_solvable(comparison, survey)
-    empty = _empty_cells(comparison, survey, progress.still()) if empty_cells else cells.keys[:0]
+        _require_solvable(comparison, study)
+    empty = _empty_cells(comparison, study, progress.still()) if empty_cells else cells.keys[:0]
     flags = comparison.flags(progress.part(0, 0.1 if field else 1))
     progress.info(
         tr(
@@ -109,18 +107,18 @@ def _search(
     return Points((key_cells(keys) + 0.5) * size, {"steps": counts}), raster
 
 
-def _empty_cells(comparison: Comparison, survey: Survey, progress: Progress) -> np.ndarray:
+def _empty_cells(comparison: CellPairs, study: EvenSteps, progress: Progress) -> np.ndarray:
     if 24 * comparison.exposed.sum() > _MOST_EMPTY_CELLS:
         raise InputError(
             tr(
                 "With cells this small, EMPTY_CELLS would add millions of points. Turn it off, or "
                 "use a CELL_SIZE of about {size:g} m."
-            ).format(size=suitable_cell(survey))
+            ).format(size=suitable_cell(study))
         )
     return comparison.empty_neighbours(progress)
 
 
-def _require_solvable(comparison: Comparison, survey: Survey) -> None:
+def _require_solvable(comparison: CellPairs, study: EvenSteps) -> None:
     """Refuse a FIELD of many crowded cells. A few, such as dens, are no obstacle."""
     counts = np.minimum(comparison.cells.counts, 3000.0)
     if (counts[counts > 4 * _ENOUGH_STEPS] ** 2).sum() > _MOST_FIELD_WORK:
@@ -128,11 +126,11 @@ def _require_solvable(comparison: Comparison, survey: Survey) -> None:
             tr(
                 "With so many steps in each cell, the exact distances for FIELD would take many "
                 "hours. Leave FIELD out, or use a CELL_SIZE of about {size:g} m or less."
-            ).format(size=min(suitable_cell(survey), rounded(comparison.cells.size / 2)))
+            ).format(size=min(suitable_cell(study), rounded(comparison.cells.size / 2)))
         )
 
 
-def _field(comparison: Comparison, empty: np.ndarray, progress: Progress) -> Raster:
+def _field(comparison: CellPairs, empty: np.ndarray, progress: Progress) -> Raster:
     lower, upper = comparison.largest(progress)
     loose = np.flatnonzero(lower < upper)
     if len(loose):

@@ -11,11 +11,11 @@ from ..progress import SILENT, Progress
 from ..results import Detection, Lines, Points
 from ..steps import Steps
 from .algorithm1 import suitable_cell
+from .even_steps import EvenSteps
 from .limits import require_positive, require_sensible, rounded
 from .noise import Regions, choose_rule
 from .outcome import conclude, log_settings, tracer
 from .refine import Refiner
-from .survey import Survey
 
 # The paper takes epsilon = kappa * l^2. This is 1 / kappa, in step scales.
 _RADIUS = 18
@@ -61,15 +61,15 @@ def refine_barriers(
         PRECISION=precision,
         MIN_STEPS=min_steps,
     )
-    survey = Survey(steps, progress.part(0, 0.02))
-    size, length = _rectangle(survey, cell_size, half_length)
-    require_sensible("CELL_SIZE", size, survey, lambda survey: _rectangle(survey)[0])
-    require_sensible("HALF_LENGTH", length, survey, lambda survey: _rectangle(survey)[1])
-    error = initial_error or _usual_error(survey, barriers)
+    study = EvenSteps(steps, progress.part(0, 0.02))
+    size, length = _rectangle(study, cell_size, half_length)
+    require_sensible("CELL_SIZE", size, study, lambda study: _rectangle(study)[0])
+    require_sensible("HALF_LENGTH", length, study, lambda study: _rectangle(study)[1])
+    error = initial_error or _usual_error(study, barriers)
     precision = max(precision or size, error / 2**_MOST_ROUNDS)
-    survey.warn_if_unsuited()
+    study.warn_if_unsuited()
     regions = Regions((length / 5, size), (0, 2 * size), chances=9)
-    rule = choose_rule(survey, regions, threshold, truncation, min_steps, progress.part(0.02, 0.04))
+    rule = choose_rule(study, regions, threshold, truncation, min_steps, progress.part(0.02, 0.04))
     settings = {"INITIAL_ERROR": error, "CELL_SIZE": size, "HALF_LENGTH": length}
     settings.update(rule.settings(), PRECISION=precision)
     log_settings(settings, progress)
@@ -78,7 +78,7 @@ def refine_barriers(
 
     with tracer(steps, lines) as trace:
         work = progress.part(0.04, 0.7 if lines else 1)
-        refiner = Refiner(survey.steps, size, length, rule, work.part(0, 0))
+        refiner = Refiner(study.steps, size, length, rule, work.part(0, 0))
         xy = _iterate(refiner, barriers, error, precision, work)
         rest = progress.part(0.7 if lines else 1, 1)
         return conclude(Points(xy), 1.5 * size, settings, trace, rest)
@@ -111,22 +111,22 @@ def _iterate(
 
 
 def _rectangle(
-    survey: Survey, size: float | None = None, length: float | None = None
+    study: EvenSteps, size: float | None = None, length: float | None = None
 ) -> tuple[float, float]:
     """CELL_SIZE and HALF_LENGTH, such that a rectangle holds enough steps to compare."""
     if size and length:
         return size, length
-    product = 5 * min(_ENOUGH_STEPS / survey.density, suitable_cell(survey) ** 2)
-    slimmest = math.sqrt(_MOST_WORK / len(survey.steps))
+    product = 5 * min(_ENOUGH_STEPS / study.density, suitable_cell(study) ** 2)
+    slimmest = math.sqrt(_MOST_WORK / len(study.steps))
     if size:
         return size, rounded(float(np.clip(product / size, 5 * size, slimmest * size)))
     if length:
         return rounded(max(min(product / length, length / 5), length / slimmest)), length
-    length = max((product * _RADIUS * survey.scale) ** (1 / 3), math.sqrt(product * _STOUTEST))
+    length = max((product * _RADIUS * study.scale) ** (1 / 3), math.sqrt(product * _STOUTEST))
     length = min(length, math.sqrt(product * slimmest))
     return rounded(product / length), rounded(length)
 
 
-def _usual_error(survey: Survey, barriers: Points | Lines) -> float:
-    survey.require_usable()
-    return rounded(survey.scale if isinstance(barriers, Lines) else 1.5 * suitable_cell(survey))
+def _usual_error(study: EvenSteps, barriers: Points | Lines) -> float:
+    study.require_usable()
+    return rounded(study.scale if isinstance(barriers, Lines) else 1.5 * suitable_cell(study))

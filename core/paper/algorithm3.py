@@ -12,10 +12,10 @@ from ..messages import InputError, tr
 from ..progress import SILENT, Progress
 from ..results import Detection
 from ..steps import Steps
+from .even_steps import EvenSteps
 from .limits import require_positive, require_sensible, rounded
 from .outcome import conclude, log_settings, tracer
 from .strips import Strips, rare_leaps
-from .survey import Survey
 
 # Strips that overlap pass or fail together. About this many distinct ones fit a squared step scale.
 _TRIALS = 100
@@ -60,15 +60,15 @@ def high_frequency(
         raise InputError(
             tr("THRESHOLD is a share, so it is at most 1. Try 0.002, or leave it blank.")
         )
-    survey = Survey(steps, progress.part(0, 0.05))
+    study = EvenSteps(steps, progress.part(0, 0.05))
     if not (cell_size and half_length and threshold and min_visits and step_scale):
-        survey.require_usable()
-    scale = step_scale or rounded(survey.scale, 3)
+        study.require_usable()
+    scale = step_scale or rounded(study.scale, 3)
     size = cell_size or rounded(_CELL * scale)
-    require_sensible("STEP_SCALE", scale, survey, lambda survey: rounded(survey.scale, 3))
-    require_sensible("CELL_SIZE", size, survey, lambda survey: rounded(_CELL * survey.scale))
+    require_sensible("STEP_SCALE", scale, study, lambda study: rounded(study.scale, 3))
+    require_sensible("CELL_SIZE", size, study, lambda study: rounded(_CELL * study.scale))
 
-    ground = _OpenGround(survey, scale) if survey.usable() else None
+    ground = _OpenGround(study, scale) if study.usable() else None
     if ground is not None:
         half_length = half_length or ground.half_length(threshold, min_visits)
         min_visits = min_visits or ground.min_visits(half_length, threshold)
@@ -76,12 +76,12 @@ def high_frequency(
     strips = Strips(size, half_length or 0, threshold or 0, min_visits or 0, scale)
     settings = {name.upper(): value for name, value in strips._asdict().items()}
     log_settings(settings, progress)
-    survey.warn_if_unsuited()
+    study.warn_if_unsuited()
     if ground is not None:
         ground.warn(strips, progress)
 
     with tracer(steps, lines) as trace:
-        points = rare_leaps(survey.steps, strips, progress.part(0.05, 0.4 if lines else 1))
+        points = rare_leaps(study.steps, strips, progress.part(0.05, 0.4 if lines else 1))
         rest = progress.part(0.4 if lines else 1, 1)
         return conclude(points, 2 * scale, settings, trace, rest)
 
@@ -89,11 +89,11 @@ def high_frequency(
 class _OpenGround:
     """What strips show where there is no barrier: a binomial number of leaps."""
 
-    def __init__(self, survey: Survey, scale: float) -> None:
+    def __init__(self, study: EvenSteps, scale: float) -> None:
         self.scale = scale
-        self.visits_per_metre = 2 * survey.density * scale
-        self.share = max(_leap_share(survey, scale), 1e-9)
-        self.chance = FALSE_ALARM / (_TRIALS * survey.ground * max(survey.scale / scale, 1) ** 2)
+        self.visits_per_metre = 2 * study.density * scale
+        self.share = max(_leap_share(study, scale), 1e-9)
+        self.chance = FALSE_ALARM / (_TRIALS * study.ground * max(study.scale / scale, 1) ** 2)
 
     def half_length(self, threshold: float | None, min_visits: float | None) -> float:
         visits = min_visits or self._visits_for(threshold or _WEAKEST * self.share)
@@ -144,15 +144,15 @@ class _OpenGround:
         return int(rounded(1.05 * visits[np.flatnonzero(risky)[-1]]))
 
 
-def _leap_share(survey: Survey, scale: float) -> float:
+def _leap_share(study: EvenSteps, scale: float) -> float:
     """The share of a strip's steps that leap, in the direction where fewest do.
 
     It is never taken above that of Brownian motion, since long steps come in bouts.
     """
     angles = np.arange(16) * np.pi / 8
     observed = min(
-        np.clip(survey.moves @ (np.cos(angle), np.sin(angle)) / scale - 2, 0, 1).mean()
+        np.clip(study.moves @ (np.cos(angle), np.sin(angle)) / scale - 2, 0, 1).mean()
         for angle in angles
     )
-    depths = (2 + (np.arange(100) + 0.5) / 100) * scale / survey.scale
+    depths = (2 + (np.arange(100) + 0.5) / 100) * scale / study.scale
     return float(min(observed, ndtr(-depths).mean()))

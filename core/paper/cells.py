@@ -87,7 +87,7 @@ def _sorted(size: float, closed: bool, xy: np.ndarray, check: Progress) -> tuple
     return key[starts], starts, np.diff(starts, append=len(key)), point[order]
 
 
-class Grid:
+class GridPoints:
     """The grid points that have a fix within `reach`, in square blocks at least `reach` wide.
 
     blocks  the keys of the blocks that hold a fix or touch one that does, tile by tile

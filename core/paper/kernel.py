@@ -25,7 +25,7 @@ class Flags(NamedTuple):
     solved: int
 
 
-class Comparison:
+class CellPairs:
     """The visited cells, where their steps ended, and which of them lie beside an empty cell."""
 
     def __init__(self, cells: Cells, ends: np.ndarray, rule: Rule, progress: Progress) -> None:

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ..messages import InputError, named, significant, tr
-from .survey import Survey
+from .even_steps import EvenSteps
 
 # No study has the fixes to fill cells this many times smaller than a step.
 _FINEST = 200
@@ -35,12 +35,12 @@ def require_positive(**settings: float | None) -> None:
 
 
 def require_sensible(
-    name: str, length: float, survey: Survey, suitable: Callable[[Survey], float]
+    name: str, length: float, study: EvenSteps, suitable: Callable[[EvenSteps], float]
 ) -> None:
     """Refuse a length that is tiny beside the steps or the coordinates, or absurdly long."""
-    start = survey.steps.start
+    start = study.steps.start
     farthest = max(float(np.max(start)), -float(np.min(start)))
-    least = max(survey.scale / _FINEST, farthest / _LARGEST_INDEX)
+    least = max(study.scale / _FINEST, farthest / _LARGEST_INDEX)
     if not least <= length <= _LONGEST:
         least = rounded(least * 1.06)
         raise InputError(
@@ -50,8 +50,8 @@ def require_sensible(
             ).format(
                 name=named(name),
                 length=length,
-                scale=significant(survey.scale, 3),
-                suitable=max(suitable(survey) if survey.usable() else survey.scale, least),
+                scale=significant(study.scale, 3),
+                suitable=max(suitable(study) if study.usable() else study.scale, least),
                 least=least,
             )
         )

@@ -14,9 +14,9 @@ from ..messages import tr
 from ..progress import Progress
 from ..runtime.threads import run_all
 from .distance import wasserstein
+from .even_steps import EvenSteps
 from .limits import rounded
 from .pairs import Rule
-from .survey import Survey
 
 # In step scales: the distance between the kernels on the two sides of a wall.
 _WALL = 2 * math.sqrt(2 / math.pi)
@@ -39,7 +39,7 @@ class Regions(NamedTuple):
 
 
 def choose_rule(
-    survey: Survey,
+    study: EvenSteps,
     regions: Regions,
     threshold: float | None,
     truncation: float | None,
@@ -57,21 +57,21 @@ def choose_rule(
             progress.warn(
                 tr("No distance exceeds TRUNCATION, so none can reach a THRESHOLD above it.")
             )
-        if survey.usable() and rule.min_steps == 1:
-            _warn_if_bare(survey, area, progress)
+        if study.usable() and rule.min_steps == 1:
+            _warn_if_bare(study, area, progress)
         return rule
 
-    min_steps = min_steps or survey.fewest_steps(area)
+    min_steps = min_steps or study.fewest_steps(area)
     if truncation is None:
-        heavy_tails = norm(survey.moves).max() > _OUTLIER * survey.scale
-        truncation = rounded(_TRUNCATION * _spread(survey)) if heavy_tails else math.inf
-    count = survey.density * area
+        heavy_tails = norm(study.moves).max() > _OUTLIER * study.scale
+        truncation = rounded(_TRUNCATION * _spread(study)) if heavy_tails else math.inf
+    count = study.density * area
     fewest = count if min_steps == 1 else max(min_steps, 0.7 * count)
-    distances = _open_ground(survey, regions, fewest, truncation, progress)
-    chances = regions.chances * max(len(survey.steps) / max(count, min_steps), 1)
+    distances = _open_ground(study, regions, fewest, truncation, progress)
+    chances = regions.chances * max(len(study.steps) / max(count, min_steps), 1)
     deviations = -ndtri(FALSE_ALARM / chances)
     threshold = min(rounded(distances.mean() + deviations * distances.std(), 3), truncation)
-    if threshold > _WALL * _spread(survey) or count < min_steps:
+    if threshold > _WALL * _spread(study) or count < min_steps:
         progress.warn(
             tr(
                 "The data is too thin for this algorithm at this CELL_SIZE: with about "
@@ -83,22 +83,22 @@ def choose_rule(
     return Rule(threshold, truncation, min_steps)
 
 
-def _spread(survey: Survey) -> float:
+def _spread(study: EvenSteps) -> float:
     """The step scale from the mean length, which unlike the median is not decided by resting."""
-    lengths = norm(survey.moves)
-    capped = np.minimum(lengths, max(np.quantile(lengths, 0.99), survey.scale))
-    return max(float(capped.mean()) / math.sqrt(math.pi / 2), survey.scale)
+    lengths = norm(study.moves)
+    capped = np.minimum(lengths, max(np.quantile(lengths, 0.99), study.scale))
+    return max(float(capped.mean()) / math.sqrt(math.pi / 2), study.scale)
 
 
 def _open_ground(
-    survey: Survey, regions: Regions, count: float, truncation: float, progress: Progress
+    study: EvenSteps, regions: Regions, count: float, truncation: float, progress: Progress
 ) -> np.ndarray:
     """Distances between two regions whose steps are drawn at random from the whole study."""
     rng = np.random.default_rng(0)
 
     def ends() -> np.ndarray:
         size = max(rng.poisson(min(count, _LARGEST_SAMPLE)), 1)
-        return rng.choice(survey.moves, size) + rng.random((size, 2)) * regions.sides
+        return rng.choice(study.moves, size) + rng.random((size, 2)) * regions.sides
 
     def distance(pair: tuple[np.ndarray, np.ndarray], check: Progress) -> float:
         return wasserstein(*pair, truncation, progress=check).upper
@@ -107,12 +107,12 @@ def _open_ground(
     return np.array(run_all(distance, pairs, progress))
 
 
-def _warn_if_bare(survey: Survey, area: float, progress: Progress) -> None:
-    if survey.fewest_steps(area) > 1:
+def _warn_if_bare(study: EvenSteps, area: float, progress: Progress) -> None:
+    if study.fewest_steps(area) > 1:
         progress.warn(
             tr(
                 "The data is too thin in places for the paper's rule, which marks every visited "
                 "place beside an empty one: many points will only mean few fixes. Leave THRESHOLD "
                 "blank, set MIN_STEPS to {steps}, or use Find barriers (findbarriers)."
-            ).format(steps=survey.fewest_steps(area))
+            ).format(steps=study.fewest_steps(area))
         )

@@ -14,7 +14,7 @@ from ..results import Lines, Points
 from ..runtime.threads import batches, run_all
 from ..steps import Steps
 from .bounds import Samples
-from .cells import Grid
+from .cells import GridPoints
 from .limits import refuse_excess
 from .pairs import Rule, flag_pairs
 from .rectangles import Rectangles, unit_vectors
@@ -55,7 +55,7 @@ class Refiner:
         self.steps, self.cell_size, self.half_length = steps, cell_size, half_length
         self.rule = rule
         reach = math.hypot(2.5 * cell_size, half_length / 10)
-        self.grid = Grid(steps.start, cell_size, reach, progress)
+        self.grid = GridPoints(steps.start, cell_size, reach, progress)
         self._block_radius = self.grid.side * cell_size / math.sqrt(2)
         self._verdicts: dict[int, np.ndarray] = {}
 

@@ -11,7 +11,7 @@ from ..progress import Progress
 from ..results import Points
 from ..runtime.threads import batches, run_all
 from ..steps import Steps
-from .cells import Grid
+from .cells import GridPoints
 from .limits import refuse_excess
 from .rectangles import Rectangles, unit_vectors
 
@@ -37,7 +37,9 @@ class Strips(NamedTuple):
 def rare_leaps(steps: Steps, strips: Strips, progress: Progress) -> Points:
     """The grid points that pass in some direction, with N and M of the first such direction."""
     size, length = strips.cell_size, strips.half_length
-    grid = Grid(steps.start, size, math.hypot(2 * strips.step_scale, length), progress.part(0, 0))
+    grid = GridPoints(
+        steps.start, size, math.hypot(2 * strips.step_scale, length), progress.part(0, 0)
+    )
     chosen = grid.nearby >= strips.min_visits
     directions, fixes = 2 * math.pi * length / size + 1, grid.nearby[chosen].sum() / 9
     trials = float(chosen.sum()) * grid.side**2 * directions

@@ -11,7 +11,7 @@ from qgis.core import QgsMapLayer, QgsProcessingFeatureSourceDefinition, QgsProc
 from ...core.geometry.framing import map_frames, share_outside
 from ...core.geometry.projection import crs_label
 from ...core.messages import InputError, named, tr
-from ...core.reading.barriers.cleaning import clean_barriers
+from ...core.reading.barriers.cleaning import without_rejected
 from ...core.steps import make_steps
 from ...core.tracks import Tracks
 from ..adapters.job import Job
@@ -95,9 +95,7 @@ def _load_layers(job: Job, crs: str) -> tuple[str, dict[str, LayerShapes]]:
     shapes = {}
     for name in filter(job.given, ("LINES", "POINTS", "REFERENCE")):
         loaded = load_shapes(job, name, crs, job.progress.part(0.4, 0.4))
-        if loaded.has("review"):
-            still = job.progress.part(0.4, 0.4)
-            loaded = clean_barriers(loaded, still, named(name), overlaps="keep", points=True)
+        loaded = without_rejected(loaded, job.progress)
         if loaded.paths:
             _check_kind(name, loaded)
             crs, shapes[name] = loaded.crs, loaded

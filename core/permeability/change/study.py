@@ -103,7 +103,7 @@ def barrier_change(
         fields["control"] = control.astype(int)
     else:
         pooled["effect"] = tables.whole.fields()["effect"]
-    cautions += [*found_texts(barriers), *offset_texts(survey)]
+    cautions += [*found_texts(barriers), *offset_texts(survey, tables.whole.fields()["effect"])]
     cautions += findings.cautions(overall, together, fields, control)
     findings.log(overall, pooled, fields, survey, cautions, progress)
     lines = Lines(stretches.pieces(progress.part(0.95, 1)), fields)

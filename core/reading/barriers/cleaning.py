@@ -54,7 +54,7 @@ def clean_barriers(
             tr("{name} holds points. Choose a layer of lines or polygons.").format(name=name)
         )
     if not keep_rejected:
-        shapes = _without_rejected(shapes, progress)
+        shapes = without_rejected(shapes, progress)
     every = [
         Line(_inside_left(xy, hole) if shapes.kind == "polygon" else xy, n, hole, is_closed(xy))
         for xy, n, hole in zip(shapes.paths, shapes.feature.tolist(), shapes.hole.tolist())
@@ -97,7 +97,8 @@ def clean_barriers(
     return _rebuilt(shapes, lines, strips, progress)
 
 
-def _without_rejected(shapes: AnyShapes, progress: Progress) -> AnyShapes:
+def without_rejected(shapes: AnyShapes, progress: Progress) -> AnyShapes:
+    """The features whose field `review` does not say `rejected`."""
     if not shapes.has("review"):
         return shapes
     rejected = np.array([str(v).strip().lower() == "rejected" for v in shapes.column("review")])

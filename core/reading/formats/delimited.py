@@ -20,7 +20,7 @@ from ..headings import find_column
 from ..limits import MAX_LINE, check_rows
 from ..table import Chunk, NotTracks, Options, Table
 from .encoding import STRAY_BYTES, text_encoding
-from .grid import HEAD_ROWS, Grid, any_grid, find_grid
+from .grid import HEAD_ROWS, TableBlock, any_grid, find_grid
 from .regular_lines import regular_columns
 from .truncation import is_cut_short
 from .unquoted import Quoter
@@ -37,7 +37,7 @@ class _Text:
     encoding: str
     separator: str
     quoter: Quoter
-    grid: Grid
+    grid: TableBlock
     head_lines: int
 
 
@@ -150,7 +150,7 @@ def _split(source: _Text, columns: Sequence[int]) -> Generator[tuple[Chunk, floa
 
 
 def _split_regular(
-    text: str, separator: str, grid: Grid, line: int, columns: Sequence[int]
+    text: str, separator: str, grid: TableBlock, line: int, columns: Sequence[int]
 ) -> Chunk | None:
     """The quick way, for lines that are all rows of data of the right length."""
     if separator == " ":

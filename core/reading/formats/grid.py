@@ -23,7 +23,7 @@ _ROW_NUMBER = frozenset({"no", "nr", "number", "index", "record", "row", "line"}
 
 
 @dataclass(frozen=True)
-class Grid:
+class TableBlock:
     """`start` is the index of the first row of data, and `key` the column of a coordinate."""
 
     header: list[str]
@@ -89,7 +89,7 @@ class Grid:
         return frozenset({*cells, *(f" {cell}" for cell in cells)})
 
 
-def find_grid(rows: Sequence[list[str]]) -> Grid | None:
+def find_grid(rows: Sequence[list[str]]) -> TableBlock | None:
     """The table whose headings name coordinates, or None."""
     best: tuple[int, int] | None = None
     for index, row in enumerate(rows):
@@ -102,13 +102,13 @@ def find_grid(rows: Sequence[list[str]]) -> Grid | None:
     return None if best is None else _grid(rows, *best)
 
 
-def any_grid(rows: Sequence[list[str]]) -> Grid:
+def any_grid(rows: Sequence[list[str]]) -> TableBlock:
     """The table under the first of the widest rows, for when no heading names coordinates."""
     widths = [len(_filled(row)) for row in rows]
     return _grid(rows, widths.index(max(widths)), 0)
 
 
-def _grid(rows: Sequence[list[str]], top: int, key: int) -> Grid:
+def _grid(rows: Sequence[list[str]], top: int, key: int) -> TableBlock:
     header = [cell.strip() for cell in rows[top]]
     if len(header) > MAX_COLUMNS:
         raise InputError(
@@ -129,7 +129,7 @@ def _grid(rows: Sequence[list[str]], top: int, key: int) -> Grid:
     longer = [row for row in data if any(cell.strip() for cell in row[len(header) :])]
     if len(longer) > len(data) / 2:
         if _has_row_names(header, longer):
-            return Grid(["", *header], {}, start, key + 1, furniture)
+            return TableBlock(["", *header], {}, start, key + 1, furniture)
         # Extra cells are harmless at the end of a row, but not if they have shifted the others.
         if not _is_aligned(header, longer[0]):
             # A line or two may be prose that mentions latitude and longitude.
@@ -141,7 +141,7 @@ def _grid(rows: Sequence[list[str]], top: int, key: int) -> Grid:
                 ).format(cells=len(longer[0]), headings=len(header))
             )
         header += [""] * (max(map(len, longer)) - len(header))
-    return Grid(header, units, start, key, furniture)
+    return TableBlock(header, units, start, key, furniture)
 
 
 def _has_row_names(header: list[str], rows: Sequence[list[str]]) -> bool:

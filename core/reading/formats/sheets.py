@@ -9,7 +9,7 @@ from typing import Callable
 
 from ...progress import Progress
 from ..table import Chunk, Table
-from .grid import HEAD_ROWS, Grid, any_grid, find_grid
+from .grid import HEAD_ROWS, TableBlock, any_grid, find_grid
 
 # The number of a row, and its cells.
 Row = tuple[int, list[str]]
@@ -38,7 +38,7 @@ def sheet_tables(sheets: Mapping[str, Sheet], name: str, progress: Progress) -> 
 
 
 def _chunks(
-    sheet: Sheet, grid: Grid, columns: Sequence[int], progress: Progress
+    sheet: Sheet, grid: TableBlock, columns: Sequence[int], progress: Progress
 ) -> Iterator[Chunk]:
     to_skip, width = grid.start, len(grid.header)
     for rows in sheet(progress):

@@ -3,27 +3,21 @@
 from __future__ import annotations
 
 import os
-from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 
-class NumberedLayers:
-    """For an algorithm to inherit. QGIS calls this on the main thread, before it loads layers."""
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> dict[str, Any]:
-        for address in context.layersToLoadOnCompletion():
-            details = context.layerToLoadOnCompletionDetails(address)
-            layers = details.project.mapLayers().values() if details.project else ()
-            taken = {layer.name() for layer in layers}
-            name = _name_on_loading(address, details)
-            if name in taken:
-                numbered = (f"{name} ({number})" for number in range(2, len(taken) + 2))
-                details.name = next(free for free in numbered if free not in taken)
-                details.forceName = True
-        return {}
+def number_repeated_names(context: QgsProcessingContext) -> None:
+    """Call it on the main thread, before QGIS loads the layers."""
+    for address in context.layersToLoadOnCompletion():
+        details = context.layerToLoadOnCompletionDetails(address)
+        layers = details.project.mapLayers().values() if details.project else ()
+        taken = {layer.name() for layer in layers}
+        name = _name_on_loading(address, details)
+        if name in taken:
+            numbered = (f"{name} ({number})" for number in range(2, len(taken) + 2))
+            details.name = next(free for free in numbered if free not in taken)
+            details.forceName = True
 
 
 def _name_on_loading(address: str, details: QgsProcessingContext.LayerDetails) -> str:

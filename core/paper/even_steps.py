@@ -27,7 +27,7 @@ _UNLIKE = 4
 _SAMPLE = 200_000
 
 
-class Survey:
+class EvenSteps:
     """The steps at one fix interval, and the figures from which blank settings are chosen.
 
     scale  the paper's sqrt(t), in metres
