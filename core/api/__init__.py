@@ -1,8 +1,7 @@
 """The Python functions: one for each tool that computes. `import trackbarriers as tb` gives them.
 
-Fixes may be a path, a DataFrame, a GeoDataFrame or a MovingPandas collection, and barriers a path
-or a GeoDataFrame, in any CRS. Settings have the toolbox's names in lower case. A function that
-reads fixes also takes the settings of `core.reading.read_tracks`, such as `track_crs`.
+Settings have the toolbox's names in lower case. `help()` on any function lists them all, says how
+to choose them, and has an example. Results can be pickled, for joblib or multiprocessing.
 
 `parts` holds what the functions share: reading inputs, the log, and the kinds of result.
 """
@@ -10,6 +9,7 @@ reads fixes also takes the settings of `core.reading.read_tracks`, such as `trac
 from .change import barrier_change
 from .comparing import compare
 from .encounters import classify_encounters
+from .example import example_study
 from .explaining import explain_barriers
 from .finding import find_barriers
 from .importing import import_tracks
@@ -26,6 +26,7 @@ __all__ = [
     "classify_encounters",
     "compare",
     "crossing_places",
+    "example_study",
     "explain_barriers",
     "find_barriers",
     "high_frequency",

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import datetime
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
+import numpy as np
 import pandas as pd
 
 from .. import permeability
@@ -17,6 +19,11 @@ from .parts.call import calling
 from .parts.frames import to_dataframe, to_geodataframe
 from .parts.inputs import read_barriers, read_fixes
 from .parts.results import Reported, draw_classes
+from .parts.signatures import Fixes, Layer, Reading, documented
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -38,7 +45,7 @@ class Changed(Reported):
         ]
         return self.lines.loc[self.lines["p_value"].notna(), names]
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         super()._draw(ax)
         easier, harder = (self.lines["change"] == kind for kind in (EASIER, HARDER))
         classes = {
@@ -49,22 +56,38 @@ class Changed(Reported):
         draw_classes(ax, self.lines, classes)
 
 
+@documented
 def barrier_change(
-    fixes: Any,
-    barriers: Any,
+    fixes: Fixes,
+    barriers: Layer,
     *,
-    date: Any = None,
+    date: str | datetime.date | np.datetime64 | None = None,
     date_field: str = "",
     segment_length: float | None = None,
     gps_error: float | None = None,
     barrier_width: float = 0.0,
     progress: Progress | bool | None = None,
-    **reading: Any,
+    **reading: Unpack[Reading],
 ) -> Changed:
-    """Compare each line's permeability after a date with that before it.
+    """Test whether each line became easier or harder to cross, at a known date or at any.
 
-    date        a date, or text such as "2021-06-30". With no date at all, each line's is sought
-    date_field  of the barriers, with each line's own date; a blank marks an unchanged line
+    In the result's `lines`, start with `change`. `ratio` is the permeability after the `date` over that
+    before it. `pooled` is one row for the changed lines together.
+
+    date            such as "2021-06-30", the day that an overpass opened. With no date at all, each
+                    line's is sought, which needs about twice the crossings
+    date_field      a field of the barriers with each line's own date. Lines with a blank are unchanged
+                    controls, which take out whatever happened to all lines alike
+    segment_length  cuts the lines into stretches of at most this many metres. A small structure
+                    changes only a short stretch
+    gps_error       the standard deviation of a fix along one axis, in metres. By default it is
+                    guessed from the fixes; raise it for roughly mapped lines
+    barrier_width   of a river or road that is drawn as its centre line, in metres
+
+    >>> import trackbarriers as tb
+    >>> fixes, roads = tb.example_study()
+    >>> list(tb.barrier_change(fixes, roads, date=fixes["time"].median()).lines["change"])
+    ['no clear change']
     """
     with calling(tr("Test for a change"), progress) as call:
         tracks = read_fixes(fixes, reading, call.progress.part(0, 0.35)).tracks

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -19,18 +19,23 @@ from .parts.frames import to_geodataframe
 from .parts.inputs import read_barriers, read_shapes
 from .parts.raster_source import open_raster
 from .parts.results import Result, draw_classes
+from .parts.signatures import Layer, documented
+
+if TYPE_CHECKING:
+    from geopandas import GeoDataFrame
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Causes(Result):
     """The result of `explain_barriers`. `lines` holds the stretches, each with its `cause`."""
 
-    lines: Any
+    lines: GeoDataFrame
 
     def _overview(self) -> pd.DataFrame:
         return self.lines[["line", "cause", "detail", "length_m"]]
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         cause = self.lines["cause"]
         longest = self.lines.groupby("cause")["length_m"].sum().nlargest(9).index
         pens = {name: (cause == name, f"C{n}", 2.0) for n, name in enumerate(longest)}
@@ -39,19 +44,23 @@ class Causes(Result):
         draw_classes(ax, self.lines, pens)
 
 
+@documented
 def explain_barriers(
-    barriers: Any,
-    known: Any = None,
+    barriers: Layer,
+    known: Layer | Sequence[Layer] | Mapping[str, Layer] | None = None,
     *,
     name_field: str = "",
     dem: str | os.PathLike[str] | None = None,
     land_cover: str | os.PathLike[str] | None = None,
     class_names: Mapping[int, str] | None = None,
     reach: float | None = None,
-    reviewed: Any = None,
+    reviewed: Layer | None = None,
     progress: Progress | bool | None = None,
 ) -> Causes:
     """Cut found lines into stretches, and give each its likely cause, or call it unexplained.
+
+    The result's `lines` has each stretch's `cause`, and says it in words in `detail`. Those that are
+    unexplained are on no map: visit them first.
 
     known        a layer of roads, rivers, fences or lakes, a list of them, or a dict by name
     name_field   the field that names the known lines; by default `name`
@@ -61,6 +70,12 @@ def explain_barriers(
     reach        how far from a line its cause may lie, in metres; by default 1.5 step scales.
                  Raise it for shy animals or a rough map
     reviewed     an earlier result, whose `review` and `note` are carried over
+
+    >>> import trackbarriers as tb
+    >>> roads = tb.example_study().roads
+    >>> seen = roads[["geometry"]].set_geometry(roads.translate(30, 0))
+    >>> set(tb.explain_barriers(seen, roads, reach=200).lines["cause"])
+    {'road'}
     """
     with calling(tr("Explain barriers"), progress) as call:
         reading = call.progress.still()

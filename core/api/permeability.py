@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -19,13 +19,19 @@ from .parts.call import calling
 from .parts.frames import to_dataframe, to_geodataframe
 from .parts.inputs import read_barriers, read_fixes
 from .parts.results import Reported, draw_classes
+from .parts.signatures import Fixes, Layer, Reading, documented
+
+if TYPE_CHECKING:
+    from geopandas import GeoDataFrame
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Measured(Reported):
     """The result of `measure_permeability`. The single numbers are for all lines together."""
 
-    crossings: Any
+    crossings: GeoDataFrame
     pooled: pd.DataFrame
     effects: pd.DataFrame
     perm: float | None
@@ -40,7 +46,7 @@ class Measured(Reported):
         names = ["effect", "perm", "perm_lo", "perm_hi", "n_obs", "n_exp", "animals"]
         return self.lines.loc[self.lines["effect"] != UNKNOWN, names]
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         super()._draw(ax)
         pens = {
             BARRIER: ("#e8301c", 2.5),
@@ -52,9 +58,10 @@ class Measured(Reported):
         draw_classes(ax, self.lines, {name: (effect == name, *pen) for name, pen in pens.items()})
 
 
+@documented
 def measure_permeability(
-    fixes: Any,
-    barriers: Any,
+    fixes: Fixes,
+    barriers: Layer,
     *,
     segment_length: float | None = None,
     group_field: str = "",
@@ -64,16 +71,33 @@ def measure_permeability(
     split: str | int | None = None,
     seasons: str = "",
     progress: Progress | bool | None = None,
-    **reading: Any,
+    **reading: Unpack[Reading],
 ) -> Measured:
-    """Measure how much each road, fence or river hinders the animals, per km.
+    """Measure how much each road, fence or river hinders the animals, and what it costs them.
 
-    segment_length  cut the lines into stretches of at most this many metres, with a row for each
+    The result's `lines` has a row for each line or stretch: start with `effect`, the verdict. `perm`
+    is the permeability per km, where higher is easier and 0 is a wall, and `avoid_m` the ground given
+    up on each side. `pooled` has the same for all lines together, `crossings` a point for each
+    crossing, `profile` the use of the ground by distance, and `effects` the covariates' factors.
+
+    barriers        all the barriers of the area, so that none is credited with its neighbour's effect
+    segment_length  cuts the lines into stretches of at most this many metres; five to ten steps is best
     group_field     a column of the fixes, such as sex, with a row for each value
+    covariates      columns of the fixes, fields of the barriers, "night", "time_of_day" or
+                    "time_of_year": what may make the lines easier or harder to cross
+    gps_error       the standard deviation of a fix along one axis, in metres. By default it is
+                    guessed from the fixes; raise it for roughly mapped lines
+    barrier_width   of a river or road that is drawn as its centre line, in metres
     split           "day" (against night), "season", "month" or "year", with a row for each
     seasons         your own, such as "winter=12-01/03-31;calving=05-15/06-30"
-    covariates      columns of the fixes, fields of the barriers, or built-in ones such as "night"
-    barrier_width   of a river or road that is drawn as its centre line, in metres
+
+    >>> import trackbarriers as tb
+    >>> fixes, roads = tb.example_study()
+    >>> measured = tb.measure_permeability(fixes, roads)
+    >>> list(measured.lines["effect"])
+    ['barrier']
+    >>> measured.perm_lo < 0.5 < measured.perm_hi
+    True
     """
     with calling(tr("Measure permeability"), progress) as call:
         names = tuple(covariate_names(covariates))

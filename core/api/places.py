@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -17,23 +17,29 @@ from .parts.call import calling
 from .parts.frames import to_geodataframe
 from .parts.inputs import read_barriers, read_fixes, read_shapes
 from .parts.results import Study, draw_classes
+from .parts.signatures import Fixes, Layer, Reading, documented
+
+if TYPE_CHECKING:
+    from geopandas import GeoDataFrame
+    from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class CrossingPlaces(Study):
     """The result of `crossing_places`. `points` holds the places, and `lines` the barriers."""
 
-    points: Any
+    points: GeoDataFrame
 
     @property
-    def output(self) -> Any:
+    def output(self) -> GeoDataFrame:
         """The `points`, by their name in the toolbox."""
         return self.points
 
     def _overview(self) -> pd.DataFrame:
         return self.points[["status", "structure", "n_obs", "n_exp", "width_m", "p_value"]]
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         super()._draw(ax)
         status = self.points["status"]
         found = status.isin([finding.FOUND, finding.UNLISTED])
@@ -47,17 +53,18 @@ class CrossingPlaces(Study):
         draw_classes(ax, self.points, pens)
 
 
+@documented
 def crossing_places(
-    fixes: Any,
-    barriers: Any,
-    structures: Any = None,
+    fixes: Fixes,
+    barriers: Layer,
+    structures: Layer | None = None,
     *,
     name_field: str = "",
     false_alarm: float = finding.FALSE_ALARM,
     gps_error: float | None = None,
     barrier_width: float = 0.0,
     progress: Progress | bool | None = None,
-    **reading: Any,
+    **reading: Unpack[Reading],
 ) -> CrossingPlaces:
     """Find the holes, gates, fords and underpasses where animals get through a barrier.
 
@@ -68,6 +75,13 @@ def crossing_places(
     false_alarm    the largest chance that evenly leaky lines give any place
     gps_error      in metres, along one axis. Raise it for roughly mapped lines
     barrier_width  in metres, for a wide river or road that is drawn as its centre line
+
+    The example's road leaks evenly, so it has no such place:
+
+    >>> import trackbarriers as tb
+    >>> fixes, roads = tb.example_study()
+    >>> len(tb.crossing_places(fixes, roads).points)
+    0
     """
     with calling(tr("Find crossing places"), progress) as call:
         tracks = read_fixes(fixes, reading, call.progress.part(0, 0.2)).tracks

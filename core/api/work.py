@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -17,13 +17,18 @@ from .parts.call import calling
 from .parts.frames import to_geodataframe
 from .parts.inputs import read_barriers, read_shapes
 from .parts.results import Result, draw_classes, replacing
+from .parts.signatures import Layer, documented
+
+if TYPE_CHECKING:
+    from geopandas import GeoDataFrame
+    from matplotlib.axes import Axes
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class WorkPlan(Result):
     """The result of `work_plan`. `lines` holds the sites, in order."""
 
-    lines: Any
+    lines: GeoDataFrame
     plan: planning.Plan = field(repr=False)
 
     def report(self, path: str | os.PathLike[str]) -> Path:
@@ -37,19 +42,20 @@ class WorkPlan(Result):
     def _overview(self) -> pd.DataFrame:
         return self.lines[["order", "tier", "stretch", "length_m", "cost", "gain"]]
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         acts = self.lines["tier"] == planning.ACT
         pens = {tr("To open"): (acts, "#7020c8", 4.0), tr("To inspect"): (~acts, "#c9a0ff", 2.5)}
         draw_classes(ax, self.lines, pens)
 
 
+@documented
 def work_plan(
-    barriers: Any,
+    barriers: Layer,
     *,
     budget: float | None = None,
     cost_field: str = "",
     cost_per_km: float | None = None,
-    encounters: Any = None,
+    encounters: Layer | None = None,
     name_field: str = "",
     inspect: int = planning.INSPECTED,
     pair_distance: float | None = None,
@@ -57,6 +63,9 @@ def work_plan(
     progress: Progress | bool | None = None,
 ) -> WorkPlan:
     """Choose the stretches to open for a budget, and the unsure ones that are most worth a look.
+
+    The result's `lines` holds the sites in order, with their `tier` (act or inspect), `cost` and `gain`
+    in crossings. `report(path)` and `gpx(path)` write what to take to the field.
 
     barriers       the result of `classify_encounters`, or its ranked lines
     budget         in the same money as the costs; without it, the best ten are listed
@@ -69,6 +78,13 @@ def work_plan(
                    of a road's verges if that is more than the default, 1.5 reaches
     detour         in metres: how far animals usually walk to an opening; by default 3 reaches.
                    Raise it to spread the sites out
+
+    >>> import trackbarriers as tb
+    >>> fixes, roads = tb.example_study()
+    >>> ranked = tb.classify_encounters(fixes, roads, segment_length=800)
+    >>> sites = tb.work_plan(ranked, budget=2000, cost_per_km=1000).lines
+    >>> int((sites["tier"] == "act").sum())
+    2
     """
     if encounters is None and isinstance(barriers, Result):
         encounters = getattr(barriers, "encounters", None)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -39,7 +39,7 @@ class FrameShapes(Shapes):
         return replace(super().without(names), table=self.table.drop(columns=list(names)))
 
 
-def read_fixes(fixes: Any, reading: dict[str, Any], progress: Progress, **keep: Any) -> Imported:
+def read_fixes(fixes: Any, reading: Mapping[str, Any], progress: Progress, **keep: Any) -> Imported:
     """`keep` holds the `Options` that ask for more than the tracks."""
     if hasattr(fixes, "to_point_gdf"):
         fixes, animals = fixes_of(fixes, reading.get("id_field", ""), progress)
@@ -51,7 +51,7 @@ def read_fixes(fixes: Any, reading: dict[str, Any], progress: Progress, **keep: 
                 "collection, and not a {kind}."
             ).format(kind=type(fixes).__name__)
         )
-    return import_source(fixes, replace(reading_options(reading), **keep), progress)
+    return import_source(fixes, replace(reading_options(dict(reading)), **keep), progress)
 
 
 def read_shapes(

@@ -8,14 +8,19 @@ import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
+from functools import partial
 from pathlib import Path
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Any, Callable
 
 import pandas as pd
 
 from ...messages import InputError, tr
 from ...runtime.packages import require
 from ...tracks import Tracks
+
+if TYPE_CHECKING:
+    from geopandas import GeoDataFrame
+    from matplotlib.axes import Axes
 
 _ROWS_SHOWN, _MOST_FIXES = 10, 200_000
 
@@ -35,7 +40,7 @@ class Result:
         names = [each.name for each in fields(self) if each.repr and each.name != "summary"]
         return "\n".join([*parts, tr("Attributes: {names}").format(names=", ".join(names))])
 
-    def plot(self, ax: Any = None) -> Any:
+    def plot(self, ax: Axes | None = None) -> Axes:
         """Draw it as a map on some matplotlib axes, or on new ones, and return them."""
         require("matplotlib")
         from matplotlib import pyplot
@@ -50,7 +55,7 @@ class Result:
     def _overview(self) -> pd.DataFrame:
         return pd.DataFrame()
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         raise NotImplementedError
 
 
@@ -58,10 +63,10 @@ class Result:
 class Study(Result):
     """A result from tracks. `lines` is a GeoDataFrame in their working CRS."""
 
-    lines: Any
+    lines: GeoDataFrame
     tracks: Tracks
 
-    def _draw(self, ax: Any) -> None:
+    def _draw(self, ax: Axes) -> None:
         fixes = self.tracks.xy[:: len(self.tracks) // _MOST_FIXES + 1]
         ax.plot(*fixes.T, ".", color="#17487d", markersize=1, alpha=0.2, zorder=1, rasterized=True)
         # A map of barriers may reach far beyond the tracks.
@@ -70,7 +75,13 @@ class Study(Result):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Reported(Study):
+    """A result with a report, which `html()` makes only when it is asked for."""
+
     html: Callable[[], str] = field(repr=False)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle holds the finished report, and not all that it is made from."""
+        return {**vars(self), "html": partial(str, self.html())}
 
     def report(self, path: str | os.PathLike[str]) -> Path:
         """Write the toolbox's report as one HTML page."""
@@ -79,7 +90,7 @@ class Reported(Study):
         return Path(path)
 
 
-def draw_classes(ax: Any, layer: Any, classes: dict[str, tuple[Any, str, float]]) -> None:
+def draw_classes(ax: Axes, layer: Any, classes: dict[str, tuple[Any, str, float]]) -> None:
     """`classes` gives, for each label, the rows that it covers, their colour and their width."""
     for label, (rows, colour, width) in classes.items():
         chosen = layer[rows & ~layer.is_empty]

@@ -1,5 +1,7 @@
 """The Python functions give the toolbox's numbers, from any kind of input."""
 
+import pickle
+
 import geopandas
 import matplotlib
 import numpy as np
@@ -99,6 +101,7 @@ def test_a_function_gives_what_the_toolbox_gives(
     run(algorithm, **{name: str(path) for name, path in {**inputs, **files}.items()}, **named)
 
     result = getattr(tb, function)(*map(geopandas.read_file, inputs.values()), **settings)
+    result = pickle.loads(pickle.dumps(result))
     for name, attribute in outputs.items():
         assert_same(getattr(result, attribute), files[name])
     assert result.summary and result.summary in repr(result)
