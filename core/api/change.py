@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -71,13 +71,13 @@ def barrier_change(
 ) -> Changed:
     """Test whether each line became easier or harder to cross, at a known date or at any.
 
-    In the result's `lines`, start with `change`. `ratio` is the permeability after the `date` over that
-    before it. `pooled` is one row for the changed lines together.
+    In the result's `lines`, start with `change`. `ratio` is the permeability after the `date` over
+    that before it. `pooled` is one row for the changed lines together.
 
     date            such as "2021-06-30", the day that an overpass opened. With no date at all, each
                     line's is sought, which needs about twice the crossings
-    date_field      a field of the barriers with each line's own date. Lines with a blank are unchanged
-                    controls, which take out whatever happened to all lines alike
+    date_field      a field of the barriers with each line's own date. Lines with a blank are
+                    unchanged controls, which take out whatever happened to all lines alike
     segment_length  cuts the lines into stretches of at most this many metres. A small structure
                     changes only a short stretch
     gps_error       the standard deviation of a fix along one axis, in metres. By default it is

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..geometry.numbering import line_numbers
 from ..lines.matching import compared_stretches
@@ -51,11 +51,11 @@ def compare(
 ) -> Scores:
     """Score found barriers against known ones, and say which stretches are on no map.
 
-    The result's `recall` is the share of the `reference` that was found, and `precision` the share of
-    what was `found` that is on it. `lines` holds stretches that are matched, unmapped or missed.
+    The result's `recall` is the share of the `reference` that was found, and `precision` the share
+    of what was `found` that is on it. `lines` holds stretches that are matched, unmapped or missed.
 
-    tolerance   lines this many metres apart count as the same. Use about one step scale, or the map's
-                own error if that is more
+    tolerance   lines this many metres apart count as the same. Use about one step scale, or the
+                map's own error if that is more
     name_field  `recall_of` has a recall for each value of this field; by default `name`
 
     >>> import trackbarriers as tb

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, fields
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -78,10 +78,10 @@ def classify_encounters(
 ) -> Encounters:
     """Classify each meeting of an animal with a barrier, and rank the stretches to open first.
 
-    The result's `lines` has each stretch's `rank`, the crossings `prevented` per km and animal-year,
-    and `wait_h`, the typical time to get across. Where `top_rank` marks several, the data cannot tell
-    them apart. `encounters` has a point for each meeting with its `class`, after Xu et al. (2021), and
-    `paths` the tracks that they were judged on. `settings` repeats the run.
+    The result's `lines` has each stretch's `rank`, the crossings `prevented` per km and
+    animal-year, and `wait_h`, the typical time to get across. Where `top_rank` marks several, the
+    data cannot tell them apart. `encounters` has a point for each meeting with its `class`, after
+    Xu et al. (2021), and `paths` the tracks that they were judged on. `settings` repeats the run.
 
     reach           a fix this many metres from a barrier is at it; by default a third of a step
     segment_length  ranks stretches of at most this many metres; five to ten steps is best

@@ -59,8 +59,8 @@ def explain_barriers(
 ) -> Causes:
     """Cut found lines into stretches, and give each its likely cause, or call it unexplained.
 
-    The result's `lines` has each stretch's `cause`, and says it in words in `detail`. Those that are
-    unexplained are on no map: visit them first.
+    The result's `lines` has each stretch's `cause`, and says it in words in `detail`. Those that
+    are unexplained are on no map: visit them first.
 
     known        a layer of roads, rivers, fences or lakes, a list of them, or a dict by name
     name_field   the field that names the known lines; by default `name`

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -20,13 +20,17 @@ if TYPE_CHECKING:
 
 @documented
 def import_tracks(
-    fixes: Fixes, *, left_out: bool = False, progress: Progress | bool | None = None, **reading: Unpack[Reading]
+    fixes: Fixes,
+    *,
+    left_out: bool = False,
+    progress: Progress | bool | None = None,
+    **reading: Unpack[Reading],
 ) -> GeoDataFrame | tuple[GeoDataFrame, pd.DataFrame]:
     """Read a collar export, a folder of them or a table into a GeoDataFrame of clean fixes.
 
-    Its fields are `animal`, `time` in UTC and the source's other columns. `attrs["log"]` says what was
-    recognised and left out. The other functions read the same sources, so use this to check or to
-    filter the fixes first.
+    Its fields are `animal`, `time` in UTC and the source's other columns. `attrs["log"]` says what
+    was recognised and left out. The other functions read the same sources, so use this to check or
+    to filter the fixes first.
 
     left_out  gives a pair: the fixes, and a DataFrame of each dropped row with its reason
 

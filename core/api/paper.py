@@ -53,16 +53,19 @@ def kernel_discontinuity(
 ) -> Marked:
     """Algorithm 1: mark the cells whose steps end in other places than those of a cell nearby.
 
-    The result has the marked cells as `points`, `lines` through them, and the `settings` used. It needs
-    some hundred thousand fixes at one interval; with fewer, use `find_barriers`. Lengths are metres.
+    The result has the marked cells as `points`, `lines` through them, and the `settings` used. It
+    needs some hundred thousand fixes at one interval; with fewer, use `find_barriers`. Lengths are
+    metres.
 
     cell_size    the paper's ε. A cell should hold about a hundred steps
-    threshold    the paper's s: the distance between two cells' step ends that marks a barrier. Raise it
-                 if open ground is marked
-    truncation   the paper's u: the most that one step counts for. Set it where a few steps are very long
+    threshold    the paper's s: the distance between two cells' step ends that marks a barrier.
+                 Raise it if open ground is marked
+    truncation   the paper's u: the most that one step counts for. Set it where a few steps are very
+                 long
     min_steps    cells with fewer steps are passed over
     empty_cells  also marks the empty cells beside a visited one, as the paper does
-    field        also gives `field`, a raster of the distances, to choose a threshold from. It is slow
+    field        also gives `field`, a raster of the distances, to choose a threshold from. It is
+                 slow
     lines        also joins the points into lines, where the tracks bear them out
 
     >>> import trackbarriers as tb
@@ -98,13 +101,13 @@ def refine_barriers(
 ) -> Marked:
     """Algorithm 2: sharpen rough points, lines or polygons, or the result of Algorithm 1.
 
-    Each round halves the error. The result has the `points` that are left, `lines` through them, and
-    the `settings` used. It finds nothing far from its start. Lengths are metres.
+    Each round halves the error. The result has the `points` that are left, `lines` through them,
+    and the `settings` used. It finds nothing far from its start. Lengths are metres.
 
     initial_error  the paper's ℰ: how far the rough barriers may lie from the true ones
     cell_size      the paper's ε: the spacing of the points
-    half_length    the paper's ℓ: how far a barrier runs fairly straight each way. Each round trims its
-                   ends by up to this much
+    half_length    the paper's ℓ: how far a barrier runs fairly straight each way. Each round trims
+                   its ends by up to this much
     threshold      as in `kernel_discontinuity`, for rectangles; so are `truncation` and `min_steps`
     precision      rounds stop once the error is no more than this; by default the cell size
     lines          also joins the points into lines, where the tracks bear them out
@@ -147,14 +150,15 @@ def high_frequency(
 ) -> Marked:
     """Algorithm 3: mark the points that many steps start beside, and almost none leaps past.
 
-    The result has those `points`, `lines` through them, and the `settings` used. It suits fixes that
-    are very frequent beside the bends of a barrier. Lengths are metres.
+    The result has those `points`, `lines` through them, and the `settings` used. It suits fixes
+    that are very frequent beside the bends of a barrier. Lengths are metres.
 
     cell_size    the paper's ε: the spacing of the points that are tried
     half_length  the paper's ℓ: half the length of the strip beside a point
     threshold    the paper's s: the share of leaps below which a point is marked. It must be under
                  0.0081, which open ground gives
-    min_visits   the paper's n₀: the fewest steps in a strip. With under some hundreds, chance marks points
+    min_visits   the paper's n₀: the fewest steps in a strip. With under some hundreds, chance marks
+                 points
     step_scale   the paper's √t: the standard deviation of a step along one axis
     lines        also joins the points into lines, where the tracks bear them out
 

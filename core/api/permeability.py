@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -75,13 +75,16 @@ def measure_permeability(
 ) -> Measured:
     """Measure how much each road, fence or river hinders the animals, and what it costs them.
 
-    The result's `lines` has a row for each line or stretch: start with `effect`, the verdict. `perm`
-    is the permeability per km, where higher is easier and 0 is a wall, and `avoid_m` the ground given
-    up on each side. `pooled` has the same for all lines together, `crossings` a point for each
-    crossing, `profile` the use of the ground by distance, and `effects` the covariates' factors.
+    The result's `lines` has a row for each line or stretch: start with `effect`, the verdict.
+    `perm` is the permeability per km, where higher is easier and 0 is a wall, and `avoid_m` the
+    ground given up on each side. `pooled` has the same for all lines together, `crossings` a point
+    for each crossing, `profile` the use of the ground by distance, and `effects` the covariates'
+    factors.
 
-    barriers        all the barriers of the area, so that none is credited with its neighbour's effect
-    segment_length  cuts the lines into stretches of at most this many metres; five to ten steps is best
+    barriers        all the barriers of the area, so that none is credited with its neighbour's
+                    effect
+    segment_length  cuts the lines into stretches of at most this many metres; five to ten steps is
+                    best
     group_field     a column of the fixes, such as sex, with a row for each value
     covariates      columns of the fixes, fields of the barriers, "night", "time_of_day" or
                     "time_of_year": what may make the lines easier or harder to cross

@@ -6,7 +6,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -58,7 +58,8 @@ def resistance_raster(
     In the result's `values`, open ground is 1 and a wall is NaN. `save(path)` writes it.
 
     barriers      the result of `measure_permeability` or `find_barriers`, or any lines with a rate
-    perm_field    the field with the permeability per km. "perm_hi" gives the most open that they can be
+    perm_field    the field with the permeability per km. "perm_hi" gives the most open that they
+                  can be
     default_perm  for lines with no estimate, such as the pooled one; without it they are left open
     method        "circuit" for Circuitscape and Omniscape, or "least cost" for paths and corridors
     cell_size     in metres; lines closer than four cells run together

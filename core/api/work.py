@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import pandas as pd
 
@@ -64,8 +64,8 @@ def work_plan(
 ) -> WorkPlan:
     """Choose the stretches to open for a budget, and the unsure ones that are most worth a look.
 
-    The result's `lines` holds the sites in order, with their `tier` (act or inspect), `cost` and `gain`
-    in crossings. `report(path)` and `gpx(path)` write what to take to the field.
+    The result's `lines` holds the sites in order, with their `tier` (act or inspect), `cost` and
+    `gain` in crossings. `report(path)` and `gpx(path)` write what to take to the field.
 
     barriers       the result of `classify_encounters`, or its ranked lines
     budget         in the same money as the costs; without it, the best ten are listed

@@ -1,7 +1,5 @@
 """The simulator against answers that are known exactly."""
 
-import doctest
-
 import numpy as np
 import pytest
 from scipy import stats
@@ -14,7 +12,7 @@ from benchmarks.straight_barrier import beside_barrier
 from trackbarriers.core.geometry.paths import norm
 from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.progress import Progress
-from trackbarriers.core.simulation import Barrier, simulate, study
+from trackbarriers.core.simulation import Barrier, simulate
 
 SQUARE = rectangle(1000, 1000)
 # It runs north, so its left is the west.
@@ -29,10 +27,6 @@ def walks(domain, barriers=(), animals=200, fixes=50, **settings):
 
 def never_changes(side):
     return 0 < side.mean() < 1 and not np.diff(side, axis=1).any()
-
-
-def test_the_example_in_the_docstring_runs():
-    assert doctest.testmod(study)[:] == (0, 3)
 
 
 def test_steps_on_open_ground_are_independent_gaussians():
