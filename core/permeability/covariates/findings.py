@@ -17,6 +17,7 @@ from .sources import BARRIERS, CLOCK, FIXES, Covariate
 def effects_table(effects: Sequence[Effect]) -> dict[str, np.ndarray]:
     rows = [(effect, term) for effect in effects for term in effect.terms]
     ratios = np.array([term.per_unit() for _, term in rows], float).reshape(-1, 3)
+    shares = np.array([term.share for _, term in rows], float).reshape(-1, 3)
     return {
         "term": np.array([term.name for _, term in rows], object),
         **dict(zip(("ratio", "ratio_lo", "ratio_hi"), ratios.T)),
@@ -26,6 +27,7 @@ def effects_table(effects: Sequence[Effect]) -> dict[str, np.ndarray]:
         "p_model": np.array([effect.test.p_value for effect, _ in rows], float),
         "aic_gain": np.array([effect.test.aic_gain() for effect, _ in rows], float),
         "animals": np.array([term.animals for _, term in rows], int),
+        **dict(zip(("share", "share_lo", "share_hi"), shares.T)),
     }
 
 

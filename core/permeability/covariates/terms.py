@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 
 from ...messages import InputError, significant, tr
 from ...movement.sun import waves
+from ..regression.splines import CYCLIC, Spline, spline_over
 from .sources import CLOCK, TIME_OF_DAY, Covariate
 
 # The level that the others are compared with needs this many crossings, if any level has.
@@ -17,6 +19,8 @@ _REFERENCE = 10
 _TWO_WAVES, _ONE_WAVE = 0.2, 0.5
 # Covariates cannot be told apart when less than this share of one is left by the others.
 _OWN_SHARE = 0.01
+# With fewer different values than this, a number is a straight line.
+_FEWEST_KNOTS = 5
 CYCLE = (np.arange(48) + 0.5) / 48
 
 
@@ -35,13 +39,30 @@ class Comparison(NamedTuple):
     units: float = 1.0
 
 
+class Smooth(NamedTuple):
+    """A covariate as a spline.
+
+    values  one for each trial
+    points  at which to draw its curve, with NaN where there were no steps
+    marks   the values that get a row in the table, by name
+    """
+
+    spline: Spline
+    values: np.ndarray
+    points: np.ndarray
+    marks: dict[str, float]
+
+    def columns(self, values: np.ndarray | None = None) -> np.ndarray:
+        return self.spline.columns(self.values if values is None else values)
+
+
 class Terms(NamedTuple):
-    """`cycle` has a contrast for each point of `CYCLE`, with NaN where there were no steps."""
+    """`columns` are few and bear no penalty, so they test for an effect. A `smooth` shapes it."""
 
     covariate: Covariate
     columns: np.ndarray
     comparisons: list[Comparison]
-    cycle: np.ndarray | None = None
+    smooth: Smooth | None = None
 
 
 def terms_of(covariate: Covariate, values: np.ndarray, crossed: np.ndarray) -> Terms:
@@ -88,10 +109,13 @@ def _left(own: np.ndarray, others: np.ndarray) -> float:
     return float(1 - np.linalg.norm(others.T @ own, 2) ** 2)
 
 
-def _number(covariate: Covariate, values: np.ndarray) -> Terms:
+def usual_range(values: np.ndarray) -> tuple[float, float]:
     low, high = np.quantile(values, [0.1, 0.9])
-    if high - low < values.std():
-        low, high = values.min(), values.max()
+    return (values.min(), values.max()) if high - low < values.std() else (low, high)
+
+
+def _number(covariate: Covariate, values: np.ndarray) -> Terms:
+    low, high = usual_range(values)
     middle, units = (low + high) / 2, float(high - low)
     versus = tr("per unit; usual range {low} to {high}").format(
         low=significant(low, 4), high=significant(high, 4)
@@ -138,16 +162,32 @@ def _cycle(covariate: Covariate, share: np.ndarray) -> Terms:
         first, last = (np.searchsorted(around, points + side * _TWO_WAVES / 2) for side in (-1, 1))
         return last > first
 
-    mean = waves(CYCLE[seen(CYCLE)], count).mean(axis=0)
     if covariate.name == TIME_OF_DAY:
         marks = {f"{hour:02}:00": hour / 24 for hour in range(0, 24, 3)}
     else:
-        marks = {f"{month:02}-15": (month - 0.5) / 12 for month in range(1, 13)}
-    points, everyone = np.array(list(marks.values())), np.ones(len(share), bool)
-    comparisons = [
-        Comparison(f"{covariate.name}={mark}", row, tr("against the average"), (everyone, everyone))
-        for mark, row, known in zip(marks, waves(points, count) - mean, seen(points))
-        if known
-    ]
-    cycle = np.where(seen(CYCLE)[:, None], waves(CYCLE, count) - mean, np.nan)
-    return Terms(covariate, waves(share, count) - mean, comparisons, cycle)
+        marks = {f"{month:02}-15": _middle(month) for month in range(1, 13)}
+    marks = {name: point for name, point in marks.items() if seen(np.array(point))}
+    smooth = Smooth(CYCLIC, share, np.where(seen(CYCLE), CYCLE, np.nan), marks)
+    columns = waves(share, count)
+    return Terms(covariate, columns - columns.mean(axis=0), [], smooth)
+
+
+def _middle(month: int) -> float:
+    """Noon on its 15th, as a share of the year."""
+    return (datetime.date(2001, month, 15).timetuple().tm_yday - 0.5) / 365
+
+
+def bent(terms: Terms, values: np.ndarray) -> Terms | None:
+    """A number's terms with two bends added to its straight line, or None if it cannot bend."""
+    covariate = terms.covariate
+    if covariate.levels or covariate.source == CLOCK:
+        return None
+    spline = spline_over(values)
+    if len(spline.knots) < _FEWEST_KNOTS:
+        return None
+    marks = {significant(knot, 3): knot for knot in spline.knots}
+    places = np.linspace(0, len(spline.knots) - 1, 4 * len(spline.knots) - 3)
+    points = np.interp(places, np.arange(len(spline.knots)), spline.knots)
+    bends = spline.columns(values)[:, 1:3]
+    columns = np.column_stack([terms.columns, bends - bends.mean(axis=0)])
+    return terms._replace(columns=columns, smooth=Smooth(spline, values, points, marks))

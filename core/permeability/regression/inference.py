@@ -5,7 +5,7 @@ Unlike a standard error, the profile also serves where a line was never crossed 
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -28,6 +28,8 @@ _FARTHEST = 12.0
 # An estimate is no more than a limit if the deviance is within this of its value out there.
 _FLAT = 0.25
 _TRIES = 12
+# The least and the greatest standard deviation of a spline, and the rounds in which it is sought.
+_SPLINE, _SMOOTHINGS = (0.2, 4.0), 8
 
 
 class Estimate(NamedTuple):
@@ -57,7 +59,8 @@ class Model:
     """Log permeability as a constant, plus the `columns`, plus a little for each `nuisance`.
 
     A contrast weighs the constant, then the columns. Herds are always taken as clusters that may
-    differ; `clusters` adds other ways to group the trials.
+    differ; `clusters` adds other ways to group the trials. `splines` lists the terms of each one
+    among the columns, and `expected` has the standard deviation of terms known to be small.
     """
 
     def __init__(
@@ -67,6 +70,8 @@ class Model:
         progress: Progress,
         nuisance: np.ndarray | None = None,
         clusters: Sequence[np.ndarray] = (),
+        splines: Sequence[np.ndarray] = (),
+        expected: Mapping[int, float] | None = None,
     ) -> None:
         self._trials, self._progress = trials, progress.still()
         self._groupings = [trials.company.herd, *clusters]
@@ -75,9 +80,15 @@ class Model:
         self._design = np.column_stack([np.ones(len(columns)), columns, lines - lines.mean(axis=0)])
         self.terms = 1 + columns.shape[1]
         self._penalty = np.repeat([_VAGUE, _BETWEEN_LINES], [self.terms, lines.shape[1]]) ** -2.0
+        for own in splines:
+            self._penalty[own] = 1.0
+        for term, deviation in (expected or {}).items():
+            self._penalty[term] = deviation**-2
         start = np.zeros(len(self._penalty))
         start[0] = np.log((trials.crossed.sum() + 1) / (np.sum(~trials.crossed) + 1))
         self.fit = maximise(trials, self._design, self._penalty, start, self._progress)
+        if splines:
+            self._smooth(splines)
 
     def levels(self) -> np.ndarray:
         """The fitted log permeability of each trial."""
@@ -93,10 +104,10 @@ class Model:
         each = np.array([self._clusters.spread(row) for row in mixes.T @ rows])
         return Spread(each[:, 0].mean(), len(variances) / np.mean(1 / each[:, 1]))
 
-    def test(self, contrasts: np.ndarray) -> Test:
-        """Whether all the contrasts could be 0."""
+    def test(self, contrasts: np.ndarray, value: float = 0.0) -> Test:
+        """Whether all the contrasts could be 0, or some other `value`."""
         rows, (inflation, freedom) = self._padded(contrasts), self.spread(contrasts)
-        gain = max(self._held(rows, np.zeros(len(rows))).deviance - self.fit.deviance, 0)
+        gain = max(self._held(rows, np.full(len(rows), value)).deviance - self.fit.deviance, 0)
         gain /= inflation
         return Test(float(fdtrc(len(rows), freedom, gain / len(rows))), gain, len(rows))
 
@@ -111,16 +122,25 @@ class Model:
         value = np.nan if soars else 0.0 if sinks else np.exp(best)
         return Estimate(value, np.exp(low), np.exp(high) if np.isfinite(high) else np.nan)
 
-    def band(self, contrasts: np.ndarray, within: np.ndarray) -> np.ndarray:
-        """Rows of (factor, lower, upper) from standard errors, for drawing a curve.
+    def average(self) -> np.ndarray:
+        """The contrast for the level of the average trial."""
+        return self._design[:, : self.terms].mean(axis=0)
 
-        The contrasts are mixes of those `within`.
-        """
-        rows, (inflation, freedom) = self._padded(contrasts), self.spread(within)
-        variance = np.sum(rows @ self._covariance * rows, axis=1)
-        half = np.sqrt(variance * inflation * fdtri(1, freedom, 1 - ALPHA))
-        logs = (rows @ self.fit.coefficients)[:, None] + np.outer(half, [0, -1, 1])
-        return np.exp(np.clip(logs, -4 * _FARTHEST, 4 * _FARTHEST))
+    def _smooth(self, splines: Sequence[np.ndarray]) -> None:
+        """Gives each spline the penalty that makes the trials likeliest (Fellner and Schall)."""
+        for _ in range(_SMOOTHINGS):
+            before = self._penalty.copy()
+            for own in splines:
+                inflation = self.spread(np.eye(self.terms)[own[:2]]).inflation
+                used = np.sum(1 - before[own] * np.diag(self._covariance)[own])
+                variance = np.sum(self.fit.coefficients[own] ** 2) / max(used * inflation, 1e-9)
+                self._penalty[own] = 1 / np.clip(variance, *np.square(_SPLINE))
+            if np.allclose(self._penalty, before, rtol=0.1):
+                self._penalty = before
+                return
+            start = self.fit.coefficients
+            self.fit = maximise(self._trials, self._design, self._penalty, start, self._progress)
+            del self._covariance, self._clusters
 
     def _limit(self, row: np.ndarray, side: int, allowed: float) -> tuple[float, bool]:
         """Where the deviance has risen by `allowed`, and whether it is flat on this side."""

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...messages import tr
+from ...messages import significant, tr
+from ...movement.periods import month_names
 from ...permeability.covariates.effects import Effect, Term, moment
 from ...permeability.covariates.findings import verdict
 from ...permeability.covariates.sources import TIME_OF_DAY
-from ...permeability.covariates.terms import CYCLE
 from ...permeability.regression.words import factor_text
 from .. import wording
 from ..markup import Markup, figure, join, table, tag
@@ -61,12 +61,19 @@ def effects_methods(effects: Sequence[Effect], groups: Effect | None) -> str:
     if names:
         sentences.append(
             tr(
-                "Log permeability was modelled as linear in {names}, by maximum likelihood, with "
+                "Log permeability was modelled as additive in {names}, by maximum likelihood, with "
                 "step lengths fitted separately for the speeds that the covariates predict."
             ).format(names=", ".join(names))
         )
-    if any(effect.covariate.cyclic for effect in effects):
-        sentences.append(tr("Cycles were fitted as up to two harmonics, the day in solar time."))
+    if curved := [effect.covariate.name for effect in effects if effect.curve is not None]:
+        sentences.append(
+            tr(
+                "The effect of {names} was fitted as a penalised spline, with its smoothness "
+                "chosen by marginal likelihood, and tested with a few unpenalised terms. Factors "
+                "were kept within the range that the crossings could tell from a wall and from "
+                "open ground."
+            ).format(names=", ".join(curved))
+        )
     if groups is not None:
         sentences.append(
             tr("The groups of {name} were compared in a model of their own.").format(
@@ -90,17 +97,19 @@ def _label(term: Term) -> str:
 
 
 def _curve(effect: Effect, curve: np.ndarray) -> Markup:
-    name = effect.covariate.name
+    name, ends = effect.covariate.name, (0.0, 1.0)
+    caption = tr(
+        "The share of the expected crossings that is made, by {name}, with 95% intervals. Open "
+        "ground is at 100%, and a wall at 0."
+    ).format(name=name)
     if name == TIME_OF_DAY:
-        shares = np.arange(8) / 8
-        caption = tr(
-            "Permeability through the day, relative to its average, with a 95% band. Times are "
-            "solar: the sun is highest at 12:00."
-        )
+        marks = {moment(name, share): share for share in np.arange(8) / 8}
+        caption += " " + tr("Times are solar: the sun is highest at 12:00.")
+    elif effect.covariate.cyclic:
+        marks = {month: (number + 0.5) / 12 for number, month in enumerate(month_names())}
     else:
-        shares = np.cumsum([0, 59, 61, 61, 62, 61]) / 365
-        caption = tr(
-            "Permeability through the year (month-day), relative to its average, with a 95% band."
-        )
-    marks = {moment(name, share): share for share in shares}
-    return figure(plots.cycle(CYCLE, curve, marks, caption), caption)
+        ends = curve[0, 0], curve[-1, 0]
+        ticks = np.linspace(*ends, 6)
+        marks = dict(zip((significant(tick, 3) for tick in ticks), np.linspace(0, 1, 6)))
+    bars = np.column_stack([effect.marks, [term.share for term in effect.terms[1:]]])
+    return figure(plots.shares_made(curve, bars, ends, marks, caption), caption)

@@ -82,18 +82,23 @@ def factors(names: Sequence[str], rows: np.ndarray, label: str) -> Markup:
     return svg(_WIDTH, bottom + 38, label, *parts)
 
 
-def cycle(shares: np.ndarray, curve: np.ndarray, marks: dict[str, float], label: str) -> Markup:
-    """Rows of (factor, lower, upper) at `shares` of a cycle. Rows of NaN leave a gap."""
-    left, right, bottom = 50.0, _WIDTH - 25.0, 190.0
-    axis = _Axis(np.vstack([np.clip(curve, 1 / 30, 30), [1, 0.6, 1.6]]), bottom, 8)
-    parts = frame(axis.ticks(), (left, right, bottom), marks)
-    even, x = float(axis.at(1.0)), left + shares * (right - left)
-    parts.append(tag("line", x1=left, x2=right, y1=even, y2=even, class_="even"))
-    known = np.flatnonzero(np.isfinite(curve[:, 0]))
+def shares_made(
+    curve: np.ndarray, bars: np.ndarray, ends: Sequence[float], marks: dict[str, float], label: str
+) -> Markup:
+    """Rows of (value, share), with NaN for a gap, and `bars` of (value, share, lower, upper)."""
+    left, right, bottom, top = 50.0, _WIDTH - 25.0, 190.0, 8.0
+
+    def pixels(rows: np.ndarray) -> np.ndarray:
+        across = np.interp(rows[:, 0], ends, [left, right])
+        return np.column_stack([across, bottom + rows[:, 1:] * (top - bottom)])
+
+    ticks = [(bottom + at * (top - bottom), f"{at:.0%}") for at in np.linspace(0, 1, 5)]
+    parts, known = frame(ticks, (left, right, bottom), marks), np.flatnonzero(curve[:, 1] >= 0)
+    for x, y, lower, upper in pixels(bars):
+        parts.append(tag("rect", x=x - 7, y=upper, width=14, height=lower - upper, class_="band"))
+        parts.append(tag("circle", cx=x, cy=y, r=3.5, class_="bar"))
     for run in np.split(known, np.flatnonzero(np.diff(known) > 1) + 1):
-        middle, lower, upper = ([*zip(x[run], y)] for y in axis.at(curve[run]).T)
-        parts.append(tag("polygon", points=points(lower + upper[::-1]), class_="band"))
-        parts.append(tag("polyline", points=points(middle), class_="curve"))
+        parts.append(tag("polyline", points=points(pixels(curve[run]).tolist()), class_="curve"))
     return svg(_WIDTH, bottom + 24, label, *parts)
 
 
