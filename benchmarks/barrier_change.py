@@ -59,6 +59,8 @@ def unchanged(
         year,
         year.simulate(rng, 2 ** year.season(rng)),
     )
+    closed = year.season(rng) > np.sqrt(0.5)
+    yield "a wall for three months, 1 year", year, year.simulate(rng, np.where(closed, 0, 3))
 
 
 def false_changes() -> None:

@@ -84,7 +84,9 @@ def curves() -> None:
         "studies | lines | open months | as barriers | shut months | as barriers | largest factor"
     )
     for title, names in SETS.items():
-        lines, opened, shut, largest = 0, [], [], 1.0
+        lines, largest = 0, 1.0
+        opened: list[bool] = []
+        shut: list[bool] = []
         for tracks, line, rng in busy_lines(names, chosen_count(4), WINTER):
             walled = planted(tracks, line, during(tracks, WINTER), rng)
             try:

@@ -51,8 +51,9 @@ class BarrierChange(Algorithm):
             "The best evidence comes with unchanged lines in the same layer: leave their date "
             "blank in the field. 'rel_ratio' then takes out whatever happened to all lines alike, "
             "such as a hard winter.\n"
-            "Animals that merely move more are not taken for a change. Seasons can be told from a "
-            "change only with a year and a half of fixes, or with unchanged lines."
+            "Animals that merely move more are not taken for a change. Where the seasons could "
+            "account for the difference, the verdict is “change or season”. A year and a half of "
+            "fixes, or unchanged lines, can settle it."
         )
 
     def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:

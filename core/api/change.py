@@ -12,7 +12,7 @@ import pandas as pd
 from .. import permeability
 from ..crossings.earlier import without_old_results
 from ..messages import tr
-from ..permeability.change.table import EASIER, HARDER
+from ..permeability.change.table import EASIER, HARDER, SEASONAL
 from ..progress import Progress
 from ..report.permeability import change_html
 from .parts.call import calling
@@ -47,11 +47,14 @@ class Changed(Reported):
 
     def _draw(self, ax: Axes) -> None:
         super()._draw(ax)
-        easier, harder = (self.lines["change"] == kind for kind in (EASIER, HARDER))
+        easier, harder, unsure = (
+            self.lines["change"] == kind for kind in (EASIER, HARDER, SEASONAL)
+        )
         classes = {
             tr("Easier to cross after"): (easier, "#1b9e77", 2.5),
             tr("Harder to cross after"): (harder, "#e8301c", 2.5),
-            tr("No change shown"): (~easier & ~harder, "#8a949b", 1),
+            tr("A change, or the seasons"): (unsure, "#c9a0ff", 2.0),
+            tr("No change shown"): (~easier & ~harder & ~unsure, "#8a949b", 1),
         }
         draw_classes(ax, self.lines, classes)
 

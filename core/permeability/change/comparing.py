@@ -9,15 +9,18 @@ import numpy as np
 from ...movement.sun import YEAR, share_of_year, waves
 from ...progress import Progress
 from ..regression import ALPHA, Estimate, Model, Trials, herd_columns, line_columns
+from ..regression.splines import CYCLIC
 from .shuffling import shuffled_p_value
 
 FEWEST_CROSSINGS, FEWEST_TRIALS = 5, 10
 # Over this many years, the seasons are always allowed for: they can then be told from a change.
 _REPEATED = 1.5
-# In a shorter study they are, if they improve on a change alone with a p-value under this.
+# In a shorter study they are, if they add to a change with a p-value under this.
 _CLEAR_CYCLE = 0.01
 # Two waves a year are fitted from this many crossings.
 _TWO_WAVES = 60
+# The standard deviation of each half of a yearly wave in log permeability: about a fivefold swing.
+_USUAL_SWING = 0.7
 _CONTROL_LEVELS = 10
 BEFORE, AFTER, CHANGE = np.array([[1, 0], [1, 1], [0, 1]])
 
@@ -27,6 +30,7 @@ class Change(NamedTuple):
 
     seasons   whether a yearly cycle was allowed for
     relative  the ratio over that of unchanged lines, with `relative_p`
+    plain_p   the p-value if the line is taken to follow the seasons no more than it clearly does
     """
 
     date: float = np.nan
@@ -39,6 +43,12 @@ class Change(NamedTuple):
     seasons: bool = False
     relative: Estimate = Estimate()
     relative_p: float = np.nan
+    plain_p: float = np.nan
+
+    @property
+    def withheld(self) -> bool:
+        """Whether the line differs before and after, but the seasons could account for that."""
+        return bool(self.plain_p < ALPHA <= self.p_value)
 
 
 def testable(trials: Trials, after: np.ndarray) -> bool:
@@ -68,21 +78,41 @@ def fitted(trials: Trials, progress: Progress, *columns: np.ndarray) -> Model:
     return Model(trials, design, progress, nuisance, [trials.periods()])
 
 
-def cycle_shows(
-    trials: Trials, after: np.ndarray, plain: Model, handicap: float, progress: Progress
-) -> bool:
-    """Whether a yearly cycle adds to the `plain` model of a change, or fits better in its place.
-
-    `handicap` is the deviance by which it must win.
-    """
+def cycle_shows(trials: Trials, after: np.ndarray, progress: Progress) -> bool:
+    """Whether a yearly cycle clearly adds to the model of a change."""
     cycle = season_columns(trials)
     if not cycle.shape[1]:
         return False
-    both, alone = fitted(trials, progress, after, cycle), fitted(trials, progress, cycle)
-    if both.test(np.eye(both.terms)[2:]).p_value < _CLEAR_CYCLE:
-        return True
-    wins = alone.fit.deviance + handicap < plain.fit.deviance
-    return wins and alone.test(np.eye(alone.terms)[1:]).p_value < ALPHA
+    both = fitted(trials, progress, after, cycle)
+    return both.test(np.eye(both.terms)[2:]).p_value < _CLEAR_CYCLE
+
+
+def beyond_seasons(trials: Trials, after: np.ndarray, progress: Progress) -> float:
+    """The p-value of a change, if the line may also follow the seasons.
+
+    Any line may swing smoothly through the year by about `_USUAL_SWING`. Beyond that, a spline lets
+    it vary in any way that it shows, apart from the change, such as by shutting every winter. Only
+    a step that is too sharp for both, or that lasts into the same season again, stands out. In a
+    single year, none does on a line that clearly varies at other times too.
+    """
+    if not repeats(trials) and (
+        cycle_shows(trials, after, progress)
+        or any(_changes_again(trials.take(side), progress) for side in (after, ~after))
+    ):
+        return 1.0
+    share = share_of_year(trials.time)
+    columns = np.hstack([waves(share, 1), CYCLIC.columns(share)])
+    design = np.column_stack([after, columns - columns.mean(axis=0)])
+    nuisance = np.hstack([line_columns(trials), herd_columns(trials)])
+    spline, swing = np.arange(4, 1 + design.shape[1]), dict.fromkeys((2, 3), _USUAL_SWING)
+    model = Model(trials, design, progress, nuisance, [trials.periods()], [spline], swing)
+    return model.test(CHANGE).p_value
+
+
+def _changes_again(trials: Trials, progress: Progress) -> bool:
+    if trials.counted().sum() < FEWEST_CROSSINGS:
+        return False
+    return shuffled_p_value(trials, fitted(trials, progress)) < _CLEAR_CYCLE
 
 
 def unchanged(trials: Trials, progress: Progress) -> Model:
@@ -104,32 +134,24 @@ def described(model: Model, date: float, scale: float, least_p: float) -> Change
     return Change(date, np.nan, np.nan, before, after, ratio, p_value, model.terms > 2)
 
 
-def compare_at(trials: Trials, dates: np.ndarray, scale: float, progress: Progress) -> Change:
-    """`dates` has the date for each trial's line."""
+def compare_at(
+    trials: Trials,
+    dates: np.ndarray,
+    scale: float,
+    progress: Progress,
+    season_p: float | None = None,
+) -> Change:
+    """`dates` has the date for each trial's line. `season_p` stands in for `beyond_seasons`."""
     after = trials.time >= dates
     if not testable(trials, after):
         return Change()
-    plain = fitted(trials, progress, after)
+    seasons = repeats(trials) or cycle_shows(trials, after, progress)
+    model = fitted(trials, progress, after, *[season_columns(trials)] * seasons)
     shuffled = shuffled_p_value(trials, unchanged(trials, progress), dates)
-    # The cycle has one term more than the change, which costs it 2, as in AIC.
-    if not (repeats(trials) or cycle_shows(trials, after, plain, 2, progress)):
-        return described(plain, np.nan, scale, shuffled)
-    seasonal = fitted(trials, progress, after, season_columns(trials))
-    change = described(seasonal, np.nan, scale, shuffled)
-    if repeats(trials) or cycle_shows(trials, after, plain, np.inf, progress):
-        return change
-    # A cycle that is only a rival explanation casts doubt. It was picked for hiding the change,
-    # so the estimates beside it would be too small.
-    seen = described(plain, np.nan, scale, 0)
-    return change._replace(
-        before=_around(seen.before.value, change.before),
-        after=_around(seen.after.value, change.after),
-        ratio=_around(seen.ratio.value, change.ratio),
-    )
-
-
-def _around(value: float, limits: Estimate) -> Estimate:
-    return Estimate(value, np.fmin(limits.low, value), np.maximum(limits.high, value))
+    plain = max(model.test(CHANGE).p_value, shuffled)
+    if season_p is None:
+        season_p = beyond_seasons(trials, after, progress) if plain < ALPHA else plain
+    return described(model, np.nan, scale, max(plain, season_p))._replace(plain_p=plain)
 
 
 def against_controls(

@@ -13,7 +13,7 @@ from ..regression import ALPHA, Trials
 from ..regression.words import factor_text, p_text
 from .comparing import FEWEST_CROSSINGS, FEWEST_TRIALS, Change
 from .dates import day
-from .table import EASIER, HARDER, NO_CHANGE
+from .table import EASIER, HARDER, NO_CHANGE, SEASONAL
 
 
 def verdict(pooled: dict[str, np.ndarray], controls: bool) -> str:
@@ -22,6 +22,7 @@ def verdict(pooled: dict[str, np.ndarray], controls: bool) -> str:
         EASIER: tr("{subject} became easier to cross."),
         HARDER: tr("{subject} became harder to cross."),
         NO_CHANGE: tr("{subject} show no clear change."),
+        SEASONAL: tr("{subject} differ before and after, but that may be a turn of the seasons."),
         UNKNOWN: tr("{subject} have too little evidence to test."),
     }[pooled["change"][0]]
     return text.format(subject=subject)
@@ -41,7 +42,7 @@ def details(change: Change) -> list[str]:
             p=p_text(change.p_value),
         )
     ]
-    if change.p_value >= ALPHA and np.isfinite(change.earliest):
+    if change.plain_p >= ALPHA and np.isfinite(change.earliest):
         return [
             tr(
                 "No date stands out from chance ({p}). A small change could still have been missed."
@@ -67,10 +68,14 @@ def details(change: Change) -> list[str]:
 
 def counts(fields: dict[str, np.ndarray]) -> str:
     kinds = {"easier": EASIER, "harder": HARDER, "same": NO_CHANGE, "unknown": UNKNOWN}
-    return tr(
+    text = tr(
         "Rows that became easier: {easier:,}. Harder: {harder:,}. With no clear change: {same:,}. "
         "With too few crossings to test: {unknown:,}."
     ).format(**{name: int(np.sum(fields["change"] == kind)) for name, kind in kinds.items()})
+    if seasonal := int(np.sum(fields["change"] == SEASONAL)):
+        more = tr("Where a change cannot be told from the seasons: {count:,}.")
+        text += " " + more.format(count=seasonal)
+    return text
 
 
 def cautions(
@@ -94,7 +99,15 @@ def cautions(
     if animals < FEW_ANIMALS:
         texts.append(few_animals_text(animals))
     found = overall.p_value < ALPHA or np.any(fields["p_adjusted"] < ALPHA)
-    if found and not overall.seasons and np.isnan(overall.relative_p):
+    if overall.withheld or SEASONAL in fields["change"]:
+        texts.append(
+            tr(
+                "No verdict is given where the seasons could account for the difference. More "
+                "years would settle it, and so would unchanged lines: leave them blank in "
+                "DATE_FIELD."
+            )
+        )
+    elif found and not overall.seasons and np.isnan(overall.relative_p):
         texts.append(
             tr(
                 "The lines were watched for less than a year and a half, so a change cannot be "

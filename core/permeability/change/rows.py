@@ -50,7 +50,13 @@ class Rows:
             return change
         both = np.concatenate([entries, self._controls])
         is_own = np.arange(len(both)) < len(entries)
-        return against_controls(change, self._trials.take(both), is_own, dates, progress)
+        change = against_controls(change, self._trials.take(both), is_own, dates, progress)
+        if change.withheld and (change.relative.value < 1) == (change.ratio.value < 1):
+            # The controls went through the same seasons.
+            settled = compare_at(own, dates, self._scale, progress, np.fmin(change.relative_p, 1))
+            if not settled.withheld:
+                change = change._replace(ratio=settled.ratio, p_value=settled.p_value)
+        return change
 
     def _once(self, chosen: np.ndarray) -> np.ndarray:
         """The chosen entries, with one for each step."""

@@ -12,6 +12,7 @@ from .comparing import (
     FEWEST_CROSSINGS,
     FEWEST_TRIALS,
     Change,
+    beyond_seasons,
     cycle_shows,
     described,
     fitted,
@@ -23,6 +24,8 @@ from .shuffling import shuffled_p_value
 
 # No date is tried within this share of the trials from either end.
 _TRIM = 0.05
+# A smooth season leaves the best date free to wander over about a fifth of the study.
+_SEASON_TRIM = 0.4
 _MOST_DATES = 1000
 # The levels tried on each side of a date, about the level of all the trials.
 _LEVELS = np.arange(-8, 8.01, 1 / 3)
@@ -46,7 +49,7 @@ def search(trials: Trials, scale: float, progress: Progress) -> Change:
 
     # Seasons blur a date, so they have a say in it only if they show.
     model, cut, deviance = _best(trials, cuts, [], progress)
-    shows = cycle_shows(trials, np.arange(count) >= cut, model, 0, progress)
+    shows = cycle_shows(trials, np.arange(count) >= cut, progress)
     seasons = [season_columns(trials)] if shows or repeats(trials) else []
     if shows:
         model, cut, deviance = _best(trials, cuts, seasons, progress)
@@ -54,21 +57,28 @@ def search(trials: Trials, scale: float, progress: Progress) -> Change:
     if seasons and not shows:
         model = fitted(trials, progress, np.arange(count) >= cut, *seasons)
     shuffled = shuffled_p_value(trials, unchanged(trials, progress))
-    p_value = max(searched(model.test(CHANGE).p_value, edge / count), shuffled)
+    p_value = plain = max(searched(model.test(CHANGE).p_value, edge / count), shuffled)
+    if plain < ALPHA:
+        seasonal = beyond_seasons(trials, np.arange(count) >= cut, progress)
+        p_value = max(plain, searched(seasonal, _SEASON_TRIM))
 
     bounds = np.concatenate([[0], cuts, [count]])
     likely = excess <= _DATE_DEVIANCE
     near = np.flatnonzero(likely)
     earliest, latest = trials.time[bounds[near[0]]], trials.time[bounds[near[-1] + 2] - 1]
     change = described(model, trials.time[cut - 1 : cut + 1].mean(), scale, p_value)
-    if p_value < ALPHA:
+    date = change.date
+    if plain < ALPHA:
         date = _middle(trials.time[bounds[:-1]], np.where(likely, excess, np.inf))
+    if p_value < ALPHA:
         central = described(fitted(trials, progress, trials.time >= date, *seasons), date, scale, 0)
         # Between two rival dates, the middle may show another change than the one that was tested.
         if central.p_value < ALPHA and (central.ratio.value < 1) == (change.ratio.value < 1):
             change = central
-    date = float(np.clip(change.date, earliest, latest))
-    return change._replace(date=date, earliest=earliest, latest=latest, p_value=p_value)
+        date = change.date
+    date = float(np.clip(date, earliest, latest))
+    change = change._replace(date=date, earliest=earliest, latest=latest)
+    return change._replace(p_value=p_value, plain_p=plain)
 
 
 def _middle(times: np.ndarray, excess: np.ndarray) -> float:

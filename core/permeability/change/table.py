@@ -14,6 +14,7 @@ from .comparing import Change
 from .dates import as_datetimes
 
 EASIER, HARDER, NO_CHANGE, CONTROL = "easier", "harder", "no clear change", "control"
+SEASONAL = "change or season"
 
 
 def change_fields(
@@ -28,6 +29,8 @@ def change_fields(
     p_adjusted, ratio = adjusted(p_value), column("ratio")
     # A ratio too high to estimate is NaN.
     verdict = np.where(p_adjusted < ALPHA, np.where(ratio[:, 0] < 1, HARDER, EASIER), NO_CHANGE)
+    doubted = (adjusted(column("plain_p")) < ALPHA) & (column("withheld") > 0)
+    verdict = np.where(doubted, SEASONAL, verdict)
     verdict = np.where(np.isnan(p_value), np.where(control, CONTROL, UNKNOWN), verdict)
     return {
         "change": verdict.astype(object),

@@ -10,7 +10,7 @@ from ...permeability import BarrierChange
 from ...permeability.change import findings
 from ...permeability.change.comparing import Change
 from ...permeability.change.history import history
-from ...permeability.change.table import CONTROL, EASIER, HARDER, NO_CHANGE
+from ...permeability.change.table import CONTROL, EASIER, HARDER, NO_CHANGE, SEASONAL
 from ...permeability.regression import ALPHA, Trials
 from ...permeability.regression.words import factor_text
 from ...progress import SILENT, Progress
@@ -53,7 +53,7 @@ def _charts(
     result: BarrierChange, listed: np.ndarray, names: list[str], progress: Progress
 ) -> Markup:
     def chart(title: str, trials: Trials, change: Change) -> Markup:
-        if result.searched and change.p_value >= ALPHA:
+        if result.searched and change.plain_p >= ALPHA:
             change = Change()
         periods = history(trials, change.date, result.survey.scale, progress)
         return figure(plots.through_time(periods, change, title), title)
@@ -89,6 +89,7 @@ def _kinds() -> dict[str, Pen]:
     return {
         CONTROL: Pen(tr("Control"), GREY, 1.0),
         NO_CHANGE: Pen(tr("No clear change"), "#f7f7f7"),
+        SEASONAL: Pen(tr("A change, or the seasons"), "#c9a0ff"),
         EASIER: Pen(tr("Easier to cross"), "#2c7bb6"),
         HARDER: Pen(tr("Harder to cross"), "#d7191c"),
     }
@@ -158,6 +159,10 @@ def _methods(result: BarrierChange) -> list[str]:
             "or where it improved the fit."
         )
         * bool(seasons),
+        tr(
+            "A verdict was given only where the change also stood out from a seasonal curve, "
+            "fitted as a penalised spline, or from unchanged lines."
+        ),
         tr("Lines with no date served as controls, in a before-after-control-impact model.")
         * bool(np.isfinite(result.overall.relative_p)),
         tr("Verdicts on single lines hold the false discovery rate at 5%."),

@@ -216,3 +216,15 @@ def test_a_placeholder_for_a_blank_date_leaves_the_line_a_control(fivefold):
     changed, control = rows(fivefold, lines, date_field="built")
     assert (changed["control"], control["control"]) == (0, 1)
     assert "taken as blank: 1" in changed["cautions"][0]
+
+
+@pytest.mark.parametrize("rate", ["swing", "wall"])
+def test_the_seasons_of_a_single_year_are_not_called_a_change(rate):
+    share = (YEAR.time - YEAR.at(0)) / (YEAR.at(1) - YEAR.at(0))
+    rates = {
+        "swing": 2 ** np.sin(2 * np.pi * share),
+        "wall": np.where((share > 0.1) & (share < 0.35), 0, 3),
+    }
+    (row,) = rows(simulate(rates[rate]))
+    assert row["change"] in ("change or season", "no clear change") and row["p_value"] >= 0.05
+    assert not (row["ratio_lo"] > 1 or row["ratio_hi"] < 1)

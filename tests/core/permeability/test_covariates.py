@@ -201,3 +201,29 @@ def test_night_needs_times_and_fixes_close_enough(small):
         study(replace(small, timed=False), covariates="night")
     with pytest.raises(InputError, match="25 hours apart"):
         study(replace(small, time=small.time * 12), covariates="Night")
+
+
+def test_a_winter_wall_leaves_the_summer_open_and_no_factor_is_absurd():
+    design = Design(1, 10, 2000, 2)
+    month = design.time.astype("datetime64[s]").astype("datetime64[M]").astype(int) % 12 + 1
+    rate = np.where(np.isin(month, (12, 1, 2)), 0, 1e3)
+    rows, _ = study(*design.simulate(np.random.default_rng(0), rate), covariates="time_of_year")
+    assert 10 < rows["time_of_year"]["ratio_lo"] < 1000
+    for number in range(1, 13):
+        row = rows[f"time_of_year={number:02}-15"]
+        if number in (12, 1, 2):
+            assert 0.001 < row["ratio"] < row["ratio_hi"] < 0.5 and row["share_hi"] < 0.2
+        else:
+            assert 1 < row["ratio"] < 20 and row["share"] > 0.6 and row["share_hi"] > 0.85
+
+
+def test_a_number_whose_effect_bends_gets_a_curve():
+    """Only middling traffic stops the animals, so a straight line would find no effect."""
+    design, rng = Design(1, 10, 1000), np.random.default_rng(0)
+    traffic = rng.uniform(0, 90, design.shape)
+    (tracks,) = design.simulate(rng, np.where(np.abs(traffic - 45) < 15, 0.05, 20))
+    rows, _ = study(tracks, {"traffic": design.by_fix(traffic)[0]})
+    assert rows.pop("traffic")["p_model"] < 0.001
+    for term, row in rows.items():
+        away = abs(float(term.partition("=")[2]) - 45)
+        assert (row["share"] < 0.2 or away > 9) and (row["share"] > 0.6 or away < 21)
