@@ -1,25 +1,24 @@
-"""Measure permeability: bias and intervals, thinning, open ground, the shared data and speed.
+"""Measure permeability: bias and intervals, thinning, the shared simulations and speed.
 
-Name some of the parts (`known thinning open synthetic real speed`) to run only those.
+Name some of the parts (`known thinning synthetic speed`) to run only those.
 """
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
 import geopandas
 import numpy as np
+from shapely.geometry import LineString
 
 from trackbarriers.core.crossings import measure_permeability
-from trackbarriers.core.crossings.verdict import BARRIER, NO_EFFECT, UNKNOWN
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
 
-from . import known_rates, open_ground
-from .harness import SHARED, CancelWatch, qgis_process, run_parts, scratch, timed
+from . import known_rates
+from .harness import SHARED, CancelWatch, Run, qgis_process, run_parts, scratch, timed
+from .paper_studies import CRS, write_csv
 from .straight_barrier import LINE, WALLS, beside_barrier, collared
 
 STUDIES = 25
@@ -95,29 +94,6 @@ def thinning() -> None:
         print(f"1 in {every} | {change:+.1%} | {inside:.0%} | {back:.0%}", flush=True)
 
 
-def lines_among(tracks: Tracks, rng: np.random.Generator, count: int) -> Iterator[np.ndarray]:
-    """Straight lines right across the range, each through a fix."""
-    reach = np.hypot(*np.ptp(tracks.xy, axis=0))
-    for angle, centre in zip(rng.uniform(0, np.pi, count), rng.choice(tracks.xy, count)):
-        yield centre + np.outer([-reach, reach], [np.cos(angle), np.sin(angle)])
-
-
-def open_lines() -> None:
-    effects = (NO_EFFECT, UNKNOWN, BARRIER)
-    print("kind", *effects, sep=" | ")
-    total: Counter[str] = Counter()
-    for seed, kind in enumerate(open_ground.KINDS):
-        rng, count = np.random.default_rng(seed), Counter[str]()
-        for _ in range(4):
-            tracks = kind(rng)
-            steps = make_steps(tracks)
-            for line in lines_among(tracks, rng, 5):
-                count.update(measure_permeability(steps, [line]).pooled["effect"])
-        total += count
-        print(kind.__name__, *(count[effect] for effect in effects), sep=" | ", flush=True)
-    print("all", *(total[effect] for effect in effects), sep=" | ")
-
-
 def toolbox(tracks: str, barriers: str, table: str, /, **settings: Any) -> tuple[list[Row], str]:
     """The rows of OUTPUT or POOLED from a whole run on shared files, and what it cost."""
     with scratch() as folder:
@@ -138,20 +114,16 @@ def synthetic() -> None:
             print(study, row["name"], truth, *(quoted(row, name) for name in LIMITS), sep=" | ")
 
 
-def real() -> None:
-    print("tracks | effect | perm | seen | expected | animals | p | whole run")
-    for tracks, barriers, settings in (
-        ("kruger_buffalo", "kruger_sabie_river", {}),
-        ("wyoming_pronghorn", "wyoming_fences", {"TRACK_CRS": "EPSG:32612"}),
-        ("wyoming_muledeer", "wyoming_fences", {"TRACK_CRS": "EPSG:32612"}),
-        ("setesdal_reindeer", "setesdal_roads", {"TRACK_CRS": "EPSG:25833"}),
-    ):
-        (row,), cost = toolbox(f"real/{tracks}.csv", f"real/{barriers}.gpkg", "POOLED", **settings)
-        print(
-            f"{tracks} | {row['effect']} | {quoted(row)} | {row['n_obs']} | {row['n_exp']:.0f} | "
-            f"{row['animals']} | {row['p_value']:.2g} | {cost}",
-            flush=True,
-        )
+def whole_run(tracks: Tracks, paths: list[np.ndarray]) -> Run:
+    """From a CSV file to every output, the report included."""
+    with scratch() as folder:
+        origin, table, lines = np.array([5e5, 6e6]), folder / "fixes.csv", folder / "lines.gpkg"
+        write_csv(table, replace(tracks, xy=tracks.xy + origin))
+        shapes = [LineString(path + origin) for path in paths]
+        geopandas.GeoDataFrame(geometry=shapes, crs=CRS).to_file(lines)
+        outputs = {n: folder / f"{n}.gpkg" for n in ("OUTPUT", "CROSSINGS", "POOLED", "PROFILE")}
+        inputs = {"INPUT": table, "TRACK_CRS": CRS, "BARRIERS": lines}
+        return qgis_process("permeability", **inputs, **outputs, REPORT=folder / "report.html")
 
 
 def speed() -> None:
@@ -170,7 +142,12 @@ def speed() -> None:
     apart = replace(some, xy=some.xy + np.outer(some.animal % 2, away))
     case("the same, half of them 2,000 km away", apart, [*paths, *(p + away for p in paths)])
     case("2,000,000 fixes", collared(rng, xy), paths)
+    for animals in (200, 1000):
+        tracks = collared(rng, xy[:, :animals])
+        print(
+            f"{len(tracks):,} fixes through qgis_process | {whole_run(tracks, paths)}", flush=True
+        )
 
 
 if __name__ == "__main__":
-    run_parts(known, thinning, open_lines, speed, on_shared=(synthetic, real))
+    run_parts(known, thinning, speed, on_shared=(synthetic,))

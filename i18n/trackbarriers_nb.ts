@@ -45,6 +45,21 @@
       <translation>Klassifiser møter</translation>
     </message>
     <message>
+      <location filename="../core/api/explaining.py" />
+      <source>Other</source>
+      <translation>Annet</translation>
+    </message>
+    <message>
+      <location filename="../core/api/explaining.py" />
+      <source>Explain barriers</source>
+      <translation>Forklar barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/api/explaining.py" />
+      <source>known line</source>
+      <translation>kjent linje</translation>
+    </message>
+    <message>
       <location filename="../core/api/finding.py" />
       <source>Impermeable barrier</source>
       <translation>Ugjennomtrengelig barriere</translation>
@@ -106,13 +121,18 @@
     </message>
     <message>
       <location filename="../core/api/parts/inputs.py" />
-      <source>The layer given as {name} could not be opened. Check that it exists.</source>
-      <translation>Laget som er oppgitt som {name}, kunne ikke åpnes. Kontroller at det finnes.</translation>
-    </message>
-    <message>
-      <location filename="../core/api/parts/inputs.py" />
       <source>{name} must be a path, a GeoDataFrame or a result with lines, not a {kind}.</source>
       <translation>{name} må være en filsti, en GeoDataFrame eller et resultat med linjer, ikke en {kind}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/layer_files.py" />
+      <source>{file} has no layer '{layer}'. Its layers are: {layers}.</source>
+      <translation>{file} har ikke noe lag «{layer}». Lagene er: {layers}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/layer_files.py" />
+      <source>{name} could not be read ({reason}). Check that the file is whole.</source>
+      <translation>{name} kunne ikke leses ({reason}). Kontroller at filen er hel.</translation>
     </message>
     <message>
       <location filename="../core/api/parts/rasters.py" />
@@ -135,11 +155,6 @@
       <translation>BASE har ikke noe koordinatsystem. Lagre det med ett.</translation>
     </message>
     <message>
-      <location filename="../core/api/parts/rasters.py" />
-      <source>{name} could not be read ({reason}). Check that the file is whole.</source>
-      <translation>{name} kunne ikke leses ({reason}). Kontroller at filen er hel.</translation>
-    </message>
-    <message>
       <location filename="../core/api/parts/results.py" />
       <source>Attributes: {names}</source>
       <translation>Attributter: {names}</translation>
@@ -148,6 +163,21 @@
       <location filename="../core/api/parts/results.py" />
       <source>{path} could not be written ({reason}). Choose another place.</source>
       <translation>{path} kunne ikke skrives ({reason}). Velg et annet sted.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/signatures.py" />
+      <source>{name} is '{value}'. It must be one of: {words}.</source>
+      <translation>{name} er '{value}'. Det må være en av: {words}.</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/signatures.py" />
+      <source>There is no setting called {name}. Check its spelling in help().</source>
+      <translation>Det finnes ingen innstilling som heter {name}. Kontroller stavemåten med help().</translation>
+    </message>
+    <message>
+      <location filename="../core/api/parts/signatures.py" />
+      <source>Did you mean {name}?</source>
+      <translation>Mente du {name}?</translation>
     </message>
     <message>
       <location filename="../core/api/parts/trajectories.py" />
@@ -165,6 +195,26 @@
       <translation>Mål permeabilitet</translation>
     </message>
     <message>
+      <location filename="../core/api/places.py" />
+      <source>Barriers</source>
+      <translation>Barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/api/places.py" />
+      <source>Crossing place</source>
+      <translation>Kryssingssted</translation>
+    </message>
+    <message>
+      <location filename="../core/api/places.py" />
+      <source>Structure in use</source>
+      <translation>Passasje i bruk</translation>
+    </message>
+    <message>
+      <location filename="../core/api/places.py" />
+      <source>Find crossing places</source>
+      <translation>Finn kryssingssteder</translation>
+    </message>
+    <message>
       <location filename="../core/api/resistance.py" />
       <source>Make a resistance raster</source>
       <translation>Lag et motstandsraster</translation>
@@ -173,6 +223,216 @@
       <location filename="../core/api/simulating.py" />
       <source>Simulate tracks</source>
       <translation>Simuler spor</translation>
+    </message>
+    <message>
+      <location filename="../core/api/work.py" />
+      <source>To open</source>
+      <translation>Skal åpnes</translation>
+    </message>
+    <message>
+      <location filename="../core/api/work.py" />
+      <source>To inspect</source>
+      <translation>Skal befares</translation>
+    </message>
+    <message>
+      <location filename="../core/api/work.py" />
+      <source>Plan field work</source>
+      <translation>Planlegg feltarbeid</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/earlier.py" />
+      <source>These lines come from Find barriers. If these same fixes placed them, they were drawn where crossings are missing, and look tighter and surer here than they are. Quote the verdict of Find barriers, which rests on held-out steps.</source>
+      <translation>Disse linjene kommer fra Finn barrierer. Hvis de samme posisjonene plasserte dem, ble de tegnet der det mangler kryssinger, og ser tettere og sikrere ut her enn de er. Oppgi konklusjonen fra Finn barrierer, som bygger på steg som ble holdt utenfor.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/earlier.py" />
+      <source>Fields of Find barriers that the new results replace: {count}.</source>
+      <translation>Felt fra Finn barrierer som de nye resultatene erstatter: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/measure.py" />
+      <source>(all)</source>
+      <translation>(alle)</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/preparing.py" />
+      <source>There are no lines to measure. Give BARRIERS a layer of lines or polygons.</source>
+      <translation>Det finnes ingen linjer å måle. Gi BARRIERS et lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/preparing.py" />
+      <source>SEGMENT_LENGTH must be a length in metres, or blank.</source>
+      <translation>SEGMENT_LENGTH må være en lengde i meter, eller stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/preparing.py" />
+      <source>No animal ever moves, so nothing can be measured. Check the coordinate columns.</source>
+      <translation>Ingen dyr beveger seg, så ingenting kan måles. Kontroller koordinatkolonnene.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/preparing.py" />
+      <source>The steps are short beside the GPS error and the barriers' width, so {fine:,} of them were joined into {coarse:,} longer ones.</source>
+      <translation>Stegene er korte i forhold til GPS-feilen og barrierenes bredde, så {fine} av dem ble slått sammen til {coarse} lengre steg.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/stretches.py" />
+      <source>Stretches this short would make {rows:,.0f} rows, and the limit is {most:,}. Set SEGMENT_LENGTH to {length:,.0f} m or more; a few step lengths is usual.</source>
+      <translation>Så korte strekninger ville gi {rows:.0f} rader, og grensen er {most}. Sett SEGMENT_LENGTH til {length:.0f} m eller mer; noen få steglengder er vanlig.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/stretches.py" />
+      <source>{lines:,} lines in {groups:,} groups would make more than {most:,} rows. Clip the barriers to the study area, leave SEGMENT_LENGTH blank, or choose a GROUP_FIELD with few values, such as season or sex.</source>
+      <translation>{lines} linjer i {groups} grupper ville gi mer enn {most} rader. Klipp barrierene til studieområdet, la SEGMENT_LENGTH stå tom, eller velg et GROUP_FIELD med få verdier, for eksempel årstid eller kjønn.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Too little evidence</source>
+      <translation>For lite grunnlag</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>No measurable effect</source>
+      <translation>Ingen målbar effekt</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Possible barrier</source>
+      <translation>Mulig barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Barrier</source>
+      <translation>Barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Rows that are barriers: {barriers:,}. Possible barriers: {possible:,}. With no measurable effect: {none:,}. With too little evidence: {unknown:,}.</source>
+      <translation>Rader som er barrierer: {barriers}. Mulige barrierer: {possible}. Uten målbar effekt: {none}. Med for lite grunnlag: {unknown}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too close to a line, cross several, or may have gone round an end. Expected crossings follow the same rules.</source>
+      <translation>{all} steg krysser en linje, og {counted} av dem telles med. Resten ender for nær en linje, krysser flere eller kan ha gått rundt en ende. Forventede kryssinger følger de samme reglene.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{all:,} steps cross a line, and {counted:,} of them end clear of it and are counted. Few steps came close enough to judge one by one, so the expected crossings are those of the tracks moved at random.</source>
+      <translation>{all} steg krysser en linje, og {counted} av dem ender klar av den og telles. Få steg kom nær nok til å bedømmes ett og ett, så de forventede kryssingene er fra sporene flyttet tilfeldig.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>A possible barrier has too few crossings too, but among {tests:,} rows tested that could be chance: look at it on the ground before acting.</source>
+      <translation>En mulig barriere har også for få kryssinger, men blant {tests} testede rader kan det være tilfeldig: se på den i felt før du gjør tiltak.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Each line's crossings, for the traffic that came near it, were ranked among those of the same tracks turned and shifted at random, with animals that shared ground moved together. Barriers were confirmed at a false discovery rate of 2.5%.</source>
+      <translation>Hver linjes kryssinger, i forhold til trafikken som kom nær den, ble rangert blant dem fra de samme sporene dreid og forskjøvet tilfeldig, der dyr som delte terreng ble flyttet sammen. Barrierer ble bekreftet med en andel falske funn (FDR) på 2,5 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Animals that came near the lines: only {animals}. The results describe these animals, and may not hold for their population.</source>
+      <translation>Dyr som kom nær linjene: bare {animals}. Resultatene beskriver disse dyrene, og gjelder kanskje ikke for bestanden.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end within {margin:,.0f} m of a line are left out.</source>
+      <translation>Stegskalaen er {scale:.0f} m. Med GPS_ERROR={error:g} m utelates steg som har en ende nærmere en linje enn {margin:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>The animals turn back up to about {offset:g} m to one side of the mapped lines, so the map seems to be that far out of place. This was allowed for. Check the lines against an image, and their CRS.</source>
+      <translation>Dyrene snur opptil omtrent {offset:g} m til siden for de kartlagte linjene, så kartet ser ut til å ligge så mye feil. Dette er det tatt høyde for. Kontroller linjene mot et bilde, og koordinatsystemet deres.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>The rate falls as steps get longer, since short ones count false and repeated crossings. It is given for steps of {hours:.3g} h, and the counts for those of {first:.3g} h.</source>
+      <translation>Raten faller når stegene blir lengre, siden korte steg teller falske og gjentatte kryssinger. Den er oppgitt for steg på {hours:.3g} t, og antallene for steg på {first:.3g} t.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>All lines together</source>
+      <translation>Alle linjer samlet</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>All lines, group '{group}'</source>
+      <translation>Alle linjer, gruppe '{group}'</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>a barrier</source>
+      <translation>en barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>a possible barrier</source>
+      <translation>en mulig barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{subject}: {kind}, of permeability {perm:.3g} per km (at least {perm_lo:.3g}; the animals are too few or too unlike to give an upper limit). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: {kind}, med permeabilitet {perm:.3g} per km (minst {perm_lo:.3g}; dyrene er for få eller for ulike til å gi en øvre grense). Observerte kryssinger: {n_obs}; forventede: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{subject}: {kind}, of permeability {perm:.3g} per km (95% interval {perm_lo:.3g} to {perm_hi:.3g}). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: {kind}, med permeabilitet {perm:.3g} per km (95 %-intervall {perm_lo:.3g} til {perm_hi:.3g}). Observerte kryssinger: {n_obs}; forventede: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{subject}: no measurable effect; permeability is at least {perm_lo:.3g} per km. Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
+      <translation>{subject}: ingen målbar effekt; permeabiliteten er minst {perm_lo:.3g} per km. Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{subject}: too little evidence to say. Crossings seen: {n_obs:,}; expected: {n_exp:,.1f}; animals: {animals:,}.</source>
+      <translation>{subject}: for lite grunnlag til å si noe. Observerte kryssinger: {n_obs}; forventet: {n_exp:.1f}; dyr: {animals}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Animals keep back: they give up about {width:,.0f} m of ground on each side that they reach (95% interval {low:,.0f} to {high:,.0f} m), or {area:,.0f} ha in all. Poor habitat along the lines would look the same.</source>
+      <translation>Dyrene holder avstand: de gir opp omtrent {width:.0f} m terreng på hver side de når (95 %-intervall {low:.0f} til {high:.0f} m), eller {area:.0f} ha i alt. Dårlig habitat langs linjene ville sett likt ut.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Animals are drawn to the lines: they use the ground beside them as if it were {gained:,.0f} m wider on each side. Good habitat along the lines would look the same.</source>
+      <translation>Dyrene trekkes mot linjene: de bruker terrenget ved dem som om det var {gained:.0f} m bredere på hver side. Godt habitat langs linjene ville sett likt ut.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Their use of the ground beside the lines cannot be told from chance.</source>
+      <translation>Bruken av terrenget ved linjene kan ikke skilles fra tilfeldigheter.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>No step could be used. Check that the lines lie among the tracks, that both layers have the right CRS, and that the lines are several steps long.</source>
+      <translation>Ingen steg kunne brukes. Kontroller at linjene ligger blant sporene, at begge lag har riktig KRS, og at linjene er flere steg lange.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Most steps are shorter than the strip left out along each line, so few can be used. Keep fewer fixes per hour, or check GPS_ERROR and BARRIER_WIDTH.</source>
+      <translation>De fleste steg er kortere enn stripen som utelates langs hver linje, så få kan brukes. Behold færre posisjoner per time, eller kontroller GPS_ERROR og BARRIER_WIDTH.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Some lines run too close together to be told apart, and each is given the effect of them all. The field 'joint' shows where.</source>
+      <translation>Noen linjer går for tett til å kunne skilles, og hver av dem tilskrives effekten av alle. Feltet 'joint' viser hvor.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>The rate had not levelled off at the longest steps that these tracks allow. Read it as an upper value, and compare it only with rates of a like 'stride_h'.</source>
+      <translation>Raten hadde ikke flatet ut ved de lengste stegene disse sporene tillater. Les den som en øvre verdi, og sammenlign den bare med rater med lignende 'stride_h'.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/survey/approaches.py" />
+      <source>GPS_ERROR and BARRIER_WIDTH must be 0 or more metres.</source>
+      <translation>GPS_ERROR og BARRIER_WIDTH må være 0 meter eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/survey/meetings.py" />
+      <source>Every step starts or ends on a barrier. Check BARRIER_WIDTH and GPS_ERROR.</source>
+      <translation>Alle steg begynner eller slutter på en barriere. Kontroller BARRIER_WIDTH og GPS_ERROR.</translation>
     </message>
     <message>
       <location filename="../core/detect/finding.py" />
@@ -266,6 +526,11 @@
     </message>
     <message>
       <location filename="../core/encounters/choosing.py" />
+      <source>Animals turn back short of some barriers, so their reach was widened from {usual:g} m to as much as {most:g} m (field 'reach_m'). Give REACH to use one for all.</source>
+      <translation>Dyrene snur før noen av barrierene, så rekkevidden deres ble utvidet fra {usual:g} m til opptil {most:g} m (feltet 'reach_m'). Oppgi REACH for å bruke én for alle.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/choosing.py" />
       <source>REACH_FIELD holds '{value}'. Each barrier's reach must be a number of metres above zero, or blank.</source>
       <translation>REACH_FIELD inneholder «{value}». Rekkevidden til hver barriere må være et antall meter over null, eller tom.</translation>
     </message>
@@ -356,6 +621,26 @@
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
+      <source>Altered encounters: {real:.0%}, against {usual:.0%} on open ground.</source>
+      <translation>Endrede møter: {real:.0%}, mot {usual:.0%} i åpent terreng.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>The typical wait to get across is {wait} h, against {plain} h on open ground.</source>
+      <translation>Typisk ventetid før dyrene kommer over, er {wait} t, mot {plain} t i åpent terreng.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Most animals that reached a barrier never got across while they were tracked. On open ground the typical wait is {plain} h.</source>
+      <translation>De fleste dyrene som nådde en barriere, kom aldri over mens de ble sporet. I åpent terreng er typisk ventetid {plain} t.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>The reach of {reach:,.0f} m is too large: {share:.0%} of the fixes lie within it, so the animals hardly ever leave an encounter, and the classes mean little. Choose a smaller REACH (it is in metres), or leave it blank.</source>
+      <translation>Rekkevidden på {reach:.0f} m er for stor: {share:.0%} av posisjonene ligger innenfor den, så dyrene forlater nesten aldri et møte, og klassene sier lite. Velg en mindre REACH (den er i meter), eller la den stå tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
       <source>Animals that met a barrier: only {animals}. The results describe these animals, and may not hold for their population.</source>
       <translation>Dyr som møtte en barriere: bare {animals}. Resultatene beskriver disse dyrene, og gjelder ikke nødvendigvis bestanden.</translation>
     </message>
@@ -376,11 +661,6 @@
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
-      <source>No single stretch has evidence enough; longer ones may have.</source>
-      <translation>Ingen enkeltstrekning har nok grunnlag; lengre strekninger kan ha det.</translation>
-    </message>
-    <message>
-      <location filename="../core/encounters/summary.py" />
       <source>No stretch is ranked as a barrier.</source>
       <translation>Ingen strekning er rangert som barriere.</translation>
     </message>
@@ -391,8 +671,8 @@
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
-      <source>Stretches confirmed as barriers: {sure:,}. Possible barriers: {possible:,}.</source>
-      <translation>Strekninger bekreftet som barrierer: {sure}. Mulige barrierer: {possible}.</translation>
+      <source>Stretches ranked: {ranked:,}. Of those, confirmed on their own: {sure:,}; possible barriers, whose shortfall could be chance among so many: {possible:,}.</source>
+      <translation>Rangerte strekninger: {ranked}. Av disse bekreftet hver for seg: {sure}; mulige barrierer, der underskuddet kan være tilfeldig blant så mange: {possible}.</translation>
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
@@ -411,8 +691,8 @@
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
-      <source>The first rank is only a possible barrier: its shortfall may be chance.</source>
-      <translation>Den øverste er bare en mulig barriere: underskuddet på kryssinger kan være tilfeldig.</translation>
+      <source>The first rank is not confirmed on its own: look at it before acting.</source>
+      <translation>Førsteplassen er ikke bekreftet alene: se på den før du gjør tiltak.</translation>
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
@@ -423,6 +703,11 @@
       <location filename="../core/encounters/summary.py" />
       <source>Taken together, the lines hold these animals back.</source>
       <translation>Samlet holder linjene disse dyrene tilbake.</translation>
+    </message>
+    <message>
+      <location filename="../core/encounters/summary.py" />
+      <source>Taken together, the lines are a possible barrier to these animals.</source>
+      <translation>Samlet er linjene en mulig barriere for disse dyrene.</translation>
     </message>
     <message>
       <location filename="../core/encounters/summary.py" />
@@ -440,6 +725,16 @@
       <translation>Av stegene som kunne bedømmes, krysset {n_obs}, mot {n_exp:.0f} ventet i åpent terreng.</translation>
     </message>
     <message>
+      <location filename="../core/geometry/extents.py" />
+      <source>EXTENT has no area. Draw it anew, or leave it blank.</source>
+      <translation>EXTENT har ikke noe areal. Tegn det på nytt, eller la det stå tomt.</translation>
+    </message>
+    <message>
+      <location filename="../core/geometry/extents.py" />
+      <source>EXTENT is too large, or too far from the study area: no flat map of the study area reaches so much of the world. Draw it round the study area, or leave it blank.</source>
+      <translation>EXTENT er for stort, eller for langt fra studieområdet: ingen flate kart over studieområdet rekker over så mye av verden. Tegn det rundt studieområdet, eller la det stå tomt.</translation>
+    </message>
+    <message>
       <location filename="../core/geometry/projection.py" />
       <source>'{crs}' is not a known coordinate reference system. Give a code such as EPSG:32633.</source>
       <translation>'{crs}' er ikke et kjent koordinatreferansesystem. Oppgi en kode som EPSG:32633.</translation>
@@ -455,39 +750,24 @@
       <translation>Dataene er så spredt at ingen kart har riktig målestokk overalt: lengder avviker med opptil {error:.1%}. Studer hver region for seg for å få nøyaktige lengder.</translation>
     </message>
     <message>
-      <location filename="../core/geometry/shapes.py" />
-      <source>The layer has no field '{name}'. Its fields are: {fields}.</source>
-      <translation>Laget har ikke noe felt '{name}'. Feltene er: {fields}.</translation>
+      <location filename="../core/geometry/projection.py" />
+      <source>a custom CRS</source>
+      <translation>et egendefinert koordinatsystem</translation>
     </message>
     <message>
-      <location filename="../core/geometry/shapes.py" />
-      <source>{name} has no geometry. Choose a layer of points, lines or polygons.</source>
-      <translation>{name} har ingen geometri. Velg et lag med punkter, linjer eller polygoner.</translation>
-    </message>
-    <message>
-      <location filename="../core/geometry/shapes.py" />
-      <source>Features of {name} left out for having no geometry: {count:,}.</source>
-      <translation>Objekter i {name} utelatt fordi de mangler geometri: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../core/geometry/shapes.py" />
+      <location filename="../core/geometry/rasters.py" />
       <source>{name} has no coordinate reference system. Set one in the layer's properties, or with 'Assign projection'.</source>
       <translation>{name} har ikke noe koordinatreferansesystem. Angi et i lagets egenskaper, eller med 'Tilordne projeksjon'.</translation>
     </message>
     <message>
-      <location filename="../core/geometry/shapes.py" />
-      <source>Part of {name} cannot be placed on the map of the study area. Check its CRS, or clip it to the study area.</source>
-      <translation>En del av {name} kan ikke plasseres på kartet over studieområdet. Kontroller lagets KRS, eller klipp det til studieområdet.</translation>
+      <location filename="../core/geometry/rasters.py" />
+      <source>{name} is a colour picture. Choose the raster that holds the values themselves.</source>
+      <translation>{name} er et fargebilde. Velg rasteret som inneholder selve verdiene.</translation>
     </message>
     <message>
       <location filename="../core/geometry/shapes.py" />
-      <source>BARRIERS holds points. Choose a layer of lines or polygons.</source>
-      <translation>BARRIERS inneholder punkter. Velg et lag med linjer eller polygoner.</translation>
-    </message>
-    <message>
-      <location filename="../core/geometry/shapes.py" />
-      <source>The barriers are the outlines of polygons. Left is inside, and right is outside.</source>
-      <translation>Barrierene er omriss av polygoner. Venstre er innenfor, og høyre er utenfor.</translation>
+      <source>The layer has no field '{name}'. Its fields are: {fields}.</source>
+      <translation>Laget har ikke noe felt '{name}'. Feltene er: {fields}.</translation>
     </message>
     <message>
       <location filename="../core/lines/__init__.py" />
@@ -540,6 +820,146 @@
       <translation>(uten navn)</translation>
     </message>
     <message>
+      <location filename="../core/movement/keeping.py" />
+      <source>'{asked}' needs the times of the fixes. Name their column in TIME_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/keeping.py" />
+      <source>The fixes are {hours:.0f} hours apart, too far to tell night from day, so '{asked}' cannot be used. That needs fixes at most 11 hours apart. Seasons still work, such as 12-01/02-28.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/keeping.py" />
+      <source>PERIOD holds no fixes: none was taken {period}. Choose a period within the study, which is {study}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/keeping.py" />
+      <source>PERIOD holds no steps: {fixes:,} fixes were taken {period}, but never two in a row. Choose a longer period within the study, which is {study}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/keeping.py" />
+      <source>Near the poles, the sun may not set in summer or rise in winter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>between sunset and sunrise</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>between sunrise and sunset</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>from {first} to {last}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>or</source>
+      <translation>eller</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>{spans} of each year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>It ends before it starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
+      <translation>jan. feb. mars april mai juni juli aug. sep. okt. nov. des.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>There is no such date. The month comes before the day.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>'{part}' in {setting} cannot be read as a period.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/periods.py" />
+      <source>Write night, day, a part of every year such as 12-01/02-28 (month first), or dates such as 2019-05-01/2020-04-30. Put ; between several.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The fixes have no column '{name}', so it was taken as a choice of SPLIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>SEASONS is used only with SPLIT=2. Choose that, or clear SEASONS.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>'{part}' in SEASONS cannot be read. Give each season a name and its first and last day, month first, such as winter=12-01/03-31;calving=05-15/06-30.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>SPLIT cannot be '{split}'. Choose one of: {choices}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>Steps were split into day and night, by the sun halfway through each step.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The fixes were split by month, from 01 for January, with all years together.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The fixes were split by calendar year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The tracks lie in the tropics, where winter and summer mean little. Name the seasons that matter there in SEASONS, such as wet=11-01/04-30;dry=05-01/10-31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>In SEASONS, '{first}' and '{second}' both hold {date}. A fix can be in one season only, and a season includes its last day: end one the day before the next starts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>No fix lies in any of the SEASONS. Choose seasons within {study}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The fixes were split by season: {seasons}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The remaining fixes form the group '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>Seasons with no fixes: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../core/paper/algorithm1.py" />
       <source>Compared {pairs:,} pairs of cells. Bounds decided all but {solved:,}, which {solver} solved.</source>
       <translation>Sammenlignet {pairs} cellepar. Skranker avgjorde alle unntatt {solved}, som {solver} løste.</translation>
@@ -556,8 +976,8 @@
     </message>
     <message>
       <location filename="../core/paper/algorithm1.py" />
-      <source>{cells:,} cells are too crowded to compare exactly. FIELD gives their least possible distance, which is at most {gap:.2g} m short.</source>
-      <translation>{cells} celler er for fulle til å sammenlignes eksakt. FIELD gir deres minste mulige avstand, som er høyst {gap:.2g} m for liten.</translation>
+      <source>{cells:,} cells are too crowded to compare exactly. FIELD gives their least possible distance, which is at most {gap} m short.</source>
+      <translation>{cells} celler er for fulle til å sammenlignes eksakt. FIELD gir deres minste mulige avstand, som er høyst {gap} m for liten.</translation>
     </message>
     <message>
       <location filename="../core/paper/algorithm1.py" />
@@ -600,14 +1020,29 @@
       <translation>Med denne THRESHOLD slipper en MIN_VISITS under {visits} noen punkter gjennom ved en tilfeldighet.</translation>
     </message>
     <message>
+      <location filename="../core/paper/even_steps.py" />
+      <source>Some animals take steps {ratio:.0f} times as long as others, and no single setting suits both. Run each group on its own, or use Find barriers (findbarriers).</source>
+      <translation>Noen dyr tar {ratio:.0f} ganger så lange steg som andre, og ingen enkelt innstilling passer for begge. Kjør hver gruppe for seg, eller bruk Finn barrierer (findbarriers).</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/even_steps.py" />
+      <source>The fixes are too far apart in time for this algorithm: the whole range is only about {across:.0f} steps across, so a barrier does not look straight from one fix to the next. Use Find barriers (findbarriers) instead.</source>
+      <translation>Posisjonene ligger for langt fra hverandre i tid for denne algoritmen: hele leveområdet er bare rundt {across:.0f} steg bredt, så en barriere ser ikke rett ut fra én posisjon til den neste. Bruk Finn barrierer (findbarriers) i stedet.</translation>
+    </message>
+    <message>
+      <location filename="../core/paper/even_steps.py" />
+      <source>Too few fixes: {steps:,} steps share a fix interval, and this algorithm needs tens of thousands. Add more tracks, or use Find barriers (findbarriers), which needs fewer and takes any schedule.</source>
+      <translation>For få posisjoner: {steps} steg har samme posisjonsintervall, og denne algoritmen trenger titusener. Legg til flere spor, eller bruk Finn barrierer (findbarriers), som trenger færre og godtar alle intervaller.</translation>
+    </message>
+    <message>
       <location filename="../core/paper/limits.py" />
       <source>{name} must be a number above zero, not {value:g}. Leave it blank to have it chosen from the data.</source>
       <translation>{name} må være et tall over null, ikke {value:g}. La feltet stå tomt, så velges verdien ut fra dataene.</translation>
     </message>
     <message>
       <location filename="../core/paper/limits.py" />
-      <source>A {name} of {length:g} m is out of all proportion to steps of about {scale:.3g} m. Try {suitable:g} m, or leave it blank. The least allowed is {least:g} m.</source>
-      <translation>En {name} på {length:g} m står ikke i forhold til steg på rundt {scale:.3g} m. Prøv {suitable:g} m, eller la den stå tom. Minste tillatte verdi er {least:g} m.</translation>
+      <source>A {name} of {length:g} m is out of all proportion to steps of about {scale} m. Try {suitable:g} m, or leave it blank. The least allowed is {least:g} m.</source>
+      <translation>En {name} på {length:g} m står ikke i forhold til steg på rundt {scale} m. Prøv {suitable:g} m, eller la den stå tom. Minste tillatte verdi er {least:g} m.</translation>
     </message>
     <message>
       <location filename="../core/paper/limits.py" />
@@ -700,21 +1135,6 @@
       <translation>{seconds:.3g} s</translation>
     </message>
     <message>
-      <location filename="../core/paper/survey.py" />
-      <source>Some animals take steps {ratio:.0f} times as long as others, and no single setting suits both. Run each group on its own, or use Find barriers (findbarriers).</source>
-      <translation>Noen dyr tar {ratio:.0f} ganger så lange steg som andre, og ingen enkelt innstilling passer for begge. Kjør hver gruppe for seg, eller bruk Finn barrierer (findbarriers).</translation>
-    </message>
-    <message>
-      <location filename="../core/paper/survey.py" />
-      <source>The fixes are too far apart in time for this algorithm: the whole range is only about {across:.0f} steps across, so a barrier does not look straight from one fix to the next. Use Find barriers (findbarriers) instead.</source>
-      <translation>Posisjonene ligger for langt fra hverandre i tid for denne algoritmen: hele leveområdet er bare rundt {across:.0f} steg bredt, så en barriere ser ikke rett ut fra én posisjon til den neste. Bruk Finn barrierer (findbarriers) i stedet.</translation>
-    </message>
-    <message>
-      <location filename="../core/paper/survey.py" />
-      <source>Too few fixes: {steps:,} steps share a fix interval, and this algorithm needs tens of thousands. Add more tracks, or use Find barriers (findbarriers), which needs fewer and takes any schedule.</source>
-      <translation>For få posisjoner: {steps} steg har samme posisjonsintervall, og denne algoritmen trenger titusener. Legg til flere spor, eller bruk Finn barrierer (findbarriers), som trenger færre og godtar alle intervaller.</translation>
-    </message>
-    <message>
       <location filename="../core/permeability/change/dates.py" />
       <source>{setting}: '{text}' cannot be read as a date. Write it like 2021-06-30.</source>
       <translation>{setting}: '{text}' kan ikke leses som en dato. Skriv den slik: 2021-06-30.</translation>
@@ -743,11 +1163,6 @@
       <location filename="../core/permeability/change/findings.py" />
       <source>The changed lines together</source>
       <translation>De endrede linjene samlet</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/change/findings.py" />
-      <source>All lines together</source>
-      <translation>Alle linjer samlet</translation>
     </message>
     <message>
       <location filename="../core/permeability/change/findings.py" />
@@ -911,11 +1326,6 @@
     </message>
     <message>
       <location filename="../core/permeability/covariates/sources.py" />
-      <source>The covariate '{name}' holds {value:g}, which was used as a number. If it stands for a missing value, make those cells empty.</source>
-      <translation>Kovariaten '{name}' inneholder {value:g}, som ble brukt som et tall. Hvis det står for en manglende verdi, må disse cellene tømmes.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/covariates/sources.py" />
       <source>The covariate '{name}' holds text, such as '{word}', and has {count:,} different values. Make them all numbers, or group them into at most {most} classes.</source>
       <translation>Kovariaten '{name}' inneholder tekst, som '{word}', og har {count} ulike verdier. Gjør alle til tall, eller samle dem i høyst {most} klasser.</translation>
     </message>
@@ -923,16 +1333,6 @@
       <location filename="../core/permeability/covariates/sources.py" />
       <source>The covariate '{name}' was taken as classes and not as numbers, since it holds '{word}'.</source>
       <translation>Kovariaten '{name}' ble lest som klasser og ikke som tall, siden den inneholder '{word}'.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/covariates/sources.py" />
-      <source>The covariate '{name}' needs the times of the fixes. Name their column in TIME_FIELD.</source>
-      <translation>Kovariaten '{name}' krever tidspunktene for posisjonene. Oppgi kolonnen i TIME_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/covariates/sources.py" />
-      <source>The fixes are {hours:.0f} hours apart, too far to tell at what time of day a line was crossed. Leave out the covariate '{name}'.</source>
-      <translation>Det er {hours:.0f} timer mellom posisjonene, for lenge til å si når på døgnet en linje ble krysset. Utelat kovariaten '{name}'.</translation>
     </message>
     <message>
       <location filename="../core/permeability/covariates/sources.py" />
@@ -951,8 +1351,8 @@
     </message>
     <message>
       <location filename="../core/permeability/covariates/terms.py" />
-      <source>per unit; usual range {low:.4g} to {high:.4g}</source>
-      <translation>per enhet; vanlig område {low:.4g} til {high:.4g}</translation>
+      <source>per unit; usual range {low} to {high}</source>
+      <translation>per enhet; vanlig område {low} til {high}</translation>
     </message>
     <message>
       <location filename="../core/permeability/covariates/terms.py" />
@@ -980,94 +1380,9 @@
       <translation>mot gjennomsnittet</translation>
     </message>
     <message>
-      <location filename="../core/permeability/measure.py" />
-      <source>(all)</source>
-      <translation>(alle)</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/preparing.py" />
-      <source>There are no lines to measure. Give BARRIERS a layer of lines or polygons.</source>
-      <translation>Det finnes ingen linjer å måle. Gi BARRIERS et lag med linjer eller polygoner.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/preparing.py" />
-      <source>SEGMENT_LENGTH must be a length in metres, or blank.</source>
-      <translation>SEGMENT_LENGTH må være en lengde i meter, eller stå tom.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/preparing.py" />
-      <source>No animal ever moves, so nothing can be measured. Check the coordinate columns.</source>
-      <translation>Ingen dyr beveger seg, så ingenting kan måles. Kontroller koordinatkolonnene.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/preparing.py" />
-      <source>The steps are short beside the GPS error and the barriers' width, so {fine:,} of them were joined into {coarse:,} longer ones.</source>
-      <translation>Stegene er korte i forhold til GPS-feilen og barrierenes bredde, så {fine} av dem ble slått sammen til {coarse} lengre steg.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>Rows that are barriers: {barriers:,}. With no measurable effect: {none:,}. With too little evidence: {unknown:,}.</source>
-      <translation>Rader som er barrierer: {barriers}. Uten målbar effekt: {none}. Med for lite grunnlag: {unknown}.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>{all:,} steps cross a line, and {counted:,} of them are counted. The rest end too close to a line, cross several, or may have gone round an end. Expected crossings follow the same rules.</source>
-      <translation>{all} steg krysser en linje, og {counted} av dem telles med. Resten ender for nær en linje, krysser flere eller kan ha gått rundt en ende. Forventede kryssinger følger de samme reglene.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>Among many rows, up to 1 in 40 of those on open ground is called a barrier by chance. Quote the pooled estimate, and read single rows with their p_value.</source>
-      <translation>Blant mange rader blir opptil 1 av 40 i åpent terreng kalt en barriere ved en tilfeldighet. Oppgi det samlede estimatet, og les enkeltrader sammen med deres p_value.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>Animals that came near the lines: only {animals}. The results describe these animals, and may not hold for their population.</source>
-      <translation>Dyr som kom nær linjene: bare {animals}. Resultatene beskriver disse dyrene, og gjelder kanskje ikke for bestanden.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>The step scale is {scale:,.0f} m. With GPS_ERROR={error:g} m, steps with an end within {margin:,.0f} m of a line are left out.</source>
-      <translation>Stegskalaen er {scale:.0f} m. Med GPS_ERROR={error:g} m utelates steg som har en ende nærmere en linje enn {margin:.0f} m.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>All lines, group '{group}'</source>
-      <translation>Alle linjer, gruppe '{group}'</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>{subject}: a barrier, of permeability {perm:.3g} per km (at least {perm_lo:.3g}; the animals are too few or too unlike to give an upper limit). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
-      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (minst {perm_lo:.3g}; dyrene er for få eller for ulike til å gi en øvre grense). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>{subject}: a barrier, of permeability {perm:.3g} per km (95% interval {perm_lo:.3g} to {perm_hi:.3g}). Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
-      <translation>{subject}: en barriere med permeabilitet {perm:.3g} per km (95 %-intervall {perm_lo:.3g} til {perm_hi:.3g}). Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>{subject}: no measurable effect; permeability is at least {perm_lo:.3g} per km. Crossings seen: {n_obs:,}; expected: {n_exp:,.0f}; animals: {animals:,}.</source>
-      <translation>{subject}: ingen målbar effekt; permeabiliteten er minst {perm_lo:.3g} per km. Observerte kryssinger: {n_obs}; forventet: {n_exp:.0f}; dyr: {animals}.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>{subject}: too little evidence to say. Crossings seen: {n_obs:,}; expected: {n_exp:,.1f}; animals: {animals:,}.</source>
-      <translation>{subject}: for lite grunnlag til å si noe. Observerte kryssinger: {n_obs}; forventet: {n_exp:.1f}; dyr: {animals}.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>No step could be used. Check that the lines lie among the tracks, that both layers have the right CRS, and that the lines are several steps long.</source>
-      <translation>Ingen steg kunne brukes. Kontroller at linjene ligger blant sporene, at begge lag har riktig KRS, og at linjene er flere steg lange.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>Most steps are shorter than the strip left out along each line, so few can be used. Keep fewer fixes per hour, or check GPS_ERROR and BARRIER_WIDTH.</source>
-      <translation>De fleste steg er kortere enn stripen som utelates langs hver linje, så få kan brukes. Behold færre posisjoner per time, eller kontroller GPS_ERROR og BARRIER_WIDTH.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/rates/summary.py" />
-      <source>Some lines run too close together to be told apart, and each is given the effect of them all. The field 'joint' shows where.</source>
-      <translation>Noen linjer går for tett til å kunne skilles, og hver av dem tilskrives effekten av alle. Feltet 'joint' viser hvor.</translation>
+      <location filename="../core/permeability/groups.py" />
+      <source>The groups were not compared: that needs 2 to {most} of them near the lines.</source>
+      <translation>Gruppene ble ikke sammenlignet: det krever 2 til {most} grupper nær linjene.</translation>
     </message>
     <message>
       <location filename="../core/permeability/regression/words.py" />
@@ -1091,11 +1406,6 @@
     </message>
     <message>
       <location filename="../core/permeability/resistance/grid.py" />
-      <source>EXTENT has no area. Draw it anew, or leave it blank.</source>
-      <translation>EXTENT har ikke noe areal. Tegn det på nytt, eller la det stå tomt.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/resistance/grid.py" />
       <source>A CELL_SIZE of {cell:g} m cannot show lines in an area of {width:,.0f} by {height:,.0f} m. Give it in metres, such as {usual:g}, or leave it blank.</source>
       <translation>En CELL_SIZE på {cell:g} m kan ikke vise linjer i et område på {width:.0f} ganger {height:.0f} m. Oppgi den i meter, for eksempel {usual:g}, eller la den stå tom.</translation>
     </message>
@@ -1110,6 +1420,26 @@
       <translation>BASE har {cells} celler, og grensen er {most}. Klipp det til studieområdet, eller gi det større celler.</translation>
     </message>
     <message>
+      <location filename="../core/permeability/resistance/ground.py" />
+      <source>BASE must hold resistances above 0, but it is empty or has negative values. If one of them stands for no data, set it as the raster's no-data value.</source>
+      <translation>BASE må inneholde motstand over 0, men er tomt eller har negative verdier. Hvis en av dem står for manglende data, må den settes som rasterets nodata-verdi.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/ground.py" />
+      <source>Cells of BASE with a resistance of 0: {count:,}. They were given {least}, since Circuitscape and Omniscape refuse a raster with zeros, and no line would resist there. If 0 stands for no data, set it as the raster's no-data value.</source>
+      <translation>Celler i BASE med motstand 0: {count}. De fikk verdien {least}, siden Circuitscape og Omniscape avviser et raster med nuller, og ingen linje ville gitt motstand der. Hvis 0 står for manglende data, må den settes som rasterets nodata-verdi.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/ground.py" />
+      <source>In BASE, {values} was taken as a placeholder for no data. Cells: {count:,}.</source>
+      <translation>I BASE ble {values} tolket som en kode for manglende data. Celler: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/resistance/ground.py" />
+      <source>In BASE, {values} was used as a resistance. If it is a placeholder for no data, set it as the raster's no-data value.</source>
+      <translation>I BASE ble {values} brukt som motstand. Hvis det er en kode for manglende data, må den settes som rasterets nodata-verdi.</translation>
+    </message>
+    <message>
       <location filename="../core/permeability/resistance/raster.py" />
       <source>METHOD must be 0 for circuits or 1 for least-cost paths.</source>
       <translation>METHOD må være 0 for kretser eller 1 for minstekostnadsruter.</translation>
@@ -1121,28 +1451,18 @@
     </message>
     <message>
       <location filename="../core/permeability/resistance/raster.py" />
-      <source>No measured line lies within the raster. Check EXTENT or BASE, and their CRS.</source>
-      <translation>Ingen målt linje ligger innenfor rasteret. Kontroller EXTENT eller BASE, og koordinatsystemet deres.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/resistance/raster.py" />
-      <source>BASE must hold resistances above 0, but it is empty or has negative values. If one of them stands for no data, set it as the raster's no-data value.</source>
-      <translation>BASE må inneholde motstand over 0, men er tomt eller har negative verdier. Hvis en av dem står for manglende data, må den settes som rasterets nodata-verdi.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/resistance/raster.py" />
       <source>The raster has the grid of BASE, so CELL_SIZE and EXTENT were not used.</source>
       <translation>Rasteret har rutenettet til BASE, så CELL_SIZE og EXTENT ble ikke brukt.</translation>
     </message>
     <message>
       <location filename="../core/permeability/resistance/raster.py" />
-      <source>Cells of BASE with a resistance of 0: {count:,}. Circuit tools take them as short circuits, and only a wall resists there. Open ground is usually 1.</source>
-      <translation>Celler i BASE med motstand 0: {count}. Kretsverktøy leser dem som kortslutninger, og bare en vegg gir motstand der. Åpent terreng er vanligvis 1.</translation>
+      <source>No measured line lies within the raster. Check EXTENT or BASE, and their CRS.</source>
+      <translation>Ingen målt linje ligger innenfor rasteret. Kontroller EXTENT eller BASE, og koordinatsystemet deres.</translation>
     </message>
     <message>
       <location filename="../core/permeability/resistance/raster.py" />
-      <source>The raster has {columns:,} by {rows:,} cells of {cell:.4g} m.</source>
-      <translation>Rasteret har {columns} ganger {rows} celler på {cell:.4g} m.</translation>
+      <source>The raster has {columns:,} by {rows:,} cells of {cell} m.</source>
+      <translation>Rasteret har {columns} ganger {rows} celler på {cell} m.</translation>
     </message>
     <message>
       <location filename="../core/permeability/resistance/raster.py" />
@@ -1156,8 +1476,8 @@
     </message>
     <message>
       <location filename="../core/permeability/resistance/raster.py" />
-      <source>Gaps between lines that are narrower than {cells} cells, and may have closed: {count:,}. Cells of {size:.2g} m would keep half of them open, or more.</source>
-      <translation>Åpninger mellom linjer som er smalere enn {cells} celler og kan ha blitt lukket: {count}. Celler på {size:.2g} m ville holdt minst halvparten av dem åpne.</translation>
+      <source>Gaps between lines that are narrower than {cells} cells, and may have closed: {count:,}. Cells of {size} m would keep half of them open, or more.</source>
+      <translation>Åpninger mellom linjer som er smalere enn {cells} celler og kan ha blitt lukket: {count}. Celler på {size} m ville holdt minst halvparten av dem åpne.</translation>
     </message>
     <message>
       <location filename="../core/permeability/resistance/rates.py" />
@@ -1205,34 +1525,414 @@
       <translation>Linjene har én rad for hver gruppe, og den tetteste ble brukt. Filtrer laget på 'grp' for å lage et raster for én gruppe.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/stretches.py" />
-      <source>Stretches this short would make {rows:,.0f} rows, and the limit is {most:,}. Set SEGMENT_LENGTH to {length:,.0f} m or more; a few step lengths is usual.</source>
-      <translation>Så korte strekninger ville gi {rows:.0f} rader, og grensen er {most}. Sett SEGMENT_LENGTH til {length:.0f} m eller mer; noen få steglengder er vanlig.</translation>
+      <location filename="../core/planning/causes/cover.py" />
+      <source>{near} to {far}</source>
+      <translation>{near} til {far}</translation>
     </message>
     <message>
-      <location filename="../core/permeability/stretches.py" />
-      <source>{lines:,} lines in {groups:,} groups would make more than {most:,} rows. Clip the barriers to the study area, leave SEGMENT_LENGTH blank, or choose a GROUP_FIELD with few values, such as season or sex.</source>
-      <translation>{lines} linjer i {groups} grupper ville gi mer enn {most} rader. Klipp barrierene til studieområdet, la SEGMENT_LENGTH stå tom, eller velg et GROUP_FIELD med få verdier, for eksempel årstid eller kjønn.</translation>
+      <location filename="../core/planning/causes/cover.py" />
+      <source>class {code}</source>
+      <translation>klasse {code}</translation>
     </message>
     <message>
-      <location filename="../core/permeability/study.py" />
-      <source>The groups were not compared: that needs 2 to {most} of them near the lines.</source>
-      <translation>Gruppene ble ikke sammenlignet: det krever 2 til {most} grupper nær linjene.</translation>
+      <location filename="../core/planning/causes/cover.py" />
+      <source>LAND_COVER holds measurements, and not classes. Choose a raster with a whole number for each class, such as CORINE or WorldCover. Heights go in DEM.</source>
+      <translation>LAND_COVER inneholder målinger, ikke klasser. Velg et raster med et heltall for hver klasse, som CORINE eller WorldCover. Høyder hører til i DEM.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/survey/approaches.py" />
-      <source>GPS_ERROR and BARRIER_WIDTH must be 0 or more metres.</source>
-      <translation>GPS_ERROR og BARRIER_WIDTH må være 0 meter eller mer.</translation>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>There are no lines to explain. Give BARRIERS a layer of lines.</source>
+      <translation>Det er ingen linjer å forklare. Gi BARRIERS et lag med linjer.</translation>
     </message>
     <message>
-      <location filename="../core/permeability/survey/meetings.py" />
-      <source>Every step starts or ends on a barrier. Check BARRIER_WIDTH and GPS_ERROR.</source>
-      <translation>Alle steg begynner eller slutter på en barriere. Kontroller BARRIER_WIDTH og GPS_ERROR.</translation>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>REACH must be between {least:,.0f} and 100,000 m for these lines, or blank.</source>
+      <translation>REACH må være mellom {least:.0f} og 100 000 m for disse linjene, eller tom.</translation>
     </message>
     <message>
-      <location filename="../core/reading/__init__.py" />
-      <source>There is no setting called {name}. Check its spelling in help().</source>
-      <translation>Det finnes ingen innstilling som heter {name}. Kontroller stavemåten med help().</translation>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>A cause may lie up to {reach:g} m from a line.</source>
+      <translation>En årsak kan ligge inntil {reach:g} m fra en linje.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>Give KNOWN, DEM or LAND_COVER: without any, every stretch is unexplained.</source>
+      <translation>Oppgi KNOWN, DEM eller LAND_COVER: uten noen av dem blir alle strekninger uforklarte.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>{name} has no data along the lines. Check that it covers the study area, and that both layers have the right CRS.</source>
+      <translation>{name} har ingen data langs linjene. Kontroller at det dekker studieområdet, og at begge lag har riktig koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>{name} has no data along {share:.0%} of the lines, and explains nothing there.</source>
+      <translation>{name} mangler data langs {share:.0%} av linjene, og forklarer ingenting der.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>; also </source>
+      <translation>; også </translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>Reviews kept from before: {count:,}.</source>
+      <translation>Vurderinger beholdt fra før: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/explaining.py" />
+      <source>Reviewed stretches that lie on none of these lines, or under another review: {count:,}. They are kept as they were, with no line number.</source>
+      <translation>Vurderte strekninger som ikke ligger på noen av disse linjene, eller som ligger under en annen vurdering: {count}. De beholdes som de var, uten linjenummer.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/known.py" />
+      <source>The known layer '{name}' holds points. Choose layers of lines or polygons.</source>
+      <translation>Det kjente laget «{name}» inneholder punkter. Velg lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/known.py" />
+      <source>Left out of '{name}' as tunnels, or as not built: {count:,}.</source>
+      <translation>Utelatt fra «{name}» som tunneler, eller som ikke bygd: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/known.py" />
+      <source>The known layer '{name}' has no line near the barriers. Check that it is of the same area, and has the right CRS.</source>
+      <translation>Det kjente laget «{name}» har ingen linje nær barrierene. Kontroller at det gjelder samme område, og har riktig koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>railway</source>
+      <translation>jernbane</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>motorway</source>
+      <translation>motorvei</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>main road</source>
+      <translation>hovedvei</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>road</source>
+      <translation>vei</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>street</source>
+      <translation>gate</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>service road</source>
+      <translation>adkomstvei</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>river</source>
+      <translation>elv</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>stream</source>
+      <translation>bekk</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/tags.py" />
+      <source>fence</source>
+      <translation>gjerde</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/terrain.py" />
+      <source>cliff of {degrees:.0f}°</source>
+      <translation>stup på {degrees:.0f}°</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/terrain.py" />
+      <source>steep slope of {degrees:.0f}°</source>
+      <translation>bratt skråning på {degrees:.0f}°</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>{cause}, on the line</source>
+      <translation>{cause}, på linjen</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>{cause}, {metres:.0f} m away</source>
+      <translation>{cause}, {metres:.0f} m unna</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>east</source>
+      <translation>øst</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>north-east</source>
+      <translation>nordøst</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>north</source>
+      <translation>nord</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>north-west</source>
+      <translation>nordvest</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>west</source>
+      <translation>vest</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>south-west</source>
+      <translation>sørvest</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>south</source>
+      <translation>sør</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>south-east</source>
+      <translation>sørøst</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/causes/words.py" />
+      <source>{cause}, {metres:.0f} m to the {side}</source>
+      <translation>{cause}, {metres:.0f} m mot {side}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>FALSE_ALARM must be between 0.005 and 0.5. The usual value is 0.05.</source>
+      <translation>FALSE_ALARM må være mellom 0,005 og 0,5. Vanlig verdi er 0,05.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>No barrier lies near the tracks. Check that both layers have the right CRS.</source>
+      <translation>Ingen barriere ligger nær sporene. Kontroller at begge lag har riktig koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>The step scale is {scale:,.0f} m, and GPS_ERROR={error:g} m. Animals got through {count:,} times, from {depth:,.0f} m on one side to as far on the other. Left out, as they may have gone round the end of a line: {ends:,} more.</source>
+      <translation>Stegskalaen er {scale:.0f} m, og GPS_ERROR={error:g} m. Dyrene kom gjennom {count} ganger, fra {depth:.0f} m på den ene siden til like langt på den andre. Utelatt fordi de kan ha gått rundt enden av en linje: {ends} til.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>Crossing places found: {count:,}.</source>
+      <translation>Kryssingssteder funnet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>No crossing place was found: animals got through too seldom to show one, or as evenly as their traffic explains.</source>
+      <translation>Ingen kryssingssteder ble funnet: dyrene kom for sjelden gjennom til å vise noe, eller så jevnt som trafikken tilsier.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>Structures used more than chance would give: {used:,} of {total:,}. Places that are on no list: {unlisted:,}.</source>
+      <translation>Passasjer som brukes mer enn tilfeldig: {used} av {total}. Steder som ikke står på noen liste: {unlisted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>Structures not judged, as no barrier lies within a step scale: {count:,}.</source>
+      <translation>Passasjer som ikke er vurdert, fordi ingen barriere ligger innenfor én stegskala: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>Structures too close together to tell which of them is used: {count:,}.</source>
+      <translation>Passasjer som ligger for tett til å si hvilken som brukes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/places/finding.py" />
+      <source>Places that only one animal used, and that may be its own habit: {count:,}.</source>
+      <translation>Steder som bare ett dyr brukte, og som kan være dets egen vane: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>BUDGET must be above zero. Leave it blank to list the best ten stretches.</source>
+      <translation>BUDGET må være over null. La det stå tomt for å få de ti beste strekningene.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>COST_PER_KM must be above zero, or blank.</source>
+      <translation>COST_PER_KM må være over null, eller tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>A budget needs costs. Give COST_PER_KM, or a COST_FIELD with the cost of each stretch. With a COST_PER_KM of 1, the budget is in km.</source>
+      <translation>Et budsjett trenger kostnader. Oppgi COST_PER_KM, eller et COST_FIELD med kostnaden for hver strekning. Med COST_PER_KM lik 1 er budsjettet i km.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>Stretches with no cost in '{field}', which are charged by the km: {count:,}.</source>
+      <translation>Strekninger uten kostnad i «{field}», som prises per km: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>No ranked stretch has a cost in '{field}'. Fill it in, or give COST_PER_KM.</source>
+      <translation>Ingen rangert strekning har en kostnad i «{field}». Fyll det ut, eller oppgi COST_PER_KM.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>Ranked stretches that cannot be bought, as they have no cost in '{field}': {count:,} ({numbers}). Fill it in, or give COST_PER_KM too.</source>
+      <translation>Rangerte strekninger som ikke kan velges, fordi de mangler kostnad i «{field}»: {count} ({numbers}). Fyll det ut, eller oppgi COST_PER_KM også.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>The cost field '{field}' holds '{value}'. A cost must be a plain number, 0 or more, or blank.</source>
+      <translation>Kostnadsfeltet «{field}» inneholder «{value}». En kostnad må være et rent tall, 0 eller mer, eller tom.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/costs.py" />
+      <source>The stretches of each line all have the same cost in '{field}', and each is charged it in full. If that is the cost of the whole line, divide it among them.</source>
+      <translation>Strekningene i hver linje har alle samme kostnad i «{field}», og hver belastes fullt ut. Er det kostnaden for hele linjen, må du fordele den på dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>PAIR_DISTANCE must be 0 to {most:,.0f} m, and DETOUR and INSPECT 0 or more.</source>
+      <translation>PAIR_DISTANCE må være 0 til {most:.0f} m, og DETOUR og INSPECT 0 eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>Parallel lines within {beside:,.0f} m must both be opened. Animals are taken to walk {detour:,.0f} m to an opening.</source>
+      <translation>Parallelle linjer innenfor {beside:.0f} m må åpnes begge to. Dyrene antas å gå {detour:.0f} m til en åpning.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>Stretches to open: {count:,}, {km:,.1f} km in all. They should give back about {gain:,.1f} crossings per animal and year.</source>
+      <translation>Strekninger å åpne: {count}, til sammen {km:.1f} km. De ventes å gi tilbake om lag {gain:.1f} kryssinger per dyr og år.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>No stretch is ranked as a barrier, so there is nothing to open yet.</source>
+      <translation>Ingen strekning er rangert som barriere, så det er ingenting å åpne ennå.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>Nothing can be opened for this budget. The cheapest ranked stretch costs {cost}, and more if a line beside it must be opened too.</source>
+      <translation>Ingenting kan åpnes for dette budsjettet. Den billigste rangerte strekningen koster {cost}, og mer hvis en linje ved siden av også må åpnes.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>They cost {cost} of the budget of {budget}.</source>
+      <translation>De koster {cost} av budsjettet på {budget}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>Stretches to inspect: {count:,}.</source>
+      <translation>Strekninger å befare: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>Stretches to open that are not confirmed barriers: {count:,}. Look at them on the ground before you spend on them.</source>
+      <translation>Strekninger å åpne som ikke er bekreftede barrierer: {count}. Se på dem i terrenget før du bruker penger på dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/planning.py" />
+      <source>{count:,}</source>
+      <translation>{count}</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/ranking.py" />
+      <source>There are no stretches to plan for. Give BARRIERS a ranked layer.</source>
+      <translation>Det er ingen strekninger å planlegge for. Gi BARRIERS et rangert lag.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/ranking.py" />
+      <source>BARRIERS is not ranked: it lacks the fields 'rank', 'prevented' or 'prev_hi'. Run Classify encounters on it first, and choose its ranked barriers.</source>
+      <translation>BARRIERS er ikke rangert: det mangler feltene «rank», «prevented» eller «prev_hi». Kjør Klassifiser møter på det først, og velg de rangerte barrierene derfra.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/ranking.py" />
+      <source>The ranking has {count:,} groups, which get equal weight. To plan for one of them, filter the layer first.</source>
+      <translation>Rangeringen har {count} grupper, som får lik vekt. Filtrer laget først for å planlegge for én av dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/ranking.py" />
+      <source>Ranked rows that give no gain, as their 'prevented' is blank: {count:,}.</source>
+      <translation>Rangerte rader som ikke gir noen gevinst, fordi «prevented» er tomt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/ranking.py" />
+      <source>The field '{name}' of the ranking holds text. Use the layer as Classify encounters made it.</source>
+      <translation>Feltet «{name}» i rangeringen inneholder tekst. Bruk laget slik Klassifiser møter laget det.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/visits.py" />
+      <source>Encounters left out of the months for having no time: {count:,}.</source>
+      <translation>Møter utelatt fra månedene fordi de mangler tid: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/work/visits.py" />
+      <source>ENCOUNTERS does not belong to this ranking. Choose the encounters from the same run of Classify encounters, or leave it blank.</source>
+      <translation>ENCOUNTERS hører ikke til denne rangeringen. Velg møtene fra samme kjøring av Klassifiser møter, eller la det stå tomt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/cleaning.py" />
+      <source>{name} holds points. Choose a layer of lines or polygons.</source>
+      <translation>{name} inneholder punkter. Velg et lag med linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/cleaning.py" />
+      <source>The barriers are the outlines of polygons. Left is inside, and right is outside.</source>
+      <translation>Barrierene er omriss av polygoner. Venstre er innenfor, og høyre er utenfor.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/cleaning.py" />
+      <source>Rows left out because their 'review' is rejected: {count:,} of {total:,}.</source>
+      <translation>Rader utelatt fordi «review» er rejected: {count} av {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/cleaning.py" />
+      <source>Edges that two outlines share, each now a row of its own: {count:,}.</source>
+      <translation>Kanter som to omriss deler, og som nå er hver sin rad: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/cleaning.py" />
+      <source>The centre lines are up to {most:,.0f} m wide. Where one width must serve the whole layer and none is given, it is {usual:,.0f} m.</source>
+      <translation>Midtlinjene er opptil {most:.0f} m brede. Der én bredde må gjelde hele laget og ingen er oppgitt, er den {usual:.0f} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>{name}: narrow polygons were taken for roads or rivers, and became {km} km of centre lines. Rows: {rows}.</source>
+      <translation>{name}: smale polygoner ble tolket som veier eller elver, og ble til {km} km midtlinjer. Rader: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>{name}: for {km} km a line doubles back along itself, or along one with the same ends. The two were counted as one barrier. Rows: {rows}.</source>
+      <translation>{name}: over {km} km går en linje tilbake langs seg selv, eller langs en med de samme endene. De to ble regnet som én barriere. Rader: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>{name}: {km} km of line is drawn twice or is a shared edge. It was counted once, with the fields of the row named first. Rows: {rows}.</source>
+      <translation>{name}: {km} km linje er tegnet to ganger eller er en felles kant. Den ble regnet én gang, med feltene til raden som er nevnt først. Rader: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>{name}: {km} km of line is drawn twice or doubles back. It was used as drawn, so crossings there may be miscounted. Rows: {rows}.</source>
+      <translation>{name}: {km} km linje er tegnet to ganger eller går tilbake langs seg selv. Den ble brukt slik den er tegnet, så kryssinger der kan være telt feil. Rader: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>{name}: for {km} km two lines are too close together for the steps to tell apart. They were kept as two, so a step over both counts twice, and they may get no permeability. If they are one barrier, such as two carriageways, keep only one of them. Rows: {rows}.</source>
+      <translation>{name}: over {km} km ligger to linjer for tett til at stegene kan skille dem. De ble beholdt som to, så et steg over begge teller to ganger, og de får kanskje ingen permeabilitet. Hvis de er én barriere, som to kjørebaner, bør du beholde bare den ene. Rader: {rows}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>{name}: rows that lie wholly along others, and get no result of their own: {count:,} ({rows}).</source>
+      <translation>{name}: rader som ligger helt langs andre og ikke får noe eget resultat: {count} ({rows}).</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/barriers/wording.py" />
+      <source>and {count:,} more</source>
+      <translation>og {count} til</translation>
     </message>
     <message>
       <location filename="../core/reading/cleaning/clean.py" />
@@ -1283,6 +1983,16 @@
       <location filename="../core/reading/cleaning/namesakes.py" />
       <source>Names that several files give to fixes in different places at the same time, such as '{name}': {count:,}. Each file was taken for another animal.</source>
       <translation>Navn som flere filer gir til posisjoner på ulike steder samtidig, for eksempel '{name}': {count}. Hver fil ble regnet som et eget dyr.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/cleaning/namesakes.py" />
+      <source>Spellings that differ only in capitals or spaces were taken for one animal: {spellings}. If they are several, give them other names.</source>
+      <translation>Skrivemåter som bare skiller seg i store bokstaver eller mellomrom, ble regnet som ett dyr: {spellings}. Hvis de er flere, må de få andre navn.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/cleaning/namesakes.py" />
+      <source>Spellings that differ only in capitals or spaces were kept as different animals, since they are in different places at the same time: {spellings}.</source>
+      <translation>Skrivemåter som bare skiller seg i store bokstaver eller mellomrom, ble beholdt som ulike dyr, siden de er på ulike steder til samme tid: {spellings}.</translation>
     </message>
     <message>
       <location filename="../core/reading/cleaning/plausibility.py" />
@@ -1506,13 +2216,13 @@
     </message>
     <message>
       <location filename="../core/reading/formats/files.py" />
-      <source>The archive has a password, or is packed in a way that cannot be read here. Unpack it yourself and choose the files.</source>
-      <translation>Arkivet har passord, eller er pakket på en måte som ikke kan leses her. Pakk det ut selv, og velg filene.</translation>
+      <source>Archives are nested deeper than the limit of {limit}. Unpack them.</source>
+      <translation>Arkivene er nøstet dypere enn grensen på {limit}. Pakk dem ut.</translation>
     </message>
     <message>
       <location filename="../core/reading/formats/files.py" />
-      <source>Archives are nested deeper than the limit of {limit}. Unpack them.</source>
-      <translation>Arkivene er nøstet dypere enn grensen på {limit}. Pakk dem ut.</translation>
+      <source>The archive has a password, or is packed in a way that cannot be read here. Unpack it yourself and choose the files.</source>
+      <translation>Arkivet har passord, eller er pakket på en måte som ikke kan leses her. Pakk det ut selv, og velg filene.</translation>
     </message>
     <message>
       <location filename="../core/reading/formats/files.py" />
@@ -1523,6 +2233,11 @@
       <location filename="../core/reading/formats/files.py" />
       <source>This is an office document, not a table of fixes.</source>
       <translation>Dette er et kontordokument, ikke en tabell med posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/formats/files.py" />
+      <source>This is a document or a script, not a table of fixes.</source>
+      <translation>Dette er et dokument eller et skript, ikke en tabell med posisjoner.</translation>
     </message>
     <message>
       <location filename="../core/reading/formats/gpx.py" />
@@ -1645,6 +2360,61 @@
       <translation>Det finnes ingen kolonne '{name}'. Kolonnene er: {columns}.</translation>
     </message>
     <message>
+      <location filename="../core/reading/layers/choosing.py" />
+      <source>{file} holds several layers that could be {name}: {layers}. Choose one, as in {file}|layername={first}, or merge them into one layer.</source>
+      <translation>{file} har flere lag som kan være {name}: {layers}. Velg ett, som i {file}|layername={first}, eller slå dem sammen til ett lag.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/choosing.py" />
+      <source>{file} holds several layers. '{layer}' was read as {name}.</source>
+      <translation>{file} har flere lag. «{layer}» ble lest som {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/choosing.py" />
+      <source>The layer given as {name} could not be opened. Check that it exists.</source>
+      <translation>Laget som er oppgitt som {name}, kunne ikke åpnes. Kontroller at det finnes.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/drawings.py" />
+      <source>'{text}' is not a longitude and a latitude. Export the file again.</source>
+      <translation>«{text}» er ikke en lengdegrad og en breddegrad. Eksporter filen på nytt.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/drawings.py" />
+      <source>Nothing is drawn in this file. If it only links to a map on the web, export that map's lines instead.</source>
+      <translation>Ingenting er tegnet i denne filen. Hvis den bare lenker til et kart på nettet, må du eksportere linjene i det kartet i stedet.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/features.py" />
+      <source>{name} has no geometry. Choose a layer of points, lines or polygons.</source>
+      <translation>{name} har ingen geometri. Velg et lag med punkter, linjer eller polygoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/features.py" />
+      <source>Features of {name} left out for having no geometry: {count:,}.</source>
+      <translation>Objekter i {name} utelatt fordi de mangler geometri: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/features.py" />
+      <source>{name} mixes kinds of geometry. Points left out: {count:,}.</source>
+      <translation>{name} blander geometrityper. Punkter utelatt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/features.py" />
+      <source>{name} mixes kinds of geometry. Lines left out: {count:,}.</source>
+      <translation>{name} blander geometrityper. Linjer utelatt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/features.py" />
+      <source>{name} mixes kinds of geometry. Polygons left out: {count:,}.</source>
+      <translation>{name} blander geometrityper. Polygoner utelatt: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/layers/features.py" />
+      <source>Part of {name} cannot be placed on the map of the study area. Check its CRS, or clip it to the study area.</source>
+      <translation>En del av {name} kan ikke plasseres på kartet over studieområdet. Kontroller lagets KRS, eller klipp det til studieområdet.</translation>
+    </message>
+    <message>
       <location filename="../core/reading/limits.py" />
       <source>There are more rows than the limit of {limit:,}. Split the study.</source>
       <translation>Det er flere rader enn grensen på {limit}. Del opp studien.</translation>
@@ -1688,6 +2458,16 @@
       <location filename="../core/reading/pipeline.py" />
       <source>DATE_ORDER must be 'day', 'month' or 'year', for what comes first.</source>
       <translation>DATE_ORDER må være 'day', 'month' eller 'year', etter hva som kommer først.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>outside the period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/reading/pipeline.py" />
+      <source>Only fixes taken {period} were used ({value}), and no step spans the time left out.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/reading/pipeline.py" />
@@ -1915,6 +2695,86 @@
       <translation>TIME_ZONE '{name}' er ukjent. Oppgi et navn som Europe/Oslo eller America/Denver, eller, for en klokke uten sommertid, en forskyvning som UTC+2 eller UTC-07:00.</translation>
     </message>
     <message>
+      <location filename="../core/reading/values/placeholders.py" />
+      <source>Dates such as '{date}' in '{name}' are placeholders that programs write for a missing value, and were taken as blank: {count:,}.</source>
+      <translation>Datoer som «{date}» i «{name}» er koder som programmer skriver for en manglende verdi, og ble regnet som tomme: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/values/quantities.py" />
+      <source>In '{name}', {values} was taken as a placeholder for a missing value. Cells: {count:,}.</source>
+      <translation>I «{name}» ble {values} tolket som en kode for en manglende verdi. Celler: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/values/quantities.py" />
+      <source>In '{name}', {values} was used as a number. If it is a placeholder for a missing value, make those cells empty.</source>
+      <translation>I «{name}» ble {values} brukt som et tall. Hvis det er en kode for en manglende verdi, må de cellene tømmes.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/values/separators.py" />
+      <source>In '{name}', '{mark}' was taken to mark thousands, so '{text}' is {value:.12g}.</source>
+      <translation>I «{name}» ble «{mark}» tolket som tusenskille, så «{text}» er {value:.12g}.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/values/separators.py" />
+      <source>In '{name}', the comma in '{text}' was taken for a decimal mark. If it marks thousands, write the numbers without it.</source>
+      <translation>I «{name}» ble kommaet i «{text}» tolket som desimaltegn. Hvis det er et tusenskille, må tallene skrives uten det.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/values/separators.py" />
+      <source>In '{name}', '{text}' could have a decimal mark or a mark for thousands. Write thousands with no comma or point, or write the decimals with one more zero.</source>
+      <translation>I «{name}» kan «{text}» ha et desimaltegn eller et tusenskille. Skriv tusener uten komma eller punktum, eller skriv desimalene med én null til.</translation>
+    </message>
+    <message>
+      <location filename="../core/reading/values/spellings.py" />
+      <source>In '{name}', spellings that differ only in capitals or spaces were joined: {spellings}.</source>
+      <translation>I «{name}» ble skrivemåter som bare skiller seg i store bokstaver eller mellomrom, slått sammen: {spellings}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Hour, on the local clock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Hour, by the sun</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Time tracked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>A whole bar is the times that the line was met, and its blue part the times that it was crossed. A gate helps most where the orange part is tall. Each chart has its own scale, and the last row shows when the animals were tracked at all.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Line</source>
+      <translation>Linje</translation>
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Met</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Crossed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/calendars.py" />
+      <source>Calendar</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../core/report/encounters/behaviour.py" />
       <source>It holds the animal's first or last fix, so its outcome was not seen.</source>
       <translation>Møtet inneholder dyrets første eller siste posisjon, så utfallet ble ikke sett.</translation>
@@ -1961,8 +2821,28 @@
     </message>
     <message>
       <location filename="../core/report/encounters/behaviour.py" />
-      <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
-      <translation>jan. feb. mars april mai juni juli aug. sep. okt. nov. des.</translation>
+      <source>At the barriers</source>
+      <translation>Ved barrierene</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>On open ground</source>
+      <translation>I åpent terreng</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>{share:.0%} altered</source>
+      <translation>{share:.0%} endret</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Open ground is the same tracks, moved at random so that the lines mean nothing to them. Only the difference between the two bars is due to the barriers.</source>
+      <translation>Åpent terreng er de samme sporene, flyttet tilfeldig slik at linjene ikke betyr noe for dem. Bare forskjellen mellom de to stolpene skyldes barrierene.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/behaviour.py" />
+      <source>Percent of the encounters of known class</source>
+      <translation>Prosent av møtene med kjent klasse</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/behaviour.py" />
@@ -2028,6 +2908,16 @@
       <location filename="../core/report/encounters/behaviour.py" />
       <source>Encounters at the stretches met most often, by their number in the layer</source>
       <translation>Møter ved strekningene som møtes oftest, etter nummeret i laget</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/calendar.py" />
+      <source>Stretch {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/report/encounters/calendar.py" />
+      <source>Each encounter counts once, when it starts, and as crossed if it ends across.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/report/encounters/examples.py" />
@@ -2161,8 +3051,8 @@
     </message>
     <message>
       <location filename="../core/report/encounters/page.py" />
-      <source>Stretches were ranked by the crossings that they prevented per km and animal-year: those expected on open ground, under the model of Van Werde and Sanders (2024) with a GPS error of {gps_error:g} m, less those seen, scaled from the steps that could be judged to all steps. The 95% intervals allow for variation between animals and between twelve periods of the study. Barriers were confirmed at a false discovery rate of 2.5%.</source>
-      <translation>Strekningene ble rangert etter kryssingene de hindret per km og dyreår: de som var ventet i åpent terreng etter modellen til Van Werde og Sanders (2024), med en GPS-feil på {gps_error:g} m, minus de observerte, skalert fra stegene som kunne bedømmes, til alle steg. 95 %-intervallene tar høyde for variasjon mellom dyr og mellom tolv perioder av studien. Barrierer ble bekreftet med en andel falske funn (FDR) på 2,5 %.</translation>
+      <source>Stretches were ranked by the crossings that they prevented per km and animal-year: those expected on open ground, under the model of Van Werde and Sanders (2024) with a GPS error of {gps_error:g} m, less those seen, scaled from the steps that could be judged to all steps, and shrunk towards the neighbouring stretches and the line (empirical Bayes). The 95% intervals allow for variation between herds and between twelve periods of the study. Waits are Kaplan-Meier medians, from the first encounter at a stretch to a crossing of that barrier.</source>
+      <translation>Strekningene ble rangert etter kryssingene de hindret per km og dyreår: de som var ventet i åpent terreng etter modellen til Van Werde og Sanders (2024), med en GPS-feil på {gps_error:g} m, minus de observerte, skalert fra stegene som kunne bedømmes, til alle steg, og krympet mot nabostrekningene og linjen (empirisk Bayes). 95 %-intervallene tar høyde for variasjon mellom flokker og mellom tolv perioder av studien. Ventetider er Kaplan-Meier-medianer, fra første møte ved en strekning til en kryssing av den barrieren.</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
@@ -2171,8 +3061,8 @@
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
-      <source>Crossings prevented are those that the same steps would have made on open ground, less those made. They are high where a barrier is both tight and often met. Seen and expected count only the steps that could be judged, and their difference is scaled up to all that came to the stretch. A possible barrier has a shortfall that chance could explain: look at it on the ground before acting.</source>
-      <translation>Hindrede kryssinger er de som de samme stegene ville ha gjort i åpent terreng, minus de som ble gjort. Tallet er høyt der en barriere både er tett og møtes ofte. Observerte og forventede teller bare stegene som kunne bedømmes, og differansen skaleres opp til alle som kom til strekningen. En mulig barriere har et underskudd som kan være tilfeldig: se på den i felt før du gjør tiltak.</translation>
+      <source>Crossings prevented are those that the same steps would have made on open ground, less those made. They are high where a barrier is both tight and often met. Seen and expected count only the steps that could be judged. Where those are few, a stretch borrows from its neighbours and its line, so that luck does not make it first. Look at one that is not confirmed on the ground before acting. A blank wait means that most animals never got across.</source>
+      <translation>Hindrede kryssinger er de som de samme stegene ville ha gjort i åpent terreng, minus de som ble gjort. Tallet er høyt der en barriere både er tett og møtes ofte. Observerte og forventede teller bare stegene som kunne bedømmes. Der de er få, låner en strekning fra naboene og linjen sin, slik at flaks ikke setter den øverst. Se på en ubekreftet strekning i felt før du gjør tiltak. Tom ventetid betyr at de fleste dyrene aldri kom over.</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
@@ -2191,13 +3081,8 @@
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
-      <source>No measurable effect</source>
-      <translation>Ingen målbar effekt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/encounters/priorities.py" />
-      <source>Possible barrier</source>
-      <translation>Mulig barriere</translation>
+      <source>Ranked as part of a barrier</source>
+      <translation>Rangert som del av en barriere</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
@@ -2231,6 +3116,16 @@
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
+      <source>Confirmed</source>
+      <translation>Bekreftet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Possible</source>
+      <translation>Mulig</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
       <source>Rank</source>
       <translation>Plass</translation>
     </message>
@@ -2251,13 +3146,8 @@
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
-      <source>Confirmed</source>
-      <translation>Bekreftet</translation>
-    </message>
-    <message>
-      <location filename="../core/report/encounters/priorities.py" />
-      <source>Possible</source>
-      <translation>Mulig</translation>
+      <source>From its line</source>
+      <translation>Fra linjen sin</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
@@ -2273,6 +3163,11 @@
       <location filename="../core/report/encounters/priorities.py" />
       <source>Crossings expected</source>
       <translation>Forventede kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/encounters/priorities.py" />
+      <source>Wait (h)</source>
+      <translation>Ventetid (t)</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
@@ -2341,11 +3236,6 @@
     </message>
     <message>
       <location filename="../core/report/page.py" />
-      <source>Barriers</source>
-      <translation>Barrierer</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
       <source>How far to trust it</source>
       <translation>Hvor mye du kan stole på resultatet</translation>
     </message>
@@ -2358,6 +3248,11 @@
       <location filename="../core/report/page.py" />
       <source>Barriers to movement</source>
       <translation>Barrierer for forflytning</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/calendar.py" />
+      <source>A line is met by a step that crosses it, or would have if it had gone the opposite way. So on open ground about half of a bar is blue. Only steps that could be judged are shown.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/report/permeability/change.py" />
@@ -2441,11 +3336,6 @@
     </message>
     <message>
       <location filename="../core/report/permeability/change.py" />
-      <source>Line</source>
-      <translation>Linje</translation>
-    </message>
-    <message>
-      <location filename="../core/report/permeability/change.py" />
       <source>Date</source>
       <translation>Dato</translation>
     </message>
@@ -2471,8 +3361,8 @@
     </message>
     <message>
       <location filename="../core/report/permeability/change.py" />
-      <source>A change was fitted by maximum likelihood as a step in log permeability, with step lengths refitted as the animals' speed varied through the study, and with the tracks played both forwards and backwards, so that drift cancels. Intervals and tests are from the profile likelihood, scaled by the overdispersion between animals and between periods.</source>
-      <translation>En endring ble tilpasset med sannsynlighetsmaksimering som et sprang i log-permeabilitet. Steglengdene ble tilpasset på nytt etter hvert som dyrenes fart varierte gjennom studien, og sporene ble spilt både forlengs og baklengs, slik at drift oppheves. Intervaller og tester er fra profil-likelihood, skalert med overspredningen mellom dyr og mellom perioder.</translation>
+      <source>A change was fitted by maximum likelihood as a step in log permeability, with step lengths refitted as the animals' speed varied through the study, and with the tracks played both forwards and backwards, so that drift cancels. Intervals and tests are from the profile likelihood, scaled by the overdispersion between animals and between periods. No p-value was taken as less than that from shuffled blocks of time.</source>
+      <translation>En endring ble tilpasset med sannsynlighetsmaksimering som et sprang i log-permeabilitet. Steglengdene ble tilpasset på nytt etter hvert som dyrenes fart varierte gjennom studien, og sporene ble spilt både forlengs og baklengs, slik at drift oppheves. Intervaller og tester er fra profil-likelihood, skalert med overspredningen mellom dyr og mellom perioder. Ingen p-verdi ble satt lavere enn den fra omstokkede tidsblokker.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/change.py" />
@@ -2493,6 +3383,26 @@
       <location filename="../core/report/permeability/change.py" />
       <source>Verdicts on single lines hold the false discovery rate at 5%.</source>
       <translation>Konklusjonene for enkeltlinjer holder andelen falske funn på 5 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/costs.py" />
+      <source>Use of the ground by distance from the nearest line</source>
+      <translation>Bruk av terrenget etter avstand fra nærmeste linje</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/costs.py" />
+      <source>The line is the fixes seen over those of the same tracks moved at random; at 100% the ground is used like any other. Chance alone keeps it within the blue band 95 times in 100. Tracks cannot tell avoidance of a line from the habitat that runs along it.</source>
+      <translation>Linjen er de observerte posisjonene delt på dem fra de samme sporene flyttet tilfeldig; ved 100 % brukes terrenget som alt annet. Tilfeldigheter alene holder den innenfor det blå båndet 95 av 100 ganger. Spor kan ikke skille unnvikelse av en linje fra habitatet som går langs den.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/costs.py" />
+      <source>Permeability per km of all lines together, by the time between the fixes used</source>
+      <translation>Permeabilitet per km for alle linjer samlet, etter tiden mellom posisjonene som er brukt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/costs.py" />
+      <source>A true rate is the same whatever the time between fixes. The rates in this report are those at the orange point, from which they have levelled off.</source>
+      <translation>En sann rate er den samme uansett tiden mellom posisjonene. Ratene i denne rapporten er de ved det oransje punktet, der de har flatet ut.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/effects.py" />
@@ -2566,8 +3476,8 @@
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
-      <source>Intervals of permeability allow for herds and for differences between animals.</source>
-      <translation>Intervallene for permeabilitet tar hensyn til flokker og til forskjeller mellom dyr.</translation>
+      <source>Intervals of permeability allow for herds and for differences between animals. Rates were taken at the shortest stride at which they had levelled off. The ground given up beside the lines was estimated from the fixes by distance, against those of the moved tracks.</source>
+      <translation>Intervallene for permeabilitet tar høyde for flokker og for forskjeller mellom dyr. Ratene ble tatt ved det korteste tidssteget der de hadde flatet ut. Terrenget som gis opp ved linjene, ble estimert fra posisjonene etter avstand, mot dem fra de flyttede sporene.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
@@ -2581,6 +3491,16 @@
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
+      <source>Ground given up</source>
+      <translation>Terreng som gis opp</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>The rate and the fix interval</source>
+      <translation>Raten og posisjonsintervallet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
       <source>Permeability of barriers</source>
       <translation>Barrierenes permeabilitet</translation>
     </message>
@@ -2591,8 +3511,13 @@
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
-      <source>Too little evidence</source>
-      <translation>For lite grunnlag</translation>
+      <source>Effect</source>
+      <translation>Effekt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/measured.py" />
+      <source>The first {shown} groups are mapped; the layer holds all {total:,}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
@@ -2616,11 +3541,6 @@
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
-      <source>Effect</source>
-      <translation>Effekt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/permeability/measured.py" />
       <source>Effect on the group most hindered</source>
       <translation>Effekt på gruppen som hindres mest</translation>
     </message>
@@ -2631,13 +3551,13 @@
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
-      <source>Barrier</source>
-      <translation>Barriere</translation>
+      <source>Permeability per km (95% interval)</source>
+      <translation>Permeabilitet per km (95 %-intervall)</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
-      <source>Permeability per km (95% interval)</source>
-      <translation>Permeabilitet per km (95 %-intervall)</translation>
+      <source>Ground given up (m)</source>
+      <translation>Terreng som gis opp (m)</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/parts.py" />
@@ -2871,13 +3791,253 @@
     </message>
     <message>
       <location filename="../core/report/wording.py" />
-      <source>{count:,}</source>
-      <translation>{count}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/wording.py" />
       <source>{days} d</source>
       <translation>{days} d</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/gpx.py" />
+      <source>Crossings gained</source>
+      <translation>Kryssinger vunnet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/labels.py" />
+      <source>stretch {number}</source>
+      <translation>strekning {number}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>All sites</source>
+      <translation>Alle steder</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Work plan</source>
+      <translation>Arbeidsplan</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Confirmed barriers among them: {sure:,} of {count:,}. Look at each on the ground before you spend on it.</source>
+      <translation>Bekreftede barrierer blant dem: {sure} av {count}. Se på hver av dem i terrenget før du bruker penger på den.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Cost</source>
+      <translation>Kostnad</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Budget</source>
+      <translation>Budsjett</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Money spent</source>
+      <translation>Penger brukt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Stretches opened</source>
+      <translation>Strekninger åpnet</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>What more or less would give, with the best value first. Where the curve flattens, more buys little. Where it ends before the budget, no ranked stretch is left.</source>
+      <translation>Hva mer eller mindre ville gi, med mest for pengene først. Der kurven flater ut, gir mer penger lite. Der den slutter før budsjettet, er ingen rangert strekning igjen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>All {count:,} sites are listed at the end.</source>
+      <translation>Alle {count} steder er listet til slutt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>The first {count} have a sheet each.</source>
+      <translation>De første {count} har hvert sitt ark.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Sheet</source>
+      <translation>Ark</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>What to do</source>
+      <translation>Hva som skal gjøres</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Where</source>
+      <translation>Hvor</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>Unsure</source>
+      <translation>Usikker</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/page.py" />
+      <source>A gain is the crossings per tracked animal and year that a stretch is expected to prevent, if opening it makes it like open ground. Rough estimates are drawn towards the others, so that a lucky stretch does not win. Each gain is what the stretch adds to those before it: it is less beside an earlier opening, and parallel lines that must both be opened share one gain. The plan says nothing of stretches that the tracked animals did not meet.</source>
+      <translation>En gevinst er de kryssingene per merket dyr og år som en strekning ventes å hindre, hvis den blir som åpent terreng når den åpnes. Grove anslag trekkes mot de andre, slik at en heldig strekning ikke vinner. Hver gevinst er det strekningen legger til de foregående: den er mindre ved siden av en tidligere åpning, og parallelle linjer som begge må åpnes, deler én gevinst. Planen sier ingenting om strekninger som de merkede dyrene ikke møtte.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/plots.py" />
+      <source>Crossings given back per animal and year</source>
+      <translation>Kryssinger gitt tilbake per dyr og år</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/plots.py" />
+      <source>This plan</source>
+      <translation>Denne planen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/plots.py" />
+      <source>Encounters by month</source>
+      <translation>Møter per måned</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>To see the months, give the tool the encounters of this ranking too.</source>
+      <translation>For å se månedene må du også gi verktøyet møtene fra denne rangeringen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>A month with no tracking shows none either.</source>
+      <translation>En måned uten sporing viser heller ingen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>No encounter was recorded here.</source>
+      <translation>Ingen møter ble registrert her.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>What animals did here</source>
+      <translation>Hva dyrene gjorde her</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>How sure it is</source>
+      <translation>Hvor sikkert det er</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Notes: date, who went, what the barrier is like, signs of animals</source>
+      <translation>Notater: dato, hvem som var der, hvordan barrieren er, spor etter dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Middle</source>
+      <translation>Midtpunkt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>From</source>
+      <translation>Fra</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>To</source>
+      <translation>Til</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Given as</source>
+      <translation>Oppgitt som</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>latitude, longitude (WGS 84)</source>
+      <translation>breddegrad, lengdegrad (WGS 84)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Open with stretch</source>
+      <translation>Åpnes sammen med strekning</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Crossed soon (Quick_Cross)</source>
+      <translation>Krysset raskt (Quick_Cross)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Turned back soon (Bounce)</source>
+      <translation>Snudde raskt (Bounce)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Moved as usual (Average_Movement)</source>
+      <translation>Beveget seg som vanlig (Average_Movement)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Paced to and fro (Back_n_forth)</source>
+      <translation>Gikk fram og tilbake (Back_n_forth)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Followed the line (Trace)</source>
+      <translation>Fulgte linjen (Trace)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Stayed very long (Trapped)</source>
+      <translation>Ble svært lenge (Trapped)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Unknown class</source>
+      <translation>Ukjent klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>It is a confirmed barrier.</source>
+      <translation>Det er en bekreftet barriere.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>It is not ranked itself, but runs close beside a stretch that is.</source>
+      <translation>Den er ikke rangert selv, men går tett ved en strekning som er det.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>It is not confirmed as a barrier: chance could explain the shortfall.</source>
+      <translation>Den er ikke bekreftet som barriere: tilfeldigheter kan forklare underskuddet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Crossings seen: {seen}. Expected on open ground: {expected}.</source>
+      <translation>Observerte kryssinger: {seen}. Forventet i åpent terreng: {expected}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>Opening it should give back {gain} crossings per animal and year (roughly {low} to {high}).</source>
+      <translation>Å åpne den ventes å gi tilbake {gain} kryssinger per dyr og år (omtrent {low} til {high}).</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/sheets.py" />
+      <source>This rests on one animal.</source>
+      <translation>Dette bygger på ett dyr.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/site_maps.py" />
+      <source>Other barriers</source>
+      <translation>Andre barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/site_maps.py" />
+      <source>Numbers are those of the sheets</source>
+      <translation>Tallene er arkenes numre</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/site_maps.py" />
+      <source>North is up. Dark: to open. Pale: to inspect.</source>
+      <translation>Nord er opp. Mørk: skal åpnes. Lys: skal befares.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/work/site_maps.py" />
+      <source>Dots are encounters.</source>
+      <translation>Prikkene er møter.</translation>
     </message>
     <message>
       <location filename="../core/runtime/packages.py" />
@@ -3020,6 +4180,41 @@
       <translation>{steps} steg; sporene ble brutt ved {gaps} opphold.</translation>
     </message>
     <message>
+      <location filename="../core/terms.py" />
+      <source>permeability</source>
+      <translation>permeabilitet</translation>
+    </message>
+    <message>
+      <location filename="../core/terms.py" />
+      <source>Permeability is how easily a line is crossed, per km: higher is easier, and 0 is a wall.</source>
+      <translation>Permeabilitet er hvor lett en linje krysses, per km: høyere er lettere, og 0 er en vegg.</translation>
+    </message>
+    <message>
+      <location filename="../core/terms.py" />
+      <source>step scale</source>
+      <translation>stegskala</translation>
+    </message>
+    <message>
+      <location filename="../core/terms.py" />
+      <source>The step scale is how far an animal typically moves east or north between two fixes.</source>
+      <translation>Stegskalaen er hvor langt et dyr typisk flytter seg mot øst eller nord mellom to posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/terms.py" />
+      <source>quasi-AIC</source>
+      <translation>kvasi-AIC</translation>
+    </message>
+    <message>
+      <location filename="../core/terms.py" />
+      <source>Quasi-AIC scores how well a model fits for its number of terms: lower is better.</source>
+      <translation>Kvasi-AIC måler hvor godt en modell passer i forhold til antall ledd: lavere er bedre.</translation>
+    </message>
+    <message>
+      <location filename="../core/terms.py" />
+      <source>λ (lambda) is the paper's symbol for permeability.</source>
+      <translation>λ (lambda) er artikkelens symbol for permeabilitet.</translation>
+    </message>
+    <message>
       <location filename="../desktop/actions.py" />
       <source>Basemap: {credit}</source>
       <translation>Bakgrunnskart: {credit}</translation>
@@ -3131,6 +4326,46 @@
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>No split</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Day and night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Season</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Split by time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Gives each line a row for each part, and tests whether the parts differ. With a column of the fixes too, the two combine, as in females in winter.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Seasons (blank: the four of your hemisphere)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
+      <source>Your own seasons, month first, such as winter=12-01/03-31;calving=05-15/06-30. The rest of the year becomes the group other.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Report</source>
       <translation>Rapport</translation>
     </message>
@@ -3138,6 +4373,11 @@
       <location filename="../processing_provider/adapters/job.py" />
       <source>“{setting}” ({name}) cannot be {value:g}. Choose another value.</source>
       <translation>«{setting}» ({name}) kan ikke være {value:g}. Velg en annen verdi.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/labels.py" />
+      <source>Under Advanced parameters: {labels}.</source>
+      <translation>Under Avanserte parametere: {labels}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/models.py" />
@@ -3193,6 +4433,16 @@
       <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>A point layer in any CRS, or a table such as a Movebank or collar CSV.</source>
       <translation>Et punktlag i et hvilket som helst KRS, eller en tabell, for eksempel en CSV fra Movebank eller et halsbånd.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
+      <source>Period (blank: all; or such as night or 12-01/02-28)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_input.py" />
+      <source>Uses only the fixes of a period: night, day, a part of every year such as 12-01/02-28 (month first), or dates such as 2019-05-01/2020-04-30. Put ; between several: night;12-01/02-28 is the winter's nights.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_input.py" />
@@ -3288,6 +4538,31 @@
       <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>There are too few fixes to study: {count}. Check any selection or filter on the layer, and what the log says was left out.</source>
       <translation>Det er for få posisjoner å studere: {count}. Kontroller eventuelle utvalg eller filtre på laget, og hva loggen sier ble utelatt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_source.py" />
+      <source>Only fixes that pass the layer's filter were used: {filter}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_source.py" />
+      <source>Only the fixes selected in the layer were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_source.py" />
+      <source>selected fixes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_source.py" />
+      <source>Only the first {count:,} rows of the layer were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/reading/track_source.py" />
+      <source>first {count:,} rows</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
@@ -3396,13 +4671,33 @@
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
-      <source>Share of steps that could be judged</source>
-      <translation>Andel steg som kunne bedømmes</translation>
+      <source>Prevented, standard error</source>
+      <translation>Hindret, standardfeil</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
-      <source>Unknown class</source>
-      <translation>Ukjent klasse</translation>
+      <source>Typical wait to get across (hours)</source>
+      <translation>Typisk ventetid for å komme over (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Typical wait on open ground (hours)</source>
+      <translation>Typisk ventetid i åpent terreng (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Share of encounters that are altered</source>
+      <translation>Andel møter som er endret</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Share altered on open ground</source>
+      <translation>Andel endret i åpent terreng</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
+      <source>Share of steps that could be judged</source>
+      <translation>Andel steg som kunne bedømmes</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/encounters.py" />
@@ -3493,6 +4788,76 @@
       <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
       <source>All crossings</source>
       <translation>Alle kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Crossings per km and animal-year</source>
+      <translation>Kryssinger per km og dyreår</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Expected crossings come from</source>
+      <translation>Forventede kryssinger kommer fra</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Rate is for steps of (hours)</source>
+      <translation>Raten gjelder steg på (timer)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Ground given up on each side (m)</source>
+      <translation>Terreng som gis opp på hver side (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Given up, lower 95% limit (m)</source>
+      <translation>Gitt opp, nedre 95 %-grense (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Given up, upper 95% limit (m)</source>
+      <translation>Gitt opp, øvre 95 %-grense (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Ground given up (ha)</source>
+      <translation>Terreng som gis opp (ha)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>From (m)</source>
+      <translation>Fra (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>To (m)</source>
+      <translation>Til (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Fixes seen</source>
+      <translation>Observerte posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Fixes expected</source>
+      <translation>Forventede posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Use, seen / expected</source>
+      <translation>Bruk, observert / forventet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Use on open ground, lower 95% limit</source>
+      <translation>Bruk i åpent terreng, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Use on open ground, upper 95% limit</source>
+      <translation>Bruk i åpent terreng, øvre 95 %-grense</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
@@ -3618,6 +4983,91 @@
       <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
       <source>Unchanged control</source>
       <translation>Uendret kontroll</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Review</source>
+      <translation>Vurdering</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>p-value of the cause</source>
+      <translation>Årsakens p-verdi</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Found to within (m)</source>
+      <translation>Funnet innenfor (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Gain, rough lower limit</source>
+      <translation>Gevinst, grov nedre grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Gain, rough upper limit</source>
+      <translation>Gevinst, grov øvre grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Cause</source>
+      <translation>Årsak</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Detail</source>
+      <translation>Detaljer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Note</source>
+      <translation>Merknad</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Structure</source>
+      <translation>Passasje</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Width (m)</source>
+      <translation>Bredde (m)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Crossings by chance</source>
+      <translation>Kryssinger ved tilfeldighet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Order</source>
+      <translation>Rekkefølge</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Tier</source>
+      <translation>Nivå</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Crossings gained per animal and year</source>
+      <translation>Kryssinger vunnet per dyr og år</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Longitude</source>
+      <translation>Lengdegrad</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Latitude</source>
+      <translation>Breddegrad</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
+      <source>Only these fixes were used</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
@@ -3911,11 +5361,6 @@ Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din 
     </message>
     <message>
       <location filename="../processing_provider/cartography/compose.py" />
-      <source>The area to show (EXTENT) is empty. Choose another, or leave it blank.</source>
-      <translation>Området som skal vises (EXTENT), er tomt. Velg et annet, eller la det stå tomt.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/cartography/compose.py" />
       <source>To show other ground, set the area to show (EXTENT) under Advanced.</source>
       <translation>For å vise et annet område, angi området som skal vises (EXTENT) under Avansert.</translation>
     </message>
@@ -3943,6 +5388,11 @@ Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din 
       <location filename="../processing_provider/cartography/layout.py" />
       <source>Barrier map</source>
       <translation>Barrierekart</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/cartography/results.py" />
+      <source>The lines rest on these fixes only: {fixes}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/cartography/results.py" />
@@ -4038,15 +5488,64 @@ Klipp de kjente barrierene til der dyrene gikk, ellers blir gjenfinningen lav. O
       <translation>Sammenlignede strekninger</translation>
     </message>
     <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>Finds where animals get through a fence, road or river more often than the traffic there explains: a hole, a gate, a ford or an underpass. Choose the GPS fixes and the barriers. Finding none is a result too.
+Each point gives the crossings seen there, 'n_obs', and those that an evenly leaky line would give, 'n_exp'. A step only shows roughly where it crossed, so search the ground within 'error_m' of the point.
+To learn whether culverts, bridges or gates are used, give them as structures. Each gets a point with its 'status', and the places that are on no list are drawn in pink.</source>
+      <translation>Finner hvor dyr kommer gjennom et gjerde eller over en vei eller elv oftere enn trafikken der tilsier: et hull, en grind, et vadested eller en undergang. Velg GPS-posisjonene og barrierene. Å ikke finne noe er også et resultat.
+Hvert punkt gir kryssingene som ble sett der, «n_obs», og dem en jevnt gjennomtrengelig linje ville gi, «n_exp». Et steg viser bare omtrent hvor det krysset, så let i terrenget innenfor «error_m» fra punktet.
+For å finne ut om kulverter, bruer eller grinder brukes, oppgir du dem som passasjer. Hver får et punkt med sin «status», og steder som ikke står på noen liste, tegnes i rosa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>Lines, or the outlines of polygons, in any CRS.</source>
+      <translation>Linjer, eller omrisset av polygoner, i hvilket som helst koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>Known culverts, bridges or gates</source>
+      <translation>Kjente kulverter, bruer eller grinder</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>Points. Their fields are kept.</source>
+      <translation>Punkter. Feltene deres beholdes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>The field that names each structure.</source>
+      <translation>Feltet som navngir hver passasje.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>Chance of a false place</source>
+      <translation>Sjanse for et falskt sted</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>The largest chance that evenly leaky lines give any place.</source>
+      <translation>Den største sjansen for at jevnt gjennomtrengelige linjer gir noe sted.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>The standard deviation of a fix along one axis. Raise it for a rough map.</source>
+      <translation>Standardavviket til en posisjon langs én akse. Øk det for et grovt kart.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/crossingplaces.py" />
+      <source>Crossing places</source>
+      <translation>Kryssingssteder</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/encounters.py" />
       <source>Shows what your animals do when they meet a fence, road or river, and where a gap or a crossing would help most. Choose the GPS fixes and a layer of lines or polygons, then read the report.
 Each encounter gets a class of Barrier Behaviour Analysis (BaBA; Xu et al. 2021). A short one is a Quick_Cross or a Bounce. A longer one is Average_Movement, Back_n_forth or Trace, by how straight it was, and a very long one is Trapped. Where the class is unknown, 'reason' says why. The points and paths work with the temporal controller.
-Barriers are ranked by 'prevented': the crossings expected on open ground less those seen, per km and animal-year. A stretch with no sign of holding animals back gets no 'rank'. Where the data cannot tell the top ranks apart, 'top_rank' marks each stretch that could be first.
+Barriers are ranked by 'prevented': the crossings expected on open ground less those seen, per km and animal-year. Every stretch of a confirmed barrier that was met gets a 'rank'. Where the data cannot tell the top ranks apart, 'top_rank' marks each stretch that could be first. 'wait_h' is the typical time that animals take to get across, and 'wait_exp' the same on open ground.
 Choose BaBA's rules to repeat published work exactly. Ours also take leaps over the line, uneven clocks, mixed schedules and GPS error.
 Lines from Find barriers look somewhat too tight on the fixes that they were found in.</source>
       <translation>Viser hva dyrene dine gjør når de møter et gjerde, en vei eller en elv, og hvor en åpning eller en passasje ville hjelpe mest. Velg GPS-posisjonene og et lag med linjer eller polygoner, og les så rapporten.
 Hvert møte får en klasse fra Barrier Behaviour Analysis (BaBA; Xu mfl. 2021). Et kort møte er Quick_Cross eller Bounce. Et lengre er Average_Movement, Back_n_forth eller Trace, etter hvor rett det var, og et svært langt er Trapped. Der klassen er ukjent, sier 'reason' hvorfor. Punktene og banene virker med tidskontrollen.
-Barrierene rangeres etter 'prevented': kryssingene som ventes i åpent terreng, minus de observerte, per km og dyreår. En strekning uten tegn til å holde dyr tilbake får ingen 'rank'. Der dataene ikke kan skille de øverste plassene, markerer 'top_rank' hver strekning som kan stå øverst.
+Barrierene rangeres etter 'prevented': kryssingene som ventes i åpent terreng, minus de observerte, per km og dyreår. Hver møtt strekning av en bekreftet barriere får en 'rank'. Der dataene ikke kan skille de øverste plassene, markerer 'top_rank' hver strekning som kan stå øverst. 'wait_h' er den typiske tiden dyrene bruker på å komme over, og 'wait_exp' det samme i åpent terreng.
 Velg BaBAs regler for å gjenta publiserte analyser nøyaktig. Våre håndterer også sprang over linjen, ujevne klokker, blandede tidsplaner og GPS-feil.
 Linjer fra Finn barrierer ser noe for tette ut på posisjonene de ble funnet i.</translation>
     </message>
@@ -4067,8 +5566,8 @@ Linjer fra Finn barrierer ser noe for tette ut på posisjonene de ble funnet i.<
     </message>
     <message>
       <location filename="../processing_provider/encounters.py" />
-      <source>A column of the fixes, such as season, sex or animal.</source>
-      <translation>En kolonne i posisjonene, for eksempel årstid, kjønn eller dyr.</translation>
+      <source>A column of the fixes, such as sex or animal.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/encounters.py" />
@@ -4094,6 +5593,11 @@ Linjer fra Finn barrierer ser noe for tette ut på posisjonene de ble funnet i.<
       <location filename="../processing_provider/encounters.py" />
       <source>Paths of the encounters</source>
       <translation>Møtenes baner</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/encounters.py" />
+      <source>p-value of a difference between the groups</source>
+      <translation>p-verdi for en forskjell mellom gruppene</translation>
     </message>
     <message>
       <location filename="../processing_provider/encounters.py" />
@@ -4209,6 +5713,70 @@ Linjer fra Finn barrierer ser noe for tette ut på posisjonene de ble funnet i.<
       <location filename="../processing_provider/encounters.py" />
       <source>BaBA's rules: round to whole hours to find the interval</source>
       <translation>BaBAs regler: rund av til hele timer for å finne intervallet</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Cuts found lines into stretches, and gives each its likely 'cause': a road, river or fence from your maps, a steep slope, or an edge in the land cover. Give any of the three. OpenStreetMap layers are understood as they come.
+A cause is named only if it runs along the stretch better than it does along moved copies of it. It may lie some way off, since animals often stay back. Pink stretches are unexplained: go and look at those first.
+In the field, set 'review' to confirmed or rejected and write a 'note', in QGIS or QField. The other tools leave rejected stretches out. Reviews are kept when you run again on the result, save over its file, or give it as the earlier result.</source>
+      <translation>Deler funne linjer i strekninger, og gir hver sin sannsynlige «cause»: en vei, en elv eller et gjerde fra kartene dine, en bratt skråning eller en grense i arealdekket. Oppgi en eller flere av de tre. Lag fra OpenStreetMap forstås slik de er.
+En årsak nevnes bare hvis den følger strekningen bedre enn den følger flyttede kopier av den. Den kan ligge et stykke unna, siden dyr ofte holder avstand. Rosa strekninger er uforklarte: se på dem først.
+I felt setter du «review» til confirmed eller rejected og skriver en «note», i QGIS eller QField. De andre verktøyene utelater avviste strekninger. Vurderingene beholdes når du kjører på nytt på resultatet, lagrer over filen eller oppgir det som tidligere resultat.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Lines from Find barriers, or any others. Their fields are kept.</source>
+      <translation>Linjer fra Finn barrierer, eller andre linjer. Feltene deres beholdes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Any number of layers of lines or polygons, in any CRS.</source>
+      <translation>Et fritt antall lag med linjer eller polygoner, i hvilket som helst koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Elevation</source>
+      <translation>Høyde</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>A raster of heights in metres, in any CRS.</source>
+      <translation>Et raster med høyder i meter, i hvilket som helst koordinatsystem.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Land cover</source>
+      <translation>Arealdekke</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>A raster of classes. Its legend names them.</source>
+      <translation>Et raster med klasser. Tegnforklaringen gir dem navn.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Earlier result with reviews</source>
+      <translation>Tidligere resultat med vurderinger</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Its reviews are carried over.</source>
+      <translation>Vurderingene i det føres videre.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Farthest cause (blank: from the data)</source>
+      <translation>Fjerneste årsak (tom: fra dataene)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>How far from a line its cause may lie. Raise it for shy animals or a rough map.</source>
+      <translation>Hvor langt fra en linje årsaken kan ligge. Øk den for sky dyr eller et grovt kart.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/explain.py" />
+      <source>Explained barriers</source>
+      <translation>Forklarte barrierer</translation>
     </message>
     <message>
       <location filename="../processing_provider/findbarriers.py" />
@@ -4428,20 +5996,18 @@ Avstandsfeltet har hver celles største avstand til en nabo, så du kan prøve a
     <message>
       <location filename="../processing_provider/permeability.py" />
       <source>Measures how much each mapped road, fence or river hinders your animals. Choose the GPS fixes and a layer of lines or polygons.
-Start with the field 'effect': barrier, no measurable effect, or too little evidence. 'n_obs' and 'n_exp' are the crossings seen and those expected on open ground. 'perm' is the permeability per km (the paper's λ), with a 95% interval from 'perm_lo' to 'perm_hi': 0 is a wall, and 2 resists as much as 500 m of open ground ('equiv_m'). 'perm_lr' is from the left of the line as drawn to its right, or out of a polygon, and 'perm_rl' is back. A number that the data cannot give is left blank.
+Start with the field 'effect': barrier, possible barrier, no measurable effect, or too little evidence. A line is judged against your own tracks, moved at random. 'n_obs' and 'n_exp' are the crossings seen and those expected on open ground. 'perm' is the permeability per km (the paper's λ), with a 95% interval from 'perm_lo' to 'perm_hi': 0 is a wall, and 2 resists as much as 500 m of open ground ('equiv_m'). 'perm_lr' is from the left of the line as drawn to its right, or out of a polygon, and 'perm_rl' is back. A number that the data cannot give is left blank.
+'avoid_m' is the width of ground that animals give up on each side, and is negative where they are drawn in. 'traffic' is the crossings per km and animal-year, by which to compare the routes of a road not yet built.
 Short lines seldom have enough evidence each. The log and the pooled table give one estimate for the whole layer.
+To compare day and night, seasons, months or years, choose one under Split by time.
 To ask what makes the lines easier to cross, name covariates: columns of the fixes, fields of the barriers, or night, time_of_day and time_of_year. The table of effects and the report give each one's factor on permeability.
 Give all the barriers of the area in one layer, so that a line is not credited with the effect of its neighbour. For lines from Find barriers, quote that tool's own figures: measuring them again on the same fixes makes them look too tight.</source>
-      <translation>Måler hvor mye hver kartlagt vei, elv eller hvert gjerde hindrer dyrene dine. Velg GPS-posisjonene og et lag med linjer eller polygoner.
-Begynn med feltet 'effect': barrier (barriere), no measurable effect (ingen målbar effekt) eller too little evidence (for lite grunnlag). 'n_obs' og 'n_exp' er de observerte kryssingene og dem som er forventet i åpent terreng. 'perm' er permeabiliteten per km (artikkelens λ), med et 95 %-intervall fra 'perm_lo' til 'perm_hi': 0 er en vegg, og 2 hindrer like mye som 500 m åpent terreng ('equiv_m'). 'perm_lr' er fra venstre side av linjen slik den er tegnet til høyre side, eller ut av et polygon, og 'perm_rl' er tilbake. Et tall som dataene ikke kan gi, står tomt.
-Korte linjer har sjelden nok grunnlag hver for seg. Loggen og den samlede tabellen gir ett estimat for hele laget.
-For å spørre hva som gjør linjene lettere å krysse, oppgi kovariater: kolonner i posisjonene, felt i barrierene, eller night, time_of_day og time_of_year. Effekttabellen og rapporten gir faktoren hver av dem har på permeabiliteten.
-Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives effekten av naboen. For linjer fra Finn barrierer, oppgi det verktøyets egne tall: måles de på nytt med de samme posisjonene, ser de for tette ut.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
-      <source>A column of the fixes, such as season, sex or animal. The groups are compared.</source>
-      <translation>En kolonne i posisjonene, for eksempel årstid, kjønn eller dyr. Gruppene sammenlignes.</translation>
+      <source>A column of the fixes, such as sex or animal. The groups are compared.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
@@ -4475,6 +6041,11 @@ Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives eff
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
+      <source>Use by distance from the lines</source>
+      <translation>Bruk etter avstand fra linjene</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/permeability.py" />
       <source>Pooled permeability per km</source>
       <translation>Samlet permeabilitet per km</translation>
     </message>
@@ -4497,11 +6068,6 @@ Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives eff
       <location filename="../processing_provider/permeability.py" />
       <source>Crossings expected, on all lines</source>
       <translation>Forventede kryssinger, på alle linjer</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/permeability.py" />
-      <source>p-value of a difference between the groups</source>
-      <translation>p-verdi for en forskjell mellom gruppene</translation>
     </message>
     <message>
       <location filename="../processing_provider/refinebarriers.py" />
@@ -4763,6 +6329,95 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <translation>Simulerte spor</translation>
     </message>
     <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Chooses the stretches that give back most crossings for your budget. Choose the ranked barriers from Classify encounters, a budget, and a cost per km or a field of costs. With no budget, it lists the best ten.
+The 'tier' act is what the budget buys. Inspect is what is promising but unsure, and most worth a look. The 'gain' is the crossings expected back per animal and year. It allows for luck, for neighbours that serve the same animals, and for parallel fences that must both be opened.
+Print the report for a sheet on each site, and put the GPX file on a GPS or a phone.</source>
+      <translation>Velger strekningene som gir flest kryssinger tilbake for budsjettet ditt. Velg de rangerte barrierene fra Klassifiser møter, et budsjett, og en kostnad per km eller et felt med kostnader. Uten budsjett listes de ti beste.
+I «tier» er act det budsjettet rekker til. Inspect er det som er lovende, men usikkert, og mest verdt en befaring. «gain» er kryssingene som ventes tilbake per dyr og år. Den tar hensyn til flaks, til naboer som tjener de samme dyrene, og til parallelle gjerder som begge må åpnes.
+Skriv ut rapporten for å få et ark for hvert sted, og legg GPX-filen på en GPS eller telefon.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>From Classify encounters. Cut into stretches, they give the most useful plan.</source>
+      <translation>Fra Klassifiser møter. Delt i strekninger gir de den nyttigste planen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>In the same money as the costs.</source>
+      <translation>I samme valuta som kostnadene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Budget (blank: list the best ten)</source>
+      <translation>Budsjett (tomt: list de ti beste)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>For stretches with no cost of their own. With 1, the budget is in km.</source>
+      <translation>For strekninger uten egen kostnad. Med 1 er budsjettet i km.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Cost per km</source>
+      <translation>Kostnad per km</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>The cost of opening the whole stretch.</source>
+      <translation>Kostnaden ved å åpne hele strekningen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Field with each stretch's cost</source>
+      <translation>Felt med hver streknings kostnad</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>From the same run as the ranking. They show on the maps of the sheets.</source>
+      <translation>Fra samme kjøring som rangeringen. De vises på kartene på arkene.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Waypoints and tracks for a GPS</source>
+      <translation>Veipunkter og spor til en GPS</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>The field that names a site in the report and on the GPS.</source>
+      <translation>Feltet som navngir et sted i rapporten og på GPS-en.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Most stretches to inspect</source>
+      <translation>Flest strekninger å befare</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>They are listed beside those that the budget buys.</source>
+      <translation>De listes i tillegg til dem budsjettet rekker til.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Farthest parallel line (blank: from the ranking)</source>
+      <translation>Fjerneste parallelle linje (tom: fra rangeringen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Parallel lines this close must both be opened, as along a road.</source>
+      <translation>Parallelle linjer så tett må åpnes begge to, som langs en vei.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Usual walk to an opening (blank: from the ranking)</source>
+      <translation>Vanlig gangavstand til en åpning (tom: fra rangeringen)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/workplan.py" />
+      <source>Raise it to spread the sites out. With 0, neighbours count in full.</source>
+      <translation>Øk den for å spre stedene. Med 0 teller naboer fullt ut.</translation>
+    </message>
+    <message>
       <location filename="../resources/models/collar_to_map.model3" />
       <source>Collar file to map</source>
       <translation>Fra halsbåndfil til kart</translation>
@@ -4771,6 +6426,16 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <location filename="../resources/models/collar_to_map.model3" />
       <source>Imports a collar or Movebank export, finds its barriers and draws them over a basemap. The log says which rows the import left out; the report describes the fixes that remained.</source>
       <translation>Importerer en eksport fra halsbånd eller Movebank, finner barrierene og tegner dem over et bakgrunnskart. Loggen sier hvilke rader importen utelot; rapporten beskriver posisjonene som ble igjen.</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/collar_to_plan.model3" />
+      <source>Collar file and fence map to work plan</source>
+      <translation>Fra halsbåndfil og gjerdekart til arbeidsplan</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/collar_to_plan.model3" />
+      <source>Imports a collar or Movebank export, ranks the stretches of mapped fences, roads or rivers, and chooses those that give back most crossings for your budget. It gives a plan to print, a GPX file and a map. Set the length of stretches to what you would open at one site.</source>
+      <translation>Importerer en eksport fra halsbånd eller Movebank, rangerer strekningene av kartlagte gjerder, veier eller elver, og velger dem som gir flest kryssinger tilbake for budsjettet ditt. Den gir en plan til utskrift, en GPX-fil og et kart. Sett strekningslengden til det du ville åpne på ett sted.</translation>
     </message>
     <message>
       <location filename="../resources/models/collar_to_ranking.model3" />
@@ -4806,6 +6471,31 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <location filename="../resources/models/simulate_find_compare.model3" />
       <source>Tells whether a planned study could find your barriers. It simulates animals in the study area, finds barriers in their tracks, and compares those with the true ones, the outline of the area included. Precision and recall are in the log. Barriers are walls, unless a field named perm gives their permeability per km.</source>
       <translation>Viser om en planlagt studie kunne finne barrierene dine. Den simulerer dyr i studieområdet, finner barrierer i sporene og sammenligner dem med de sanne, medregnet omrisset av området. Presisjon og gjenfinning står i loggen. Barrierene er vegger, med mindre et felt som heter perm oppgir permeabiliteten per km.</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/causes.qml" />
+      <source>Unexplained</source>
+      <translation>Uforklart</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/causes.qml" />
+      <source>Along a known line</source>
+      <translation>Langs en kjent linje</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/causes.qml" />
+      <source>Steep slope or cliff</source>
+      <translation>Bratt skråning eller stup</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/causes.qml" />
+      <source>Edge in land cover</source>
+      <translation>Grense i arealdekket</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/causes.qml" />
+      <source>Rejected in the field</source>
+      <translation>Avvist i felt</translation>
     </message>
     <message>
       <location filename="../resources/styles/comparison.qml" />
@@ -4881,6 +6571,26 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
       <location filename="../resources/styles/permeability.qml" />
       <source>Only doubtful crossings</source>
       <translation>Bare usikre kryssinger</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/places.qml" />
+      <source>Crossing place on no list</source>
+      <translation>Kryssingssted som ikke står på noen liste</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/places.qml" />
+      <source>This or a neighbour is in use</source>
+      <translation>Denne eller en nabo er i bruk</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/places.qml" />
+      <source>Used no more than by chance</source>
+      <translation>Ikke brukt mer enn tilfeldig</translation>
+    </message>
+    <message>
+      <location filename="../resources/styles/places.qml" />
+      <source>Structure not judged</source>
+      <translation>Passasje ikke vurdert</translation>
     </message>
     <message>
       <location filename="../resources/styles/probability.qml" />

@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ..core.messages import Cancelled, InputError, labelled, tr
 from ..core.runtime.packages import REQUIRED, require
+from ..core.terms import first_uses
 from .adapters.job import Job
 from .adapters.labels import Labels
 from .adapters.reading.geometry_input import LAYER_MODULES
@@ -36,11 +37,23 @@ class Algorithm(QgsProcessingAlgorithm):
     MODULES: tuple[str, ...] = ()
 
     def __init_subclass__(cls) -> None:
-        """Wherever the help quotes a field, as in 'n_obs', give its heading in the table too."""
+        """Wherever the help quotes a field, as in 'n_obs', give its heading in the table too.
+
+        A term of art gets a plain sentence before the paragraph, or the settings, that first use
+        it.
+        """
         super().__init_subclass__()
         written = vars(cls).get("shortHelpString")
         if written is not None:
-            cls.shortHelpString = lambda self: with_headings(written(self), self.ID)
+            cls.shortHelpString = lambda self: with_headings(self._plainly(written(self)), self.ID)
+
+    def _plainly(self, help_text: str) -> str:
+        opening, *rest = help_text.split("\n")
+        settings = " ".join(own.description() + own.help() for own in self.parameterDefinitions())
+        # The first paragraph says what the tool is for, so its terms are explained just after it.
+        first, *sentences, last = first_uses([opening, *rest, settings])
+        paragraphs = (f"{plain} {text}".strip() for plain, text in zip(sentences, rest))
+        return "\n".join(filter(None, [f"{opening} {first}".strip(), *paragraphs, last]))
 
     def name(self) -> str:
         return self.ID

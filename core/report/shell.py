@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 
-from .markup import Markup, tag
+from ..terms import first_uses
+from .markup import Markup, join, tag
 from .stylesheet import CSS
 
 
@@ -13,6 +14,7 @@ def page_html(
 ) -> str:
     """The title, the `opening`, then each section that is not empty under its heading.
 
+    A term of art gets a plain sentence before the part that first uses it.
     `css` adds rules to the stylesheet, and must hold no text of the user's. Save it as UTF-8.
     """
     head = tag(
@@ -21,10 +23,14 @@ def page_html(
         tag("title", title),
         tag("style", Markup(CSS + css)),
     )
-    parts = (tag("section", tag("h2", heading), part) for heading, part in sections.items() if part)
-    return (
-        f"<!DOCTYPE html>\n{tag('html', head, tag('body', tag('h1', title), *opening, *parts))}\n"
+    filled = {heading: part for heading, part in sections.items() if part}
+    blocks = [join(opening), *filled.values()]
+    first, *rest = (
+        join([note(plain) if plain else Markup(), block])
+        for plain, block in zip(first_uses(blocks), blocks)
     )
+    parts = (tag("section", tag("h2", heading), part) for heading, part in zip(filled, rest))
+    return f"<!DOCTYPE html>\n{tag('html', head, tag('body', tag('h1', title), first, *parts))}\n"
 
 
 def headline_figures(figures: Iterable[tuple[str, str]]) -> Markup:
