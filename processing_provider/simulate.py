@@ -23,12 +23,17 @@ class Simulate(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Makes GPS fixes of animals that wander at random inside a study area and turn back "
-            "at barriers that you draw. Use it to try the other tools where the answer is known, "
-            "or to see how many collars a study needs. Only the study area is required.\n"
+            "at barriers that you draw. Use it to try the other tools where the answer is known. "
+            "Only the study area is required. To see how many collars a study needs, use Plan a "
+            "study.\n"
+            "The step scale says how far an animal moves from one fix to the next. The hours "
+            "between fixes only set the clock, so 1 h and 8 h give the same steps. For the same "
+            "animal on a slower collar, double the step scale for four times the hours.\n"
             "Each barrier has a permeability per km in each direction: 0 is a wall, and 2 resists "
             "as much as 500 m of open ground. Left and right are as seen along the line as it "
             "was drawn; the left of a polygon is its inside. Fields named perm_lr and perm_rl, "
-            "or perm, are used without being chosen.\n"
+            "or perm, are used without being chosen. A barrier with no permeability is a wall, "
+            "unless you give one for such barriers.\n"
             "The same seed gives the same tracks. For data more like a real collar's, add GPS "
             "error, missed fixes and variation in activity under Advanced."
         )
@@ -45,16 +50,19 @@ class Simulate(Algorithm):
             field = QgsProcessingParameterField(name, label, None, "BARRIERS", optional=True)
             field.setHelp(tr("Per km. If only one field is chosen, it serves both directions."))
             self.add(field)
-        label = tr("Permeability per km where no field gives one")
-        self.add(number("RATE", label, 0.0, help=tr("The paper's λ. 0 is a wall.")))
+        label = tr("Permeability per km where no field gives one (0: a wall)")
+        text = tr("The paper's λ. No animal crosses at 0; 2 resists like 500 m of open ground.")
+        self.add(number("RATE", label, 0.0, help=text))
         self.add(number("ANIMALS", tr("Animals"), 20, minimum=1, integer=True))
         self.add(number("FIXES", tr("Fixes per animal"), 2000, minimum=2, integer=True))
         text = tr("The standard deviation of a step along one axis, the paper's √t.")
-        self.add(length("STEP_SCALE", tr("Step scale (blank: to suit the area)"), help=text))
+        label = tr("Step scale, from fix to fix (blank: to suit the area)")
+        self.add(length("STEP_SCALE", label, help=text))
         self.add(number("SEED", tr("Random seed"), 1, integer=True))
 
+        label = tr("Hours between fixes (sets the clock, not the steps)")
         text = tr("This only sets the clock. The step scale says how far animals move.")
-        self.add(number("INTERVAL", tr("Hours between fixes"), 2.0, help=text), advanced=True)
+        self.add(number("INTERVAL", label, 2.0, help=text), advanced=True)
         text = tr("The standard deviation of a fix along one axis.")
         self.add(length("GPS_ERROR", tr("GPS error"), 0.0, help=text), advanced=True)
         label, text = tr("Share of missed fixes"), tr("0.1 loses one fix in ten, at random.")

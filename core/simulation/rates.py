@@ -17,12 +17,16 @@ def feature_rates(
 ) -> np.ndarray:
     """Rates (features, 2) from left to right and back, given two, one or no (name, values)."""
     if not columns:
-        progress.info(
-            tr(
-                "No field gives a permeability, so every barrier has RATE={rate:g} per km "
-                "(0 is a wall)."
-            ).format(rate=default)
-        )
+        if default:
+            text = tr("No field gives a permeability, so every barrier has RATE={rate:g} per km.")
+            progress.info(text.format(rate=default))
+        else:
+            progress.warn(
+                tr(
+                    "No permeability was given, so every barrier is a wall that no animal crosses. "
+                    "To let some through, set RATE, or choose a field as RATE_LR_FIELD."
+                )
+            )
         return np.full((count, 2), default)
     both = [columns[0], columns[-1]]
     progress.info(
@@ -34,12 +38,13 @@ def feature_rates(
     rates = np.column_stack([read[name] for name, _ in both])
     blank = np.isnan(rates)
     if blank.any():
-        progress.warn(
-            tr(
-                "Barriers with a blank permeability: {count:,}. They get RATE={rate:g} per km "
-                "(0 is a wall)."
-            ).format(count=int(blank.any(axis=1).sum()), rate=default)
-        )
+        text = tr("Barriers with a blank permeability: {count:,}. They get RATE={rate:g} per km.")
+        if not default:
+            text = tr(
+                "Barriers with a blank permeability: {count:,}. They are walls that no animal "
+                "crosses. To let some through, fill in the field, or set RATE."
+            )
+        progress.warn(text.format(count=int(blank.any(axis=1).sum()), rate=default))
     return np.where(blank, default, rates)
 
 

@@ -77,6 +77,13 @@ def simulate(
             seed=seed,
         )
     )
+    mean_step = step_scale * np.sqrt(np.pi / 2) * np.exp(activity**2 / 2)
+    progress.info(
+        tr(
+            "On open ground, steps average {step:,.0f} m whatever the INTERVAL, which only sets "
+            "the clock: here that makes {daily:,.1f} km a day. For longer steps, raise STEP_SCALE."
+        ).format(step=mean_step, daily=mean_step * 86.4 / interval)
+    )
 
     # Separate streams, so that changing the collars' faults leaves the true paths as they were.
     moving, erring, failing = map(np.random.default_rng, np.random.SeedSequence(seed).spawn(3))

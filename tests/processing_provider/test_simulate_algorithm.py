@@ -124,3 +124,17 @@ def test_a_cancelled_run_writes_nothing(simulate, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cancelled"):
         simulate(FIXES=500_000, OUTPUT=str(tmp_path / "tracks.gpkg"), feedback=feedback)
     assert not list(tmp_path.iterdir())
+
+
+def test_the_log_says_why_the_interval_leaves_the_steps_as_they_were(simulate):
+    (fast, hourly), (slow, daily) = (simulate(INTERVAL=hours, STEP_SCALE=8) for hours in (1, 24))
+    assert np.array_equal(fast, slow)
+    steps = np.hypot(*np.diff(fast.reshape(10, -1, 2), axis=1).T)
+    assert f"average {steps.mean():.0f} m whatever" in hourly["log"]
+    assert "0.2 km a day" in hourly["log"] and "0.0 km a day" in daily["log"]
+
+
+def test_a_barrier_never_becomes_a_wall_in_silence(simulate):
+    assert "every barrier is a wall" in simulate(BARRIERS=divide())[1]["log"]
+    assert "They are walls" in simulate(BARRIERS=divide(None, fields="perm:double"))[1]["log"]
+    assert "wall" not in simulate(BARRIERS=divide(), RATE=1)[1]["log"]
