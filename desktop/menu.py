@@ -29,6 +29,8 @@ _ICONS = {
     "workplan": "/mActionNewReport.svg",
     "resistance": "/mIconRaster.svg",
     "barriermap": "/mActionNewLayout.svg",
+    "planstudy": "/mActionCalculateField.svg",
+    "simulate": "/algorithms/mAlgorithmRandomPointsWithinPolygon.svg",
 }
 
 

@@ -24,7 +24,7 @@ def groups() -> list[Group]:
         Group("decide", tr("Decide"), ("encounters", "workplan", "resistance")),
         Group("map", tr("Map"), ("barriermap",)),
         Group("paper", tr("The paper's algorithms"), paper, in_menu=False),
-        Group("design", tr("Study design"), ("simulate",), in_menu=False),
+        Group("design", tr("Study design"), ("planstudy", "simulate")),
     ]
     return [group._replace(name=f"{n}. {group.name}") for n, group in enumerate(in_order, 1)]
 

@@ -8,6 +8,7 @@ to choose them, and has an example. Results can be pickled, for joblib or multip
 
 from .change import barrier_change
 from .comparing import compare
+from .designing import plan_study
 from .encounters import classify_encounters
 from .example import example_study
 from .explaining import explain_barriers
@@ -33,6 +34,7 @@ __all__ = [
     "import_tracks",
     "kernel_discontinuity",
     "measure_permeability",
+    "plan_study",
     "refine_barriers",
     "resistance_raster",
     "simulate",

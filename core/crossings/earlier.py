@@ -15,7 +15,7 @@ _RESULTS = (
     *("effect", "n_obs", "n_exp", "p_value"),
     *(name for names in RATES for name in names),
     *("equiv_m", "ratio", "ratio_lo", "ratio_hi", "p_adjusted", "exp_from", "animals", "joint"),
-    *("n_all", "traffic", "stride_h", "avoid_m", "avoid_lo", "avoid_hi", "lost_ha"),
+    *("more_mo", "n_all", "traffic", "stride_h", "avoid_m", "avoid_lo", "avoid_hi", "lost_ha"),
     *("scale_m", "n_visits", "fixes_used"),
 )
 

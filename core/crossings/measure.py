@@ -12,6 +12,7 @@ from ..messages import tr
 from ..progress import SILENT, Progress
 from ..results import Lines, Points
 from ..steps import Steps
+from .enough import more_months
 from .judging import Judge, Judged, Tables
 from .null.avoidance import Use
 from .preparing import check_study, number_groups
@@ -146,11 +147,13 @@ def _fields(judged: Judged, judge: Judge, use: Use, years: np.ndarray) -> dict[s
     """`years` are the animal-years of each group."""
     table, fields = judged.table, judged.fields()
     crossings = count_distinct(judge.crossed_rows(table), judge.survey.met.step, table.rows)
-    effort = table.kilometres() * (years[table.family()] if table.by_group else years.sum())
+    tracked = years[table.family()] if table.by_group else years.sum()
+    effort = table.kilometres() * tracked
     hours = np.fmax(judged.rates["stride_h"], judge.stride.hours)
     return {
         **fields,
         "animals": np.maximum(fields["animals"], judge.animals(table, fields["exp_from"] == MOVED)),
+        "more_mo": more_months(fields, judged.rates["inflation"], 12 * tracked),
         "n_all": crossings,
         "traffic": crossings / np.where(effort > 0, effort, np.nan),
         "stride_h": np.where(np.isnan(fields["perm_lo"]), np.nan, hours),

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..messages import tr
+from ..messages import significant, tr
 from ..progress import Progress
 from .rates.fields import MOVED
 from .rates.levelling import Curve
@@ -68,11 +68,47 @@ def counted_text(pooled: Fields) -> str:
 
 
 def chance_text(fields: Fields) -> str:
-    """Why a row is only a possible barrier, or "" if none is."""
-    return bool(np.any(fields["effect"] == POSSIBLE)) * tr(
+    """What to make of the rows that chance could explain, or "" if every row is settled."""
+    possible = bool(np.any(fields["effect"] == POSSIBLE)) * tr(
         "A possible barrier has too few crossings too, but among {tests:,} rows tested that could "
         "be chance: look at it on the ground before acting."
     ).format(tests=max(int(np.isfinite(fields["p_adjusted"]).sum()), 1))
+    return " ".join(filter(None, [possible, unsettled_text(fields)]))
+
+
+def enough_text(fields: Fields, row: int) -> str:
+    """What would settle a row with too little evidence, or "" for any other."""
+    more, expected = fields["more_mo"][row], fields["n_exp"][row]
+    if np.isfinite(more):
+        return tr(
+            "If the ratio seen is true, about {more} more animal-months of like tracking would "
+            "probably settle it."
+        ).format(more=_about(more))
+    return bool(fields["effect"][row] == UNKNOWN and expected < 1) * tr(
+        "Animals came to the lines too seldom to say how many more animal-months would settle it. "
+        "Collar animals that live beside them."
+    )
+
+
+def unsettled_text(fields: Fields) -> str:
+    """What would settle the rows with too little evidence, or "" if there is but one row."""
+    unknown, more = fields["effect"] == UNKNOWN, fields["more_mo"]
+    met, unmet = more[np.isfinite(more)], int(np.sum(unknown & (fields["n_exp"] < 1)))
+    texts = []
+    if len(met):
+        text = tr(
+            "Rows with too little evidence that show a ratio: {count:,}. If those ratios are true, "
+            "about {more} more animal-months would settle the typical one; 'more_mo' gives each."
+        )
+        texts.append(text.format(count=len(met), more=_about(np.median(met))))
+    if unmet:
+        text = tr("Rows that need collars on animals that live nearer to them: {count:,}.")
+        texts.append(text.format(count=unmet))
+    return " ".join(texts) * (len(unknown) > 1)
+
+
+def _about(months: float) -> str:
+    return tr("{count:,}").format(count=int(float(significant(np.ceil(months), 2))))
 
 
 def null_text() -> str:
@@ -144,7 +180,7 @@ def verdict(pooled: Fields, row: int) -> str:
             "{subject}: too little evidence to say. Crossings seen: {n_obs:,}; expected: "
             "{n_exp:,.1f}; animals: {animals:,}."
         )
-    return text.format(subject=subject, kind=kind, **values)
+    return f"{text.format(subject=subject, kind=kind, **values)} {enough_text(pooled, row)}".strip()
 
 
 def avoidance_text(pooled: Fields, row: int) -> str:

@@ -18,7 +18,7 @@ LEANING = 0.1
 # With fewer crossings to be expected not even a wall could show, so the row is not a test.
 _TESTABLE = 3
 # "No measurable effect" needs evidence that at least this share of expected crossings is made.
-_OPEN_SHARE = 0.5
+OPEN_SHARE = 0.5
 # Reversed steps show a shortfall if surely less than this share is made.
 _SLIGHT = 0.8
 
@@ -47,7 +47,7 @@ def verdicts(
     likely = shown & (at_work | (p_adjusted <= LEANING))
     leaning = short & (test.p_value <= LEANING) & at_work
     effect = np.select(
-        [barrier, likely, ratio_lo >= _OPEN_SHARE, leaning],
+        [barrier, likely, ratio_lo >= OPEN_SHARE, leaning],
         [BARRIER, POSSIBLE, NO_EFFECT, POSSIBLE],
         UNKNOWN,
     )

@@ -21,7 +21,7 @@ from .traffic import row_traffic
 
 _BLANKS = {
     **dict.fromkeys(["perm", "perm_lo", "perm_hi", "p_value", "p_adjusted"], np.nan),
-    **dict.fromkeys(["avoid_m", "avoid_lo", "avoid_hi"], np.nan),
+    **dict.fromkeys(["avoid_m", "avoid_lo", "avoid_hi", "more_mo"], np.nan),
     **{"effect": UNKNOWN, "exp_from": None, "n_obs": 0, "n_exp": 0.0},
     **{
         "inflation": 1.0,

@@ -54,7 +54,7 @@ def rank_rows(measured: Measured, rows: Rows, encountered: np.ndarray) -> dict[s
         "prev_lo": low,
         "prev_hi": high,
         "prev_sd": error,
-        **{name: fields[name] for name in _SHOWN},
+        **{name: fields[name] for name in (*_SHOWN, "more_mo")},
     }
 
 

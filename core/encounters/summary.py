@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..crossings.summary import enough_text, unsettled_text
 from ..crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE
 from ..geometry.framing import round_down
 from ..messages import tr
@@ -179,7 +180,10 @@ def _overall(result: Classified, group: int) -> str:
         "Of the steps that could be judged, {n_obs:,} crossed, where {n_exp:,.0f} would have on "
         "open ground."
     )
-    return f"{text} {counts.format(**pooled)}"
+    own = result.rows.of_groups()[group]
+    rows = {name: result.lines.fields[name][own] for name in ("effect", "n_exp", "more_mo")}
+    texts = [text, counts.format(**pooled), enough_text(result.pooled, group), unsettled_text(rows)]
+    return " ".join(filter(None, texts))
 
 
 def _rounded(value: float) -> str:

@@ -56,6 +56,11 @@ class Moves(NamedTuple):
     def first(self, count: int) -> Moves:
         return self._replace(turn=self.turn[:count], shift=self.shift[:count])
 
+    def moved(self, place: np.ndarray, patch: np.ndarray, move: int) -> np.ndarray:
+        """Where one move takes some places, each of which lies in the given patch."""
+        centre = self.centre[patch]
+        return centre + self.turn[move, patch] * (place - centre) + self.shift[move, patch]
+
 
 def random_moves(steps: Steps, scale: float, progress: Progress) -> Moves:
     """`MOVES` moves after move 0. The same steps always get the same moves."""
@@ -87,8 +92,7 @@ def moved_tracks(tracks: Tracks, steps: Steps, moves: Moves, move: int) -> tuple
     step = np.repeat(np.arange(len(steps)), 1 + last)
     is_end = np.diff(step, prepend=-1) == 0
     fix, patch = steps.fix[step] + is_end, moves.patch[step]
-    offset = as_complex(tracks.xy[fix]) - moves.centre[patch]
-    xy = as_xy(moves.centre[patch] + moves.turn[move, patch] * offset + moves.shift[move, patch])
+    xy = as_xy(moves.moved(as_complex(tracks.xy[fix]), patch, move))
     stay = (np.cumsum(new_stay) - 1)[step]
     names = ("",) * int(new_stay.sum())
     moved = replace(tracks.take(fix), xy=xy, animal=stay, names=names, row=fix, piece=None)

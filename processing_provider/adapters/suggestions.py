@@ -20,6 +20,7 @@ _SUITED: dict[str, list[set[str]]] = {
     "REVIEWED": [_EXPLAINED],
     "explain/BARRIERS": [_FOUND, _EXPLAINED],
     "barriermap/REFERENCE": [],
+    "planstudy/BARRIERS": [_MAPPED],
     "refinebarriers/BARRIERS": [_FOUND],
     "resistance/BARRIERS": [_FOUND | _EXPLAINED | _MEASURED],
     "simulate/BARRIERS": [],

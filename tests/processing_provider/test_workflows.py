@@ -52,6 +52,7 @@ def inputs(tmp_path_factory, provider):
         "importtracks": {"FILE": fixes, "TRACK_CRS": "EPSG:32633"},
         "kerneldiscontinuity": {**tracks, "CELL_SIZE": 400, "THRESHOLD": 800},
         "permeability": {**tracks, "BARRIERS": fence},
+        "planstudy": {**tracks, "COLLARS": "2", "MONTHS": "0.2", "HOURS": "2", "REPLICATES": 2},
         "refinebarriers": {**tracks, **cells, "BARRIERS": fence},
         "resistance": {"BARRIERS": fence, "PERM_FIELD": "fid"},
         "simulate": {"DOMAIN": area, "BARRIERS": fence, "FIXES": 20},

@@ -23,6 +23,7 @@ def aliases() -> dict[str, str]:
         "rl_hi": tr("Right to left, upper 95% limit"),
         "equiv_m": tr("Equivalent open ground (m)"),
         "ratio": tr("Seen / expected"),
+        "more_mo": tr("More animal-months to settle it"),
         "n_all": tr("All crossings"),
         "traffic": tr("Crossings per km and animal-year"),
         "exp_from": tr("Expected crossings come from"),

@@ -1,4 +1,4 @@
-"""The fields of explained stretches, crossing places and work plans."""
+"""The fields of explained stretches, crossing places, work plans and study designs."""
 
 from __future__ import annotations
 
@@ -24,6 +24,22 @@ def overrides() -> dict[str, dict[str, str]]:
             "structure": tr("Structure"),
             "width_m": tr("Width (m)"),
             "n_exp": tr("Crossings by chance"),
+        },
+        "planstudy": {
+            "collars": tr("Collars"),
+            "months": tr("Months"),
+            "hours": tr("Hours between fixes"),
+            "p_confirm": tr("Chance to confirm"),
+            "confirm_se": tr("To confirm, standard error"),
+            "p_find": tr("Chance to find"),
+            "find_se": tr("To find, standard error"),
+            "ci_width": tr("Width of the interval"),
+            "width_se": tr("Width, standard error"),
+            "settled": tr("Stretches with a verdict"),
+            "settled_se": tr("Stretches, standard error"),
+            "fixes": tr("Fixes"),
+            "runs": tr("Full runs"),
+            "beyond": tr("Beyond the pilot"),
         },
         "workplan": {
             "order": tr("Order"),
