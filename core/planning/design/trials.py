@@ -64,8 +64,8 @@ class Trials:
         """The barrier acts on the pilot's own steps, and a slower collar then sees fewer fixes."""
         (collars, months, hours), donors = design, self.scene.donors
         tracks, first = donors.new_animals(int(collars), months * MONTH, rng)
-        tracks = self._planter.planted(tracks, self.blocked, rng, progress)
-        return recorded(tracks, first, max(hours * 3600, donors.interval))
+        tracks, torn = self._planter.planted(tracks, self.blocked, rng, progress)
+        return recorded(tracks, first[~torn[first]], max(hours * 3600, donors.interval))
 
     def measure(self, design: np.ndarray, rng: np.random.Generator, progress: Progress) -> Measured:
         return self.judge(self.steps(design, rng, progress), progress)
@@ -110,8 +110,8 @@ class Trials:
         fixes, made = self.fixes(designs), self.made(designs)
         making = 1e-6 * made
         if self.blocked and not self._planter.is_straight:
-            rounds = made / designs[:, 0] / 100 + 2 * self.meetings * designs[:, 1]
-            making += 1e-6 * made + 5e-4 * rounds
+            rounds = made / designs[:, 0] / 50 + 2 * self.meetings * designs[:, 1]
+            making += 3e-6 * made + 7e-4 * rounds
         lines = self.length / self.scene.donors.scale + 2 * len(self.stretches)
         met = self.meetings * designs[:, 0] * designs[:, 1]
         measuring = 0.07 + 3e-6 * (fixes + np.minimum(fixes, 80_000)) + 3e-5 * lines + 1.3e-4 * met

@@ -9,7 +9,7 @@ from trackbarriers.core.movement.planting_along import Planter
 from trackbarriers.core.movement.resampling import MONTH, Donors, recorded
 from trackbarriers.core.planning.design.stand_in import stand_in
 from trackbarriers.core.progress import SILENT
-from trackbarriers.core.steps import make_steps, travel_scale
+from trackbarriers.core.steps import make_steps
 
 LINE = np.array([[100.0, -9000], [300, 9000]])
 
@@ -66,17 +66,21 @@ def test_animals_can_be_given_homes_elsewhere(pilot, rng):
 
 def test_a_line_of_many_pieces_is_planted_like_the_straight_one(pilot, rng):
     pieces = np.linspace(*LINE, 40)
-    along = Planter([pieces], 200).planted(pilot, 1, rng, SILENT)
+    along = Planter([pieces], 200).planted(pilot, 1, rng, SILENT)[0]
     assert along.xy == pytest.approx(planted(pilot, LINE, 1, rng).xy, abs=0.5)
-    leaky = Planter([pieces], 200).planted(pilot, 0.7, rng, SILENT)
+    leaky = Planter([pieces], 200).planted(pilot, 0.7, rng, SILENT)[0]
     made = arrived_across(leaky, LINE).sum() / arrived_across(pilot, LINE).sum()
     assert made == pytest.approx(0.3, abs=0.08)
 
 
-def test_walls_that_bend_and_meet_let_no_animal_out(pilot, rng):
-    ring = 900.0 * np.array([[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]])
-    tracks = Planter([ring, LINE], 200).planted(pilot, 1, rng, SILENT)
-    inside = (np.abs(tracks.xy) < 900).all(axis=1)
-    assert not np.diff(inside.reshape(3, -1)).any()
-    assert not arrived_across(tracks, LINE).any()
-    assert travel_scale(make_steps(tracks)) == pytest.approx(travel_scale(make_steps(pilot)), 0.25)
+@pytest.mark.parametrize("blocked", [0.6, 1])
+def test_a_network_stops_its_share_and_leaves_animals_on_their_own_ground(pilot, rng, blocked):
+    fences = [np.array([[at, -3e4], [at + 900, 3e4]]) for at in np.arange(-29_500, 3e4, 1700)]
+    planter = Planter([*fences, *(fence[:, ::-1] for fence in fences)], 200)
+    tracks, torn = planter.planted(pilot, blocked, rng, SILENT)
+    real, steps = make_steps(pilot), make_steps(tracks)
+    steps = steps[~torn[steps.fix]]
+    before, after = (len(planter.lines.crossings(s.start, s.end).step) for s in (real, steps))
+    assert after / before == pytest.approx(1 - blocked, abs=0.08 * (blocked < 1))
+    assert len(steps) > 0.9 * len(real)
+    assert np.hypot(*tracks.xy.T).mean() == pytest.approx(np.hypot(*pilot.xy.T).mean(), rel=0.15)
