@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
@@ -19,10 +18,11 @@ from .parts.call import calling
 from .parts.frames import to_dataframe, to_geodataframe
 from .parts.inputs import read_barriers, read_fixes
 from .parts.results import Reported, draw_classes
+from .parts.signatures import Fixes, Layer, Reading, documented
 
 if TYPE_CHECKING:
-    from geopandas import GeoDataFrame
     from matplotlib.axes import Axes
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -54,9 +54,10 @@ class StudyPlan(Reported):
         draw_classes(ax, self.lines, classes)
 
 
+@documented
 def plan_study(
-    pilot: str | os.PathLike[str] | pd.DataFrame | None = None,
-    barriers: str | os.PathLike[str] | GeoDataFrame | None = None,
+    pilot: Fixes | None = None,
+    barriers: Layer | None = None,
     *,
     blocked: float = BLOCKED,
     collars: str | int | Iterable[int] = COLLARS,
@@ -67,18 +68,8 @@ def plan_study(
     segment_length: float | None = None,
     replicates: int | None = None,
     seed: int = 1,
-    period: str = "",
-    id_field: str = "",
-    time_field: str = "",
-    x_field: str = "",
-    y_field: str = "",
-    track_crs: str | int = "",
-    date_order: str | int = "",
-    time_zone: str = "",
-    encoding: str = "",
-    sheet: str = "",
-    keep_doubtful: bool = False,
     progress: Progress | bool | None = None,
+    **reading: Unpack[Reading],
 ) -> StudyPlan:
     """Say how many collars, for how long and at what fix rate, it would take to show a barrier.
 
@@ -90,7 +81,7 @@ def plan_study(
     ci_width   the width to expect of the 95% interval for crossings seen over expected
     settled    the share of stretches that get a verdict
 
-    pilot           a few tracks of this or a like population; five animals or more are best
+    pilot           the `fixes` of a few animals of this or a like population; five or more is best
     barriers        where the barrier is planted; by default along a line across typical ground
     blocked         the share of crossings that it stops. Choose the weakest barrier that you need
                     to show. 1 is a wall, and 0 gives the chances of a false alarm
@@ -102,26 +93,12 @@ def plan_study(
     replicates      full runs of every design, in place of a curve fitted to fewer. It is slower
     seed            the same seed gives the same table
 
-    The other settings say how to read the pilot, as in `import_tracks`.
-
-    >>> plan = plan_study(daily_distance=5000, range_size=10, blocked=1,
-    ...                   collars=[1, 10], months=0.5, hours=1, replicates=2)
-    >>> plan.table["collars"].tolist(), float(plan.table["p_confirm"].iloc[-1])
-    ([1, 10], 1.0)
+    >>> import trackbarriers as tb
+    >>> fixes, roads = tb.example_study()
+    >>> plan = tb.plan_study(fixes, roads, blocked=1, collars=10, months=1, hours=2, replicates=2)
+    >>> plan.table[["collars", "p_confirm"]].to_numpy().tolist()
+    [[10.0, 1.0]]
     """
-    reading = {
-        "period": period,
-        "id_field": id_field,
-        "time_field": time_field,
-        "x_field": x_field,
-        "y_field": y_field,
-        "track_crs": track_crs,
-        "date_order": date_order,
-        "time_zone": time_zone,
-        "encoding": encoding,
-        "sheet": sheet,
-        "keep_doubtful": keep_doubtful,
-    }
     with calling(tr("Plan a study"), progress) as call:
         tracks, work = None, call.progress.part(0.05, 1)
         if pilot is not None:

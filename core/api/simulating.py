@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from typing import TYPE_CHECKING
 
 from ..messages import tr
@@ -12,14 +11,16 @@ from ..simulation.layers import simulate_layers
 from .parts.call import calling
 from .parts.frames import to_geodataframe
 from .parts.inputs import read_barriers, read_shapes
+from .parts.signatures import Layer, documented
 
 if TYPE_CHECKING:
     from geopandas import GeoDataFrame
 
 
+@documented
 def simulate(
-    domain: str | os.PathLike[str] | GeoDataFrame,
-    barriers: str | os.PathLike[str] | GeoDataFrame | None = None,
+    domain: Layer,
+    barriers: Layer | None = None,
     *,
     rate_lr_field: str = "",
     rate_rl_field: str = "",
@@ -52,10 +53,10 @@ def simulate(
     missed         the share of fixes lost at random
     activity       0 gives steps of one scale, and 0.5 to 1 the mix of short and long of real ones
 
-    >>> import geopandas, shapely.geometry
+    >>> import geopandas, shapely.geometry, trackbarriers as tb
     >>> square = shapely.geometry.box(500_000, 6_000_000, 505_000, 6_005_000)
     >>> area = geopandas.GeoDataFrame(geometry=[square], crs=32633)
-    >>> fixes = simulate(area, animals=3, fixes=100, step_scale=200)
+    >>> fixes = tb.simulate(area, animals=3, fixes=100, step_scale=200)
     >>> len(fixes), bool(fixes.within(square).all())
     (300, True)
     """

@@ -158,7 +158,8 @@ def _methods(forecast: Forecast) -> Markup:
         interval=wording.duration(3600 * forecast.hours),
     )
     runs = tr(
-        "Measure permeability was run on {measured:,} simulated studies, and Find barriers on {found:,}."
+        "Measure permeability was run on {measured:,} simulated studies, and Find barriers on "
+        "{found:,}."
     ).format(measured=forecast.runs[0], found=forecast.runs[1])
     curve = tr(
         "The runs went where they told most for their time, and the values come from a smooth "

@@ -1,6 +1,5 @@
 """Plan a study, in the core and in Python."""
 
-import doctest
 import pickle
 from dataclasses import replace
 
@@ -11,7 +10,7 @@ from scipy.special import expit
 from shapely.geometry import LineString
 
 import trackbarriers as tb
-from trackbarriers.core.api import designing, simulating, to_geodataframe
+from trackbarriers.core.api import to_geodataframe
 from trackbarriers.core.crossings import measure_permeability
 from trackbarriers.core.crossings.verdict import BARRIER, UNKNOWN
 from trackbarriers.core.geometry.shapes import line_shapes
@@ -50,12 +49,6 @@ def forecast(pilot):
         patch.setattr(forecasting, "SECONDS", 3.0)
         grid = {"collars": "1;8", "months": "0.05;1.2", "hours": "0.25;1;4"}
         return plan_study(pilot, lambda _: line_shapes([LINE]), blocked=0.9, **grid)
-
-
-@pytest.mark.parametrize("module", [designing, simulating])
-def test_the_examples(module):
-    result = doctest.testmod(module)
-    assert result.attempted and not result.failed
 
 
 def test_the_stand_in_has_the_daily_distance_and_range_that_were_given():

@@ -1,5 +1,3 @@
-import doctest
-
 import numpy as np
 import pytest
 from scipy.special import expit
@@ -9,10 +7,6 @@ from trackbarriers.core.statistics import curves
 POINTS = np.stack(np.meshgrid(*[np.linspace(-1.5, 1.5, 5)] * 2), axis=-1).reshape(-1, 2)
 TRUTH = expit(0.5 + POINTS @ [2.0, -0.7])
 PRIOR = curves.prior_curve(POINTS, np.zeros(2), 1.5)
-
-
-def test_the_example_gives_the_binomial_answer():
-    assert doctest.testmod(curves)[:] == (0, 3)
 
 
 def test_errors_match_the_distance_from_a_known_curve():
