@@ -93,7 +93,7 @@ def curves() -> None:
         pilot = pilot_of(*study(name), np.random.default_rng(0))
         forecast = plan_study(pilot, blocked=blocked)
         fitted, (collars, months, hours) = forecast.table, forecast.grid
-        for design in ((0, 1, 0), (1, 1, 1), (2, 2, 0), (3, 1, 2), (3, 3, 1)):
+        for design in ((0, 1, 0), (1, 1, 1), (2, 2, 0), (3, 1, 2)):
             row = np.ravel_multi_index(design, forecast.grid.shape)
             values = collars[design[0]], months[design[1]], hours[design[2]]
             full = plan_study(
