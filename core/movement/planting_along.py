@@ -47,7 +47,8 @@ class Planter:
             return planted(tracks, np.vstack([segments.start, segments.end]), blocked, rng), torn
         given, tangent = as_complex(tracks.xy), as_complex(segments.vector) / segments.length
         places = given.copy()
-        distance = np.concatenate([self._distance(given[s]) for s in progress.batches(len(given))])
+        batches = progress.still().batches(len(given), 200_000)
+        distance = np.concatenate([self._distance(given[some]) for some in batches])
         # For each animal: the last fix that is settled, where it is now, and its final fix.
         done = np.flatnonzero(np.diff(tracks.animal, prepend=-1))
         here, final = given[done], np.append(done[1:], len(given)) - 1

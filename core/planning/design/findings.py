@@ -16,6 +16,8 @@ ENOUGH = 0.8
 USUALLY = 0.5
 # Chances this near to 0 or 1 leave nothing to compare.
 _DECIDED = 0.05
+# A rise in log odds with a larger error than this is not worth quoting.
+_VAGUE = 0.5
 
 
 def log_findings(forecast: Forecast, progress: Progress) -> None:
@@ -97,7 +99,7 @@ def what_helps(forecast: Forecast) -> str:
             (months, tr("Twice the months turn an even chance into {chance}.")),
             (fixes, tr("Twice the fixes a day turn an even chance into {chance}.")),
         )
-        if contrast.any()
+        if 0 < contrast @ curve.covariance @ contrast < _VAGUE**2
     ]
     lead = collars - fixes
     if not (collars.any() and fixes.any()):

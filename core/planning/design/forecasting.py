@@ -215,9 +215,12 @@ def _estimates(
         if points is None:
             runs = np.bincount(design)
             mean = np.bincount(design, outcomes) / runs
-            squares = np.bincount(design, (outcomes - mean[design]) ** 2)
-            # Runs that all agree do not make a chance certain.
-            error = np.sqrt((squares + (curve is not None) / 2) / runs / (runs - 1))
+            variance = np.bincount(design, (outcomes - mean[design]) ** 2) / (runs - 1)
+            if curve is not None:
+                # Runs that all agree do not make a chance certain.
+                chance = (mean * runs + 0.5) / (runs + 1)
+                variance = chance * (1 - chance)
+            error = np.sqrt(variance / runs)
         else:
             curve = curve or fit_mean_curve(prior_curve(points, np.zeros(3), 1.0), row, outcomes)
             mean, error = curve.share, curve.error

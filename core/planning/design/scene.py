@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from contextlib import suppress
 from itertools import compress
 from typing import Callable, NamedTuple
 
@@ -16,7 +15,7 @@ from ...messages import InputError, tr
 from ...movement.areas import FEWEST_STEPS
 from ...movement.planting import arrived_across, placebo_line
 from ...movement.resampling import Donors
-from ...progress import Progress
+from ...progress import SILENT, Progress
 from ...tracks import Tracks
 
 # Reads the user's barriers into a CRS, or into one of their own for "".
@@ -65,14 +64,11 @@ def pilot_donors(pilot: Tracks, finest: float, progress: Progress) -> Donors:
 
 def set_scene(donors: Donors, real: bool, read: BarrierReader | None, progress: Progress) -> Scene:
     """Animals stay on the ground of a `real` pilot if the lines are there, or else move to them."""
-    shapes = line_shapes([_typical_line(donors)]) if read is None else None
-    if read is not None and real:
-        # Lines on another continent may have no place in the pilot's CRS.
-        with suppress(InputError):
-            shapes = read(donors.tracks.crs)
-    in_place = shapes is not None and (read is None or _lives_beside(donors, shapes))
-    if shapes is None or not in_place:
-        shapes = read("") if read else line_shapes([])
+    if read is None:
+        shapes, in_place = line_shapes([_typical_line(donors)]), True
+    else:
+        nearby = _on_own_ground(donors, read) if real else None
+        shapes, in_place = nearby or read(""), nearby is not None
     check_study(donors.steps, shapes.paths, None)
     paths = within_reach(shapes.paths, donors.steps, progress) if in_place else shapes.paths
     kept = [len(path) > 1 and np.ptp(path, axis=0).any() for path in paths]
@@ -98,12 +94,15 @@ def _typical_line(donors: Donors) -> np.ndarray:
     return sorted(lines, key=lambda line: arrived_across(tracks, line).sum())[_CANDIDATES // 2]
 
 
-def _lives_beside(donors: Donors, shapes: Shapes) -> bool:
-    """Whether any fix lies within a range's width of a line."""
-    steps = donors.steps
-    reach = _ACROSS * max(float(np.median(donors.spread)), donors.scale)
-    paths = within_reach(shapes.paths, steps, Progress())
-    distance = Proximity(paths, donors.scale).distance(
-        steps.start[:: len(steps) // 5000 + 1], reach
-    )
-    return bool(np.isfinite(distance).any())
+def _on_own_ground(donors: Donors, read: BarrierReader) -> Shapes | None:
+    """The lines in the pilot's CRS, if any lies within a range's width of a fix."""
+    try:
+        shapes = read(donors.tracks.crs)
+    except InputError:
+        # Lines on another continent may have no place in it. Any other fault shows when they are
+        # read in their own.
+        return None
+    steps, reach = donors.steps, _ACROSS * max(float(np.median(donors.spread)), donors.scale)
+    lines = Proximity(within_reach(shapes.paths, steps, SILENT), donors.scale)
+    distance = lines.distance(steps.start[:: len(steps) // 5000 + 1], reach)
+    return shapes if np.isfinite(distance).any() else None
