@@ -55,7 +55,8 @@ def calendar_table(
         width = int(_BAR_HOURS[np.searchsorted(_BAR_HOURS, 0.95 * usual_interval(steps) / 3600)])
         hours = [(_hours(tracks, *each) // width).astype(int) for each in moments]
         heading = tr("Hour, on the local clock") if tracks.zone else tr("Hour, by the sun")
-        axes[heading] = (hours, [f"{hour:02}" for hour in range(0, 24, width)])
+        spans = [f"{hour:02}" + f"–{hour + width:02}" * (width > 2) for hour in range(0, 24, width)]
+        axes[heading] = (hours, spans)
 
     def row(name: str, own: np.ndarray) -> list[object]:
         charts = (
@@ -70,7 +71,7 @@ def calendar_table(
     reading = note(
         tr(
             "A whole bar is the times that the line was met, and its blue part the times that it "
-            "was crossed. A gate helps most where the orange part is tall. Each chart has its own "
+            "was crossed. A gate helps most where bars are tall with little blue. Each chart has its own "
             "scale, and the last row shows when the animals were tracked at all."
         ),
         meaning,
