@@ -71,8 +71,8 @@ def calendar_table(
     reading = note(
         tr(
             "A whole bar is the times that the line was met, and its blue part the times that it "
-            "was crossed. A gate helps most where bars are tall with little blue. Each chart has its own "
-            "scale, and the last row shows when the animals were tracked at all."
+            "was crossed. A gate helps most where bars are tall with little blue. Each chart has "
+            "its own scale, and the last row shows when the animals were tracked at all."
         ),
         meaning,
     )
