@@ -8,8 +8,6 @@ from dataclasses import replace
 import numpy as np
 
 from trackbarriers.core.detect import find_barriers
-from trackbarriers.core.detect.maps import WALL
-from trackbarriers.core.geometry.paths import resample
 from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.simulation import Barrier
 from trackbarriers.core.steps import make_steps
@@ -90,21 +88,6 @@ def cases(seed: int) -> Iterator[Case]:
         yield against_a_wall(np.random.default_rng(seed), persistence)
 
 
-def coverage_against_outcome(studies: int = 20) -> None:
-    """The coverage layer's chance of finding a wall, beside how often one was found."""
-    wall = np.array([[4500, 4500 - WALL * SCALE / 2], [4500, 4500 + WALL * SCALE / 2]])
-    print("fixes | coverage at the wall | wall found")
-    for fixes in (2000, 3000, 4000, 5000, 8000):
-        chances, hits = [], []
-        for seed in range(studies):
-            tracks = square(Barrier(wall)).simulate(animals=fixes // 50, fixes=50, seed=seed)
-            found = find_barriers(make_steps(tracks), scale=SCALE)
-            if found.raster is not None:
-                chances.append(found.raster.at(resample(wall, SCALE)).mean())
-            hits.append((compare(found.lines.paths, [wall], TOLERANCE).recall or 0) > 0.5)
-        print(f"{fixes:,} | {np.mean(chances):.2f} | {np.mean(hits):.2f}", flush=True)
-
-
 def main() -> None:
     print("case | fixes | lines | km | precision | recall | median error (m) | time")
     for name, tracks, truth in cases(seed=1):
@@ -115,7 +98,6 @@ def main() -> None:
             f"{name} | {len(tracks):,} | {len(lines)} | {lines.fields['length_m'].sum() / 1000:.1f}"
             f" | {score.precision:.2f} | {score.recall:.2f} | {score.median_error:.0f} | {run}"
         )
-    coverage_against_outcome()
 
 
 if __name__ == "__main__":

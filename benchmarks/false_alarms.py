@@ -1,4 +1,4 @@
-"""False alarms of Find barriers, on 200 barrier-free studies of kinds that training never saw."""
+"""False alarms of Find barriers, on barrier-free studies of kinds that training never saw."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ def main() -> None:
     print("kind | studies | with any line | their p-values")
     total = alarms = 0
     for name, group in studies():
-        found = [find_barriers(steps, probability=False).lines for steps in group]
+        found = [find_barriers(steps, probability=False, leads=False).lines for steps in group]
         p_values = [f"{lines.fields['p_value'].min():.2g}" for lines in found if len(lines)]
         total, alarms = total + len(group), alarms + len(p_values)
         print(f"{name} | {len(group)} | {len(p_values)} | {' '.join(p_values)}", flush=True)

@@ -1,6 +1,6 @@
 """Find barriers on the real studies in ../shared, in whole qgis_process runs with default settings.
 
-Name the parts to run only some: `python -m benchmarks.field scores steadiness walls`.
+Name the parts to run only some: `python -m benchmarks.field scores steadiness`.
 """
 
 from __future__ import annotations
@@ -8,7 +8,6 @@ from __future__ import annotations
 import json
 import subprocess
 import sys
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -17,33 +16,17 @@ import geopandas
 import numpy as np
 
 from trackbarriers.core.detect import find_barriers
-from trackbarriers.core.geometry.paths import resample
 from trackbarriers.core.lines.comparison import compare
-from trackbarriers.core.reading import read_tracks
-from trackbarriers.core.steps import Steps, make_steps, travel_scale
+from trackbarriers.core.steps import Steps, make_steps
 
 from .harness import SHARED, qgis_process, run_parts, scratch
-from .rearranged import shuffled, walled
+from .real_studies import KEPT_OUT, OTHERS, real_tracks, tables
 
-# The studies in real/ that field/ does not hold too, and the CRS of their tables.
-OTHERS = {
-    "setesdal_reindeer": "EPSG:25833",
-    "wyoming_pronghorn": "EPSG:32612",
-    "wyoming_muledeer": "EPSG:32612",
-    "cattle": None,
-}
 FIELDS = ["kind", "basis", "effect", "length_m", "animals", "n_visits", "n_obs", "n_exp", "p_value"]
 
 
-def tables() -> Iterator[tuple[str, Path, str | None]]:
-    for folder in sorted(SHARED.glob("field/*")):
-        yield folder.name, folder / "tracks.csv", None
-    for name, crs in OTHERS.items():
-        yield name, SHARED / f"real/{name}.csv", crs
-
-
 def real_steps() -> dict[str, Steps]:
-    return {name: make_steps(read_tracks(path, track_crs=crs)) for name, path, crs in tables()}
+    return {name: make_steps(tracks) for name, tracks in real_tracks().items()}
 
 
 def field_score(lines: Path, folder: Path) -> dict[str, Any]:
@@ -52,11 +35,12 @@ def field_score(lines: Path, folder: Path) -> dict[str, Any]:
 
 
 def scores() -> None:
-    """Recall is that of the barrier that each study is known for: the kind that was met most."""
-    mapped = []
+    """Recall is that of the barrier that each study is known for, or else the one met most."""
+    mapped = {}
     for name, path, crs in tables():
         with scratch() as folder:
             outputs = {"LINES": "l.gpkg", "COVERAGE": "c.tif", "PROBABILITY": "p.tif"}
+            outputs["LEADS"] = "leads.gpkg"
             settings: dict[str, Any] = {key: folder / file for key, file in outputs.items()}
             settings.update(REPORT=folder / "r.html", **({"TRACK_CRS": crs} if crs else {}))
             run = qgis_process("findbarriers", INPUT=path, **settings)
@@ -66,9 +50,12 @@ def scores() -> None:
         if len(lines):
             print(lines[FIELDS].to_string())
         if "recall" in score:
-            kind = max(score["met_km"], key=score["met_km"].get)
-            mapped.append((score["recall"][kind], score["precision"] or 0))
-    print("\nmean recall {:.2f}, mean precision {:.2f}".format(*np.mean(mapped, axis=0)))
+            about = json.loads(path.with_name("about.json").read_text(encoding="utf-8"))
+            kind = about.get("shown") or max(score["met_km"], key=score["met_km"].get)
+            mapped[name] = (score["recall"][kind], score["precision"] or 0)
+    for group, wanted in (("kept out", [True]), ("steered by", [False]), ("all", [True, False])):
+        means = np.mean([row for name, row in mapped.items() if (name in KEPT_OUT) in wanted], 0)
+        print("{}: mean recall {:.2f}, mean precision {:.2f}".format(group, *means))
 
 
 def steadiness() -> None:
@@ -91,21 +78,5 @@ def steadiness() -> None:
         print(" | ".join([name, *shares]), flush=True)
 
 
-def walls() -> None:
-    """Real behaviour with a known wall: shuffled tracks, mirrored in a straight line."""
-    print("study | km of the wall that 20 fixes came near | recall of that | precision")
-    for name, steps in real_steps().items():
-        rng, scale = np.random.default_rng(1), travel_scale(steps)
-        steps, wall = walled(shuffled(steps, rng), rng)
-        places = resample(wall, scale)
-        met = [xy[None] for xy in places if (np.hypot(*(steps.start - xy).T) < scale).sum() >= 20]
-        found = find_barriers(steps, probability=False).lines.paths
-        recall, precision = (
-            compare(found, met, scale).recall,
-            compare(found, [wall], scale).precision,
-        )
-        print(f"{name} | {len(met) * scale / 1000:.1f} | {recall} | {precision}", flush=True)
-
-
 if __name__ == "__main__":
-    run_parts(on_shared=(scores, steadiness, walls))
+    run_parts(on_shared=(scores, steadiness))

@@ -1,4 +1,4 @@
-"""Real tracks rearranged so that the answer is known: no barrier, or one straight wall."""
+"""Real tracks rearranged so that they hold no barrier."""
 
 from __future__ import annotations
 
@@ -21,15 +21,3 @@ def shuffled(steps: Steps, rng: np.random.Generator, days: float = 1) -> Steps:
     start = before - before[own] + steps.start[own] @ [1, 1j]
     start, end = (np.column_stack([z.real, z.imag]) for z in (start, start + move))
     return replace(steps, start=start, end=end)
-
-
-def walled(steps: Steps, rng: np.random.Generator) -> tuple[Steps, np.ndarray]:
-    """The tracks mirrored in a straight line through a random fix, and that line."""
-    on, angle = steps.start[rng.integers(len(steps))], rng.uniform(0, 2 * np.pi)
-    out = np.array([np.cos(angle), np.sin(angle)])
-    start, end = (
-        xy - 2 * np.maximum((xy - on) @ out, 0)[:, None] * out for xy in (steps.start, steps.end)
-    )
-    along = out[::-1] * [-1, 1]
-    reach = (start - on) @ along
-    return replace(steps, start=start, end=end), on + np.outer([reach.min(), reach.max()], along)

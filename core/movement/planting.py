@@ -57,3 +57,14 @@ def planted(
     after = np.where(mirrored, -before, before)
     after += np.sign(after) * keep_back
     return replace(tracks, xy=tracks.xy + np.outer(after - before, [-direction[1], direction[0]]))
+
+
+def bent(xy: np.ndarray, line: np.ndarray, depth: float, wavelength: float) -> np.ndarray:
+    """The places pushed sideways, so that the straight `line` swings `depth` metres either way.
+
+    Bend planted tracks and their line alike for a winding barrier. Areas stay as they were, and
+    the opposite `depth` undoes it.
+    """
+    direction = unit(line[-1] - line[0])
+    swing = depth * np.sin(2 * np.pi * dot(xy - line[0], direction) / wavelength)
+    return xy + np.outer(swing, [-direction[1], direction[0]])
