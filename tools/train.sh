@@ -1,5 +1,6 @@
 #!/bin/sh
-# Makes core/detect/weights.npz and calibration.json from a seed, in about an hour on two cores.
+# Makes core/detect/weights.npz and calibration.json from a seed, in about half an hour on one core.
+# Coverage is calibrated on walls planted in the real tracks of ../shared, and is kept without them.
 # Its work is kept in build/training, so a stopped run carries on. Delete that to start afresh.
 set -eu
 cd "$(dirname "$0")/.."
@@ -19,10 +20,8 @@ fi
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 # glibc would otherwise hand each update's arrays back to the system, which costs a tenth.
 export MALLOC_MMAP_THRESHOLD_=1000000000 MALLOC_TRIM_THRESHOLD_=1000000000
-"$python" -m training.tiles "$work" "$seed" &
-tiles=$!
-trap 'kill $tiles 2>/dev/null || true' EXIT
+"$python" -m training.tiles "$work" "$seed"
 PYTHONPATH=${VENV:-.venv}/plugins build/training/torch/bin/python -m training.fit \
-    "$work" "$seed" "${UPDATES:-26000}" "$work/weights.npz"
+    "$work" "$seed" "${UPDATES:-16000}" "$work/weights.npz"
 cp "$work/weights.npz" core/detect/weights.npz
 "$python" -m training.calibrate

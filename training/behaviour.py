@@ -10,14 +10,14 @@ from .chance import Dice
 
 # The share of the worlds with each way of life.
 LIVES = {
-    "diffuser": 0.17,
+    "diffuser": 0.14,
     "ranger": 0.21,
     "grazer": 0.20,
     "commuter": 0.11,
     "colonist": 0.05,
     "denner": 0.07,
     "nomad": 0.10,
-    "swimmer": 0.05,
+    "swimmer": 0.08,
     "territorial": 0.04,
 }
 
@@ -50,6 +50,7 @@ class Habits:
     lingering: float = 0  # how much it slows down in good habitat
     sliding: float = 0  # the share of meetings in which it follows a barrier
     mirroring: float = 1  # the share in which it bounces off; in the rest it stops
+    yielding: float = 0  # the share in which it gives up its trip
     boxed: float = 0  # 1 keeps it in the world
 
 
@@ -74,6 +75,7 @@ def habits(dice: Dice, life: str) -> tuple[Habits, float]:
     )
     own.choosiness, own.lingering = dice.uniform(0.2, 1.2), dice.maybe(0.6, dice.uniform(0, 0.6))
     own.sliding, own.mirroring, _ = dice.dirichlet([0.7, 0.7, 0.7])
+    own.yielding = dice.maybe(0.7, dice.uniform(0.2, 1))
     _settle(dice, own, radius)
     if life in ("commuter", "colonist", "denner", "nomad") or dice.odds(
         0.75 if life == "grazer" else 0.4

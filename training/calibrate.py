@@ -1,13 +1,14 @@
 """Measures what the detector's scores are worth on worlds it never saw, and saves the figures.
 
-Each world is run through the whole detector, with default settings.
+Each world is run through the whole detector, with default settings. Coverage also rests on walls
+planted in the real studies of ../shared, but for those that are kept out. Without that folder its
+figures stay as they are.
 """
 
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Iterator
-from concurrent.futures import ProcessPoolExecutor
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -15,42 +16,57 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import log_expit
 
-from trackbarriers.core.detect import calibration, find_barriers, maps
+from benchmarks.harness import SHARED
+from benchmarks.real_studies import KEPT_OUT, generator, real_tracks
+from benchmarks.walls import Trial, some_of, trial
+from trackbarriers.core.detect import calibration, maps
+from trackbarriers.core.detect.choosing import strengths
 from trackbarriers.core.detect.sighting import Sighting, ground_of, look
 from trackbarriers.core.detect.views import LIMIT
-from trackbarriers.core.geometry.paths import resample
-from trackbarriers.core.lines.comparison import compare
 from trackbarriers.core.movement.areas import areas
 from trackbarriers.core.progress import SILENT
-from trackbarriers.core.steps import Steps, make_steps, travel_scale
+from trackbarriers.core.steps import Steps, make_steps
+from trackbarriers.core.tracks import Tracks
 
 from .chance import Dice
 from .collars import logged
-from .terrain import SIZE
+from .terrain import SHEER, SIZE
 from .worlds import World, world
 
 # The seeds of the worlds for each figure, all below those of any training.
-OPEN, MIXED, WALLED = range(900), range(10_000, 10_200), range(20_000, 20_500)
+OPEN, MIXED, WALLED = range(900), range(10_000, 10_150), range(20_000, 20_150)
+_WALLS_PER_STUDY = 25
 METRES = 40.0
 # The tail is fitted to this many of the strongest false lines.
 _STRONGEST = 35
 
 
-def _steps(dice: Dice, study: World) -> Steps:
+def _tracks(dice: Dice, study: World) -> Tracks:
     tracks = logged(dice, study)
-    return make_steps(replace(tracks, xy=tracks.xy * METRES))
+    return replace(tracks, xy=tracks.xy * METRES)
+
+
+def _steps(dice: Dice, study: World) -> Steps:
+    return make_steps(_tracks(dice, study))
 
 
 def _sightings(steps: Steps) -> list[Sighting]:
     return [look(area, SILENT) for area in areas(steps, None, SILENT)]
 
 
-def false_lines(seed: int) -> tuple[int, float]:
-    """The ground of a world with no barrier, and the strength of its strongest ridge."""
-    dice = Dice(seed)
-    seen = _sightings(_steps(dice, world(dice, barriers=0)))
-    strengths = [each.strength(ridge) for each in seen for ridge in each.ridges]
-    return ground_of(seen), max(strengths, default=0)
+def open_ground() -> Iterator[Steps]:
+    """Worlds with no barrier. A gorge that no animal can climb out of is one in all but name."""
+    for dice in map(Dice, OPEN):
+        study = world(dice, barriers=0)
+        if study.terrain.habitat.min() > -SHEER:
+            yield _steps(dice, study)
+
+
+def false_lines(steps: Steps) -> tuple[int, float]:
+    """The ground of a study with no barrier, and the strength of its strongest line."""
+    seen = _sightings(steps)
+    most = (strengths(each, each.ridges, SILENT).max(initial=0) for each in seen)
+    return ground_of(seen), max(most, default=0)
 
 
 def fit_tail(worlds: np.ndarray) -> dict[str, float]:
@@ -66,7 +82,7 @@ def raster_cells(seed: int) -> np.ndarray:
     """Rows of a raster cell's log odds, and whether a barrier passes within one cell of it."""
     dice = Dice(seed)
     study = world(dice)
-    distance, rows = study.terrain.to_barrier(np.vstack(study.tracks)) * METRES, [np.empty((0, 2))]
+    distance, rows = study.terrain.to_barrier(study.tracks.xy) * METRES, [np.empty((0, 2))]
     for sighting in _sightings(_steps(dice, study)):
         raster = maps.barrier_odds(sighting, SILENT)
         # The truth is known only to a cell of the world, so it cannot check finer rasters.
@@ -88,23 +104,14 @@ def fit_curve(cells: np.ndarray) -> dict[str, list[float]]:
     return {"odds": knots[known].tolist(), "chance": chance.tolist()}
 
 
-def wall(seed: int) -> tuple[float, float, bool]:
-    """For a wall as long as coverage speaks of: its traffic, its blur and whether it is found."""
-    dice = Dice(seed)
-    length = maps.WALL * travel_scale(_steps(dice, world(dice, barriers=0, wall=1e-3))) / METRES
-    dice = Dice(seed)
-    steps = _steps(dice, world(dice, barriers=0, wall=length))
-    path = (SIZE / 2 + np.array([[0, -length], [0, length]]) / 2) * METRES
-    scale = travel_scale(steps)
-    own = sorted(areas(steps, None, SILENT), key=lambda area: len(area.steps))
-    rasters = [maps.traffic(area, SILENT) for area in own]
-    along = maps.merged(rasters).at(resample(path, scale))
-    # Coverage speaks of a wall on ground that is used alike all along it.
-    if length > SIZE or np.quantile(along, 0.15) <= along.max() / 4:
-        return 0, 0, False
-    found = find_barriers(steps, probability=False).lines.paths
-    hit = (compare(found, [path], max(scale, METRES)).recall or 0) > 0.5
-    return float(along.mean()), own[-1].gps_error / own[-1].scale, hit
+def walls() -> Iterator[Trial]:
+    """Walls planted in simulated open ground, and in real studies thinned to many sizes."""
+    for dice in map(Dice, WALLED):
+        yield trial(_tracks(dice, world(dice, barriers=0)), dice)
+    for name, tracks in real_tracks().items():
+        for number in range(0 if name in KEPT_OUT else _WALLS_PER_STUDY):
+            rng = generator("calibration", name, number)
+            yield trial(some_of(tracks, rng), rng)
 
 
 def fit_coverage(walls: np.ndarray) -> dict[str, float]:
@@ -119,14 +126,10 @@ def fit_coverage(walls: np.ndarray) -> dict[str, float]:
 
 
 def _stages() -> Iterator[tuple[str, dict[str, Any]]]:
-    def results(function: Callable[[int], Any], seeds: range) -> np.ndarray:
-        # A new pool each time, so that its processes read the figures saved so far.
-        with ProcessPoolExecutor(2) as pool:
-            return np.vstack(list(pool.map(function, seeds, chunksize=10)))
-
-    yield "false_lines", fit_tail(results(false_lines, OPEN))
-    yield "probability", fit_curve(results(raster_cells, MIXED))
-    yield "coverage", fit_coverage(results(wall, WALLED))
+    yield "false_lines", fit_tail(np.array([false_lines(steps) for steps in open_ground()]))
+    yield "probability", fit_curve(np.vstack([raster_cells(seed) for seed in MIXED]))
+    if SHARED.is_dir():
+        yield "coverage", fit_coverage(np.array([each[:3] for each in walls()]))
 
 
 def main() -> None:
@@ -135,6 +138,7 @@ def main() -> None:
         figures[name] = {key: np.round(value, 4).tolist() for key, value in values.items()}
         print(name, figures[name], flush=True)
         calibration.FIGURES.write_text(json.dumps(figures, indent=1) + "\n", encoding="utf-8")
+        calibration.figures.cache_clear()
 
 
 if __name__ == "__main__":

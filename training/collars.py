@@ -9,16 +9,13 @@ from trackbarriers.core.tracks import Tracks
 
 from .chance import Dice
 from .terrain import SIZE
-from .worlds import World
-
-HOUR = 3600.0
+from .worlds import HOUR, World
 
 
 def logged(dice: Dice, world: World) -> Tracks:
     """The fixes of a study, in cells and an hour apart."""
-    xy = np.vstack(world.tracks)
-    animal = np.repeat(np.arange(len(world.tracks)), [len(track) for track in world.tracks])
-    tick = np.concatenate([np.arange(len(track)) for track in world.tracks])
+    true = world.tracks
+    xy = true.xy
 
     error = dice.spread(0.02, 0.5) if dice.odds(0.8) else dice.spread(0.5, 1.8)
     memory = dice.maybe(0.4, dice.uniform(0, 0.9))
@@ -42,11 +39,10 @@ def logged(dice: Dice, world: World) -> Tracks:
 
     kept = dice.random(len(xy)) > dice.maybe(0.6, dice.uniform(0, 0.25))
     if dice.odds(0.15):
-        kept &= tick % int(dice.spread(8, 60)) >= 4
+        kept &= true.time // HOUR % int(dice.spread(8, 60)) >= 4
     if dice.odds(0.1):
         # Some publishers clip the fixes to the study area.
         cell = np.clip(xy, 0, SIZE - 1).astype(int)
         kept &= world.terrain.land[cell[:, 0], cell[:, 1]]
     kept[:2] = True
-    names = tuple(f"{number:03}" for number in range(len(world.tracks)))
-    return Tracks(xy[kept], tick[kept] * HOUR, animal[kept], names, np.flatnonzero(kept))
+    return Tracks(xy[kept], true.time[kept], true.animal[kept], true.names, true.row[kept])

@@ -1,13 +1,12 @@
 """Trains the network on the tiles in a folder: fit.py FOLDER SEED UPDATES WEIGHTS.
 
+It starts from start.npz, the weights of version 0.2.0, which learned from simulations too.
 It saves its state in the folder as it goes, and carries on from there when run again.
 """
 
 from __future__ import annotations
 
-import copy
 import sys
-import time
 from pathlib import Path
 
 import numpy as np
@@ -20,32 +19,25 @@ from trackbarriers.core.detect.rasters import CHANNELS
 
 from .tiles import LEVELS, PARTS, SHARDS, TILE, shard_path
 
-WIDTHS = (16, 32, 48, 64)
+START = Path(__file__).with_name("start.npz")
 CROP, BATCH = 64, 16
-_RATE, _SAVE_EVERY = 5e-3, 1000
-# The tiles are made on another core meanwhile, and join in at this fixed pace.
-_UPDATES_PER_SHARD = 250
-
-
-def _block(inputs: int, outputs: int) -> nn.Module:
-    convolution = nn.Conv2d(inputs, outputs, 3, padding=1, bias=False)
-    return nn.Sequential(convolution, nn.BatchNorm2d(outputs), nn.ReLU(inplace=True))
+# An update changes each layer by about this share of the size that it started with.
+_RATE = 0.012
+_SAVE_EVERY = 1000
 
 
 class Network(nn.ModuleDict):
-    """The twin of `core.detect.network.forward`, with the same names for its layers."""
+    """The twin of `core.detect.network.forward`, with the layers and weights of a file."""
 
-    def __init__(self) -> None:
+    def __init__(self, path: Path) -> None:
         super().__init__()
-        inputs = CHANNELS
-        for level, (width, depth) in enumerate(zip(WIDTHS, DEPTHS)):
-            if level:
-                self[f"narrow{level - 1}"] = nn.Conv2d(width, inputs, 1)
-                self[f"up{level - 1}"] = _block(inputs, inputs)
-            for number in range(depth):
-                self[f"down{level}{number}"], inputs = _block(inputs, width), width
-        self["out"] = nn.Conv2d(WIDTHS[0], 2, 1)
-        nn.init.constant_(self["out"].bias, -3.5)
+        with np.load(path) as stored:
+            for name in (key[: -len(".bias")] for key in stored.files if key.endswith(".bias")):
+                kernel = torch.from_numpy(stored[f"{name}.kernel"]).float()
+                size, _, inputs, outputs = kernel.shape
+                layer = self[name] = nn.Conv2d(inputs, outputs, size, padding=size // 2)
+                layer.weight = nn.Parameter(kernel.permute(3, 2, 0, 1).contiguous())
+                layer.bias = nn.Parameter(torch.from_numpy(stored[f"{name}.bias"]).float())
 
     def forward(self, values: torch.Tensor) -> torch.Tensor:
         skipped = []
@@ -54,18 +46,16 @@ class Network(nn.ModuleDict):
                 skipped.append(values)
                 values = functional.max_pool2d(values, 2)
             for number in range(depth):
-                values = self[f"down{level}{number}"](values)
+                values = self[f"down{level}{number}"](values).relu_()
         for level in reversed(range(len(skipped))):
             values = functional.interpolate(self[f"narrow{level}"](values), scale_factor=2)
-            values = self[f"up{level}"](values + skipped[level])
+            values = self[f"up{level}"](values + skipped[level]).relu_()
         return self["out"](values)
 
     def export(self, path: Path) -> None:
-        """Save plain arrays, with each normalisation folded into its convolution."""
+        """Save plain arrays."""
         arrays = {}
-        for name, layer in copy.deepcopy(self).eval().items():
-            if isinstance(layer, nn.Sequential):
-                layer = nn.utils.fuse_conv_bn_eval(layer[0], layer[1])
+        for name, layer in self.items():
             arrays[f"{name}.kernel"] = layer.weight.detach().permute(2, 3, 1, 0).numpy()
             arrays[f"{name}.bias"] = layer.bias.detach().numpy()
         np.savez_compressed(path, **{name: a.astype(np.float16) for name, a in arrays.items()})
@@ -97,18 +87,18 @@ def _batch(shards: list[np.ndarray], rng: np.random.Generator) -> tuple[torch.Te
     return (tiles[..., :-1] / LEVELS).permute(0, 3, 1, 2), answers.permute(0, 3, 1, 2)
 
 
-def _when_written(path: Path) -> np.ndarray:
-    while not path.exists():
-        time.sleep(1)
-    return np.load(path, mmap_mode="r")
-
-
 def fit(folder: Path, seed: int, updates: int, weights: Path) -> None:
     torch.manual_seed(seed)
     torch.set_flush_denormal(True)
-    shards: list[np.ndarray] = []
-    network = Network().to(memory_format=torch.channels_last)
-    optimiser = torch.optim.AdamW(network.parameters(), weight_decay=0.03, fused=True)
+    shards = [np.load(shard_path(folder, number), mmap_mode="r") for number in range(SHARDS)]
+    network = Network(START).to(memory_format=torch.channels_last)
+    layers = [
+        {"params": list(layer.parameters()), "size": float(layer.weight.detach().std())}
+        for layer in network.values()
+    ]
+    optimiser = torch.optim.Adam(layers, fused=True)
+    # Short floats are about three times as fast on a processor that has them, and slow elsewhere.
+    short = torch.autocast("cpu", torch.bfloat16, enabled=torch.cpu._is_avx512_bf16_supported())
     saved, done, losses = folder / "state.pt", 0, []
     if saved.exists():
         state = torch.load(saved)
@@ -116,14 +106,16 @@ def fit(folder: Path, seed: int, updates: int, weights: Path) -> None:
         optimiser.load_state_dict(state["optimiser"])
         done = state["done"]
     for update in range(done + 1, updates + 1):
-        while len(shards) < min(2 + update // _UPDATES_PER_SHARD, SHARDS):
-            shards.append(_when_written(shard_path(folder, len(shards))))
-        rate = min(update / 300, 1, 2 * (1.005 - update / updates))
-        optimiser.param_groups[0]["lr"] = _RATE * rate
+        rate = min(update / 300, 1, 1.4 * (1.005 - update / updates))
+        for group in optimiser.param_groups:
+            group["lr"] = _RATE * rate * group["size"]
         pictures, answers = _batch(shards, np.random.default_rng([seed, update]))
-        loss = functional.binary_cross_entropy_with_logits(network(pictures), answers)
+        with short:
+            odds = network(pictures)
+        loss = functional.binary_cross_entropy_with_logits(odds.float(), answers)
         optimiser.zero_grad()
         loss.backward()
+        nn.utils.clip_grad_norm_(network.parameters(), 0.5)
         optimiser.step()
         losses.append(loss.item())
         if update % _SAVE_EVERY == 0 or update == updates:
@@ -131,7 +123,11 @@ def fit(folder: Path, seed: int, updates: int, weights: Path) -> None:
             state = {"network": network.state_dict(), "optimiser": optimiser.state_dict()}
             torch.save({**state, "done": update}, folder / "part.pt")
             (folder / "part.pt").rename(saved)
-            network.export(weights)
+    # Halfway back to the start, it keeps most of what it learned and draws fewer false lines.
+    with torch.no_grad():
+        for learned, first in zip(network.parameters(), Network(START).parameters()):
+            learned.lerp_(first, 0.5)
+    network.export(weights)
 
 
 if __name__ == "__main__":

@@ -6,12 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy import fft, ndimage
+from scipy.special import expit
 
 from .chance import Dice
 
 SIZE = 96
 # A barrier counts as met where an animal came this close.
 MET = 4.0
+# The sides of a gorge fall by this much, in the log of how much animals like a place.
+SHEER = 20
 # The shares of the kinds of barrier that bound the land.
 _WALLS = {"pasture": 3, "line": 3, "island": 2, "lakes": 1, "exclosure": 0.5, "channel": 0.6}
 _X, _Y = np.mgrid[:SIZE, :SIZE] + 0.5 - SIZE / 2
@@ -20,6 +23,8 @@ _WAVES = np.hypot(fft.fftfreq(SIZE)[:, None], fft.rfftfreq(SIZE))
 
 class Terrain(NamedTuple):
     """Grids of SIZE by SIZE cells. The first two have a layer for each barrier.
+
+    Animals may leave the world, so `habitat` and `veer` are twice as wide, and repeat without end.
 
     distance  from the barrier's course, positive on the animals' side of a wall
     passing   the chance that a move passes it there; 1 in a gap or beyond its end
@@ -48,6 +53,16 @@ class Terrain(NamedTuple):
                 rough = ndimage.distance_transform_edt(~standing)
                 nearest = np.minimum(nearest, np.maximum(distance, rough - 0.3))
         return nearest
+
+
+def _endless(dice: Dice, habitat: np.ndarray) -> np.ndarray:
+    """The habitat and its mirror images, which repeat without a break, crumpled by a few cells.
+
+    So neither the world's rim nor any edge or valley in it is straight, as a fence is.
+    """
+    shifts = [3.5 * noise(dice, 30) + 0.6 * noise(dice, 7) for _ in range(2)]
+    places = np.mgrid[: 2 * SIZE, : 2 * SIZE] + np.tile(shifts, (1, 2, 2))
+    return ndimage.map_coordinates(habitat, places, order=1, mode="reflect")
 
 
 def noise(dice: Dice, grain: float, roughness: float = 0.0) -> np.ndarray:
@@ -150,15 +165,24 @@ def _habitat(dice: Dice) -> np.ndarray:
     if dice.odds(0.1):
         course = _island(dice) if dice.odds(0.3) else _course(dice)
         aside = np.abs(_signed_distance(course)) / dice.spread(0.4, 4)
-        habitat -= np.minimum(aside ** dice.uniform(1, 2), 20 + aside / 4)
+        habitat -= np.minimum(aside ** dice.uniform(1, 2), SHEER + aside / 4)
     return habitat - np.quantile(habitat, 0.8)
+
+
+def _verge(dice: Dice, away: np.ndarray) -> np.ndarray:
+    """How a barrier changes the habitat: animals keep back from some, and are drawn to others."""
+    verge = dice.maybe(0.55, dice.uniform(-2, 3.5)) * np.exp(-away / dice.spread(0.7, 8))
+    if dice.odds(0.3):
+        back = dice.spread(0.6, 2.5) * np.exp(dice.uniform(0.2, 0.7) * noise(dice, 12, 0.5))
+        verge -= dice.uniform(2, 7) * expit((back - away) / dice.spread(0.3, 1))
+    return verge
 
 
 def terrain(dice: Dice, barriers: int, leaky: float) -> Terrain:
     """A landscape with up to so many barriers. `leaky` is the share that do not bound the land."""
     land = np.ones((SIZE, SIZE), bool)
     distances: list[np.ndarray] = []
-    passings, habitat = [], _habitat(dice)
+    passings, habitat = [], _endless(dice, _habitat(dice))
     for _ in range(barriers):
         inner = dice.odds(leaky)
         kinds = {"line": 7, "pasture": 1.5, "island": 1.5} if inner else _WALLS
@@ -168,26 +192,24 @@ def terrain(dice: Dice, barriers: int, leaky: float) -> Terrain:
         distance = _signed_distance(surface)
         passing = np.zeros((SIZE, SIZE))
         if inner:
-            passing += dice.maybe(0.72, dice.spread(0.015, 0.4))
+            passing += dice.maybe(0.8, dice.spread(0.015, 0.35))
             passing[_openings(dice, distance)] = 1
             if distances and dice.odds(0.4):
                 passing[distances[-1] < 0] = 1
         else:
             land &= distance > 0
-            passing += dice.maybe(0.12, dice.spread(0.0005, 0.01))
-        # Animals shun the verge of some barriers, and are drawn to others.
-        verge = np.exp(-np.abs(distance) / dice.spread(0.7, 5)) * (passing < 1)
-        habitat = habitat + dice.maybe(0.55, dice.uniform(-2, 2)) * verge
+            passing += dice.maybe(0.2, dice.spread(0.0005, 0.02))
+        habitat += np.pad(_verge(dice, np.abs(distance)) * (passing < 1), (0, SIZE), "symmetric")
         distances.append(distance)
         passings.append(passing)
     one_way = [dice.spread(0.2, 1) if dice.odds(0.25) else 1 for _ in distances]
-    veer = noise(dice, dice.spread(12, 50)) * dice.uniform(0, 0.8)
+    veer = np.tile(noise(dice, dice.spread(12, 50)), (2, 2)) * dice.uniform(0, 0.8)
     layers = (np.reshape(grids, (-1, SIZE, SIZE)) for grids in (distances, passings))
     grids = (np.ascontiguousarray(grid, np.float32) for grid in (*layers, one_way, habitat, veer))
     return Terrain._make([*grids, land])
 
 
-def walled(ground: Terrain, length: float) -> Terrain:
-    """Open ground with a straight wall along y through its middle."""
-    distance, passing = (np.array([grid], np.float32) for grid in (_X, np.abs(_Y) > length / 2))
-    return ground._replace(distance=distance, passing=passing, one_way=np.ones(1, np.float32))
+def with_line(ground: Terrain, distance: np.ndarray) -> Terrain:
+    """The same ground with one barrier only: a wall at this signed distance from each cell."""
+    layer = np.array([distance], np.float32)
+    return ground._replace(distance=layer, passing=0 * layer, one_way=np.ones(1, np.float32))

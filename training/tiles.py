@@ -16,12 +16,12 @@ from trackbarriers.core.movement.pacing import paced, trail_of
 from trackbarriers.core.steps import steps_between, travel_scale
 
 from .chance import Dice
-from .collars import HOUR, logged
+from .collars import logged
 from .terrain import SIZE
-from .worlds import world
+from .worlds import HOUR, world
 
 TILE = 80
-SHARD, SHARDS = 500, 80
+SHARD, SHARDS = 500, 40
 # Training seed n uses the worlds from n times this. Those below it are never trained on.
 SEEDS = 1_000_000
 # Pictures are stored as signed bytes, in these parts of 1; distances in these parts of a cell.
@@ -43,7 +43,7 @@ def tile(seed: int) -> tuple[np.ndarray, np.ndarray]:
     picture = rasterise(marks_of(paced(trail_of(steps, weight), PACE)), (SIZE, SIZE))
 
     middle = (slice((SIZE - TILE) // 2, (SIZE + TILE) // 2),) * 2
-    return picture[middle], study.terrain.to_barrier(np.vstack(study.tracks))[middle]
+    return picture[middle], study.terrain.to_barrier(study.tracks.xy)[middle]
 
 
 def shard_path(folder: Path, number: int) -> Path:

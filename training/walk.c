@@ -2,7 +2,7 @@
 #include <math.h>
 #include <stdint.h>
 
-/* Square grids of `size` cells a side. terrain.py says what they hold. */
+/* Square grids of `size` cells a side, or twice that. terrain.py says what they hold. */
 typedef struct {
     int size, barriers;
     const float *distance, *passing, *habitat, *veer;
@@ -15,12 +15,13 @@ typedef struct {
     double rest_share, rest_length, trip_share, trip_speed, trip_aim, trip_length;
     double explore, explore_range, homing, site_pull, circuit, stay;
     double home_pull, home_core, stretch, axis, territory;
-    double choosiness, lingering, sliding, mirroring, boxed;
+    double choosiness, lingering, sliding, mirroring, yielding, boxed;
 } Habits;
 
 typedef struct { double x, y; } Place;
 
 static uint64_t state;
+static int turned; /* whether a barrier turned back the last move */
 
 static double uniform(void) { /* SplitMix64 */
     uint64_t z = state += 0x9E3779B97F4A7C15u;
@@ -44,11 +45,24 @@ static double apart(Place a, Place b) {
 
 static double clamp(double v, double low, double high) { return v < low ? low : v > high ? high : v; }
 
+/* A barrier's grid at a place. Beyond the world, a barrier runs straight on. */
 static double at(const World *w, const float *grid, Place p) {
     double x = clamp(p.x - 0.5, 0, w->size - 1.001), y = clamp(p.y - 0.5, 0, w->size - 1.001);
     const float *g = grid + (int)x * w->size + (int)y;
     x -= (int)x, y -= (int)y;
     return (1 - x) * (g[0] + y * (g[1] - g[0])) + x * (g[w->size] + y * (g[w->size + 1] - g[w->size]));
+}
+
+/* The same for a grid of 2 * `size` cells a side that repeats without end, as the ground does. */
+static double around(const World *w, const float *grid, Place p) {
+    int side = 2 * w->size;
+    double x = p.x - 0.5 - side * floor((p.x - 0.5) / side), y = p.y - 0.5 - side * floor((p.y - 0.5) / side);
+    int i = (int)x, j = (int)y;
+    x -= i, y -= j;
+    const float *low = grid + i % side * side, *high = grid + (i + 1) % side * side;
+    int next = (j + 1) % side;
+    j %= side;
+    return (1 - x) * (low[j] + y * (low[next] - low[j])) + x * (high[j] + y * (high[next] - high[j]));
 }
 
 /* The first barrier that turns back the move from a to b, or -1. `stop` is how far it got. */
@@ -78,10 +92,12 @@ static int blocked(const World *w, Place a, Place b, double *stop) {
 
 /* Where a move ends, after bouncing off or sliding along what it meets. Turns `heading` to suit. */
 static Place advance(const World *w, const Habits *h, Place from, Place to, Place *heading) {
+    turned = 0;
     for (int bounce = 0; bounce < 3; bounce++) {
         double stop;
         int k = blocked(w, from, to, &stop);
         if (k < 0) return to;
+        turned = 1;
         double reaction = uniform();
         if (reaction > h->sliding + h->mirroring) break;
         Place move = {to.x - from.x, to.y - from.y};
@@ -104,7 +120,7 @@ static Place advance(const World *w, const Habits *h, Place from, Place to, Plac
 
 /* The log of how much the animal likes a place: its habitat, less trespass on its neighbours. */
 static double liking(const World *w, const Habits *h, const Place *homes, int count, Place p) {
-    double value = h->choosiness * at(w, w->habitat, p), trespass = 0;
+    double value = h->choosiness * around(w, w->habitat, p), trespass = 0;
     if (h->territory > 0)
         for (int i = 1; i < count; i++) trespass = fmax(trespass, apart(p, homes[0]) - apart(p, homes[i]));
     return value - h->territory * trespass;
@@ -157,11 +173,11 @@ void walk(uint64_t seed, const World *w, const Habits *h, const Place *homes, in
             else if (trip) pull = fmin(pace * h->trip_speed, far), speed *= h->trip_speed / h->trip_aim;
             else {
                 pull = fmin(h->site_pull * far, pace);
-                speed *= exp(-h->lingering * clamp(at(w, w->habitat, p), -1.5, 1.5));
+                speed *= exp(-h->lingering * clamp(around(w, w->habitat, p), -1.5, 1.5));
                 if (!resting) drift = homewards(h, homes[0], p);
             }
             /* All who travel are bent the same way by the lie of the land, which wears trails. */
-            double veer = trip && !leader ? at(w, w->veer, p) * fmin(far / 8, 1) : 0;
+            double veer = trip && !leader ? around(w, w->veer, p) * fmin(far / 8, 1) : 0;
             if (goal.x < p.x) veer = -veer;
             Place way = {(goal.x - p.x) / far * pull, (goal.y - p.y) / far * pull};
             Place to = {p.x + speed * heading.x + drift.x + way.x - veer * way.y,
@@ -171,6 +187,7 @@ void walk(uint64_t seed, const World *w, const Habits *h, const Place *homes, in
                 continue;
             }
             to = advance(w, h, p, to, &heading);
+            if (turned && trip && !leader && uniform() < h->yielding) trip = 0, goal = p;
             double likes = liking(w, h, homes, home_count, to);
             if (likes >= liked || uniform() < exp((likes - liked) * (trip ? 0.3 : 1))) p = to, liked = likes;
             else heading = normal();

@@ -5,7 +5,7 @@ from __future__ import annotations
 import ctypes
 import subprocess
 import tempfile
-from dataclasses import astuple, replace
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -13,17 +13,22 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import ndimage
 
+from trackbarriers.core.geometry.paths import cross, unit
+from trackbarriers.core.movement.planting import bent, placebo_line, planted
+from trackbarriers.core.tracks import Tracks
+
 from .behaviour import LIVES, Habits, habits
 from .chance import Dice
-from .terrain import SIZE, Terrain, terrain, walled
+from .terrain import SIZE, Terrain, terrain, with_line
 
+HOUR = 3600.0
 _CENTRES = np.mgrid[:SIZE, :SIZE].reshape(2, -1).T + 0.5
 
 
 class World(NamedTuple):
     life: str
     terrain: Terrain
-    tracks: list[np.ndarray]
+    tracks: Tracks
     herding: bool
 
 
@@ -61,7 +66,7 @@ def walk(
     _walker()(
         ctypes.c_uint64(int(dice.integers(2**63))),
         ctypes.byref(grids),
-        np.array(astuple(own), float).ctypes,
+        np.array(list(vars(own).values()), float).ctypes,
         np.ascontiguousarray(homes).ctypes,
         len(homes),
         np.ascontiguousarray(sites).ctypes,
@@ -73,21 +78,17 @@ def walk(
     return track
 
 
-def world(dice: Dice, barriers: int | None = None, wall: float = 0) -> World:
-    """A random study, with a random number of barriers unless that is given.
-
-    With `wall`, its only barrier is a straight wall of that length, along y through the middle.
-    """
+def world(dice: Dice, barriers: int | None = None) -> World:
+    """A random study, with a random number of barriers unless that is given."""
     life = dice.pick(LIVES)
     cropped = barriers is None
     if barriers is None:
-        shares = [0.15, 0.35, 0.3, 0.2] if life == "diffuser" else [0.33, 0.42, 0.18, 0.07]
+        shares = [0.15, 0.35, 0.3, 0.2] if life == "diffuser" else [0.4, 0.38, 0.16, 0.06]
         barriers = int(dice.choice(4, p=shares))
     ground = terrain(dice, barriers, 0.7 if life == "diffuser" else 0.35)
-    ground = walled(ground, wall) if wall else ground
     species, radius = habits(dice, life)
     # Open ground needs no box. A tile crops it away, but to the whole detector it is a wall.
-    species.boxed *= bool(barriers or wall) or (life == "diffuser" and dice.odds(0.6) and cropped)
+    species.boxed *= bool(barriers) or (life == "diffuser" and dice.odds(0.6) and cropped)
     step = species.stride * species.moves**0.7
     total = dice.spread(*((2000, 40_000) if life == "diffuser" else (500, 22_000)))
     total *= float(np.clip(1 / step, 1, 2.5))
@@ -117,7 +118,43 @@ def world(dice: Dice, barriers: int | None = None, wall: float = 0) -> World:
         # Seen from afar, any range has an outline.
         centre, zoom = np.median(np.vstack(tracks), axis=0), dice.spread(0.2, 0.8)
         tracks = [(track - centre) * zoom + SIZE / 2 for track in tracks]
-    return World(life, ground, tracks, herding)
+    if len(ground.distance) and dice.odds(0.25):
+        tracks += _beyond(dice, ground, species, homes, shared, total)
+    study = World(life, ground, _numbered(tracks), herding)
+    return _with_planted(dice, study) if cropped and not barriers and dice.odds(0.3) else study
+
+
+def _beyond(
+    dice: Dice, ground: Terrain, species: Habits, homes: np.ndarray, sites: np.ndarray, total: float
+) -> list[np.ndarray]:
+    """A few fixes beyond the barriers: of a spell when they were open, or of a neighbour."""
+    fixes = int(total * dice.spread(0.003, 0.12)) + 10
+    if dice.odds(0.5) or ground.land.all():
+        opened = ground._replace(distance=ground.distance[:0])
+        return [walk(dice, opened, species, dice.permutation(homes), sites, fixes)]
+    outside = _draw(dice, ~ground.land * _around(homes[0], 25), 8)
+    return [walk(dice, ground, species, outside[:1], outside, 2 * fixes)]
+
+
+def _numbered(tracks: list[np.ndarray]) -> Tracks:
+    animal = np.repeat(np.arange(len(tracks)), [len(track) for track in tracks])
+    time = np.concatenate([np.arange(len(track)) for track in tracks]) * HOUR
+    names = tuple(f"{number:03}" for number in range(len(tracks)))
+    return Tracks(np.vstack(tracks), time, animal, names, np.arange(len(animal)))
+
+
+def _with_planted(dice: Dice, study: World) -> World:
+    """Open ground with a line at which animals turn back, and neither gather nor thin out."""
+    line = placebo_line(study.tracks, 20 * SIZE, 2, dice)
+    blocked = 1 - dice.maybe(0.75, dice.uniform(0.02, 0.35))
+    tracks = planted(study.tracks, line, blocked, dice, dice.maybe(0.2, dice.spread(0.3, 2)))
+    wave = dice.spread(30, 200)
+    depth = dice.maybe(0.6, dice.uniform(0, 0.1)) * wave
+    aside = cross(unit(line[1] - line[0]), bent(_CENTRES, line, -depth, wave) - line[0])
+    aside = aside.reshape(SIZE, SIZE)
+    ground = with_line(study.terrain, aside / np.hypot(*np.gradient(aside)))
+    tracks = replace(tracks, xy=bent(tracks.xy, line, depth, wave))
+    return study._replace(terrain=ground, tracks=tracks)
 
 
 def _draw(dice: Dice, weights: np.ndarray, count: int) -> np.ndarray:
@@ -131,7 +168,8 @@ def _around(place: np.ndarray, radius: float) -> np.ndarray:
 
 
 def _liked(ground: Terrain, species: Habits) -> np.ndarray:
-    return ground.land * np.exp(species.choosiness * ground.habitat.astype(float).clip(-30))
+    habitat = ground.habitat[:SIZE, :SIZE].astype(float)
+    return ground.land * np.exp(species.choosiness * habitat.clip(-30))
 
 
 def _homes(dice: Dice, ground: Terrain, species: Habits, life: str, animals: int) -> np.ndarray:
