@@ -56,7 +56,8 @@ class Detection:
 
     `settings` holds the value used for each parameter, by its public name, so that a run can be
     repeated. `summary` says in a sentence or two what was found, or why nothing was. `raster` is
-    the coverage of Find barriers, or the field of Algorithm 1.
+    the coverage of Find barriers, or the field of Algorithm 1. `leads` are the lines that Find
+    barriers saw but could not confirm.
     """
 
     points: Points
@@ -65,6 +66,7 @@ class Detection:
     summary: str
     raster: Raster | None = None
     probability: Raster | None = None
+    leads: Lines | None = None
 
 
 def unused_name(name: str, taken: set[str]) -> str:

@@ -7,7 +7,7 @@ from typing import Any
 from ..core.messages import tr
 from .adapters.barrier_settings import report_output, write_report
 from .adapters.job import Job
-from .adapters.parameters import barrier_outputs, length, number, raster_output
+from .adapters.parameters import LINE, barrier_outputs, layer_output, length, number, raster_output
 from .adapters.reading.track_input import TRACK_MODULES, add_track_parameters, load_tracks
 from .base import Algorithm
 
@@ -28,8 +28,9 @@ class FindBarriers(Algorithm):
             "than open ground) or of unknown kind. Its table says what it rests on: 'animals', "
             "'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also "
             "gives the permeability per km with a 95% interval, and a p-value for the whole study. "
-            "Thin lines are leads: they rest on one animal, or the crossings do not confirm them.\n"
-            "The probability layer also shows what was too weak to become a line.\n"
+            "Doubt the thin lines: they rest on one animal, or the crossings do not confirm them.\n"
+            "Leads are a layer of their own: what was seen, but could be chance. They come best "
+            "first, and 'settle' says what would settle each.\n"
             "No line does not always mean no barrier. The coverage layer gives the chance that a "
             "wall would have been seen at each place.\n"
             "A line shows where animals turn back, not why. Check it against imagery or on the "
@@ -67,6 +68,7 @@ class FindBarriers(Algorithm):
             self.add(setting, advanced=True)
         for output in barrier_outputs():
             self.add(output)
+        self.add(layer_output("LEADS", tr("Leads"), LINE, optional=True))
         self.add(raster_output("COVERAGE", tr("Coverage"), by_default=True))
         self.add(raster_output("PROBABILITY", tr("Probability of a barrier"), by_default=True))
         self.add(report_output())
@@ -85,10 +87,13 @@ class FindBarriers(Algorithm):
             job.number("GPS_ERROR"),
             job.progress.part(0.22, 1),
             job.given("PROBABILITY"),
+            job.given("LEADS") or job.given("REPORT"),
         )
         job.progress.info(found.summary)
         job.write("POINTS", found.points, tracks.crs, "points")
         job.write("LINES", found.lines, tracks.crs, "lines")
+        if found.leads is not None:
+            job.write("LEADS", found.leads, tracks.crs, "leads")
         if found.raster is not None:
             job.write("COVERAGE", found.raster, tracks.crs, "coverage")
         if found.probability is not None:

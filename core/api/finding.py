@@ -9,7 +9,7 @@ import pandas as pd
 
 from .. import detect
 from ..lines import FALSE_ALARM
-from ..lines.leads import from_one_animal, unconfirmed
+from ..lines.doubts import from_one_animal, unconfirmed
 from ..messages import tr
 from ..progress import Progress
 from ..report import report_html
@@ -42,18 +42,25 @@ class Detected(Study):
         classes = {
             tr("Impermeable barrier"): (sure & (kind == "impermeable"), "#e8301c", 2.5),
             tr("Semipermeable"): (sure & (kind == "semipermeable"), "#ff8a1f", 2.5),
-            tr("A lead: not confirmed by crossings"): (~sure & ~alone, "#ff9a8e", 1.2),
-            tr("A lead: from one animal"): (alone, "#a874f0", 1.2),
+            tr("Doubtful: not confirmed by crossings"): (~sure & ~alone, "#ff9a8e", 1.2),
+            tr("Doubtful: from one animal"): (alone, "#a874f0", 1.2),
         }
         draw_classes(ax, self.lines, classes)
 
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Barriers(Detected, Reported):
-    """The result of `find_barriers`."""
+    """The result of `find_barriers`. `leads` were seen but could be chance; the best is first."""
 
+    leads: Any
     coverage: RasterLayer | None
     probability: RasterLayer | None
+
+    def _draw(self, ax: Any) -> None:
+        super()._draw(ax)
+        label = tr("A lead: worth a look, not a barrier")
+        if len(self.leads):
+            self.leads.plot(ax=ax, color="#00aaaa", alpha=0.35, linewidth=7, label=label, zorder=2)
 
 
 def detected(call: Call, tracks: Tracks, found: Detection) -> dict[str, Any]:
@@ -92,6 +99,7 @@ def find_barriers(
     return Barriers(
         **detected(call, tracks, found),
         html=lambda: report_html(tracks, steps, found),
+        leads=to_geodataframe(found.leads, tracks.crs) if found.leads is not None else None,
         coverage=sparse_layer(found.raster, tracks.crs),
         probability=sparse_layer(found.probability, tracks.crs),
     )

@@ -12,7 +12,6 @@ import numpy as np
 
 from ..lines import FALSE_ALARM
 from ..lines.describing import describe, points_along
-from ..lines.drawing import Drawing
 from ..messages import InputError, tr
 from ..movement.areas import FEWEST_STEPS, areas
 from ..movement.gps_error import guess_gps_error
@@ -22,10 +21,14 @@ from ..runtime.threads import meanwhile
 from ..steps import Steps, travel_scale
 from . import maps, summary
 from .calibration import barrier_chance
-from .sighting import Sighting, ground_of, look, passing
+from .choosing import Choice, choose
+from .leads import leads_of
+from .sighting import Sighting, ground_of, look
 
 # A chosen scale must lie within these multiples of the scale of the steps.
 _FINEST, _COARSEST = 0.25, 100
+# The log gives a setting to four digits.
+_ROUNDING = 1e-3
 
 # Gives the barrier lines that run through some points, which form a band of about the given width.
 Tracer = Callable[[np.ndarray, float, Progress], Lines]
@@ -38,19 +41,21 @@ def find_barriers(
     gps_error: float | None = None,
     progress: Progress = SILENT,
     probability: bool = True,
+    leads: bool = True,
 ) -> Detection:
     """Find the lines that animals come up to and turn back from.
 
     `false_alarm` bounds the chance that a study with no barrier yields any line. `scale` is the
     step scale in metres; set it higher to look for broader features. `gps_error` is the standard
     deviation of a fix along one axis. Both are taken from the data when left out. `probability`
-    asks for the raster of that name.
+    and `leads` ask for the results of those names.
     """
-    own_scale = _checked_scale(steps, false_alarm, scale, gps_error)
+    own_scale = _checked_scale(steps, false_alarm, gps_error)
     sightings = _sightings(steps, progress.part(0, 0.6), scale, gps_error)
-    drawings = _drawings(sightings, false_alarm, progress.part(0.6, 0.75))
+    drawings, doubted = _chosen(sightings, false_alarm, leads, progress.part(0.6, 0.75))
     summary.log_areas([sighting.area for sighting in sightings], drawings, len(steps), progress)
     lines = describe(drawings, progress.part(0.75, 0.93))
+    near_misses = leads_of(doubted, ground_of(sightings), false_alarm, progress) if leads else None
 
     coverage = [maps.coverage(sighting.area, progress.part(0.93, 0.95)) for sighting in sightings]
     chances = None
@@ -64,8 +69,9 @@ def find_barriers(
     if gps_error is None:
         gps_error = main.gps_error if main else guess_gps_error(steps)
     settings = {"FALSE_ALARM": false_alarm, "SCALE": scale or step_scale, "GPS_ERROR": gps_error}
-    text = summary.verdict(lines, coverage, maps.WALL * step_scale)
-    return Detection(points_along(lines), lines, settings, text, maps.merged(coverage), chances)
+    text = summary.verdict(lines, near_misses, coverage, maps.WALL * step_scale)
+    covered = maps.merged(coverage)
+    return Detection(points_along(lines), lines, settings, text, covered, chances, near_misses)
 
 
 @contextmanager
@@ -80,7 +86,7 @@ def tracing(steps: Steps) -> Iterator[Tracer]:
         if not len(xy):
             return describe([], progress)
         sightings = [sighting.along(xy, width) for sighting in seen(progress.part(0, 0.4))]
-        drawings = _drawings(sightings, FALSE_ALARM, progress.part(0.4, 0.7))
+        drawings = _chosen(sightings, FALSE_ALARM, False, progress.part(0.4, 0.7)).barriers
         return describe(drawings, progress.part(0.7, 1))
 
     with meanwhile(partial(_sightings, steps)) as seen:
@@ -90,29 +96,38 @@ def tracing(steps: Steps) -> Iterator[Tracer]:
 def _sightings(
     steps: Steps, progress: Progress, scale: float | None = None, gps_error: float | None = None
 ) -> list[Sighting]:
-    """What the network sees in each area, the largest first."""
+    """What is seen in each area, the largest first.
+
+    A result's settings are those of the largest area. Given again, they stand for what they stood
+    for then, each area's own values, so that they repeat the run.
+    """
+    found = sorted(areas(steps, None, progress.still()), key=lambda area: -len(area.steps))
+    if found and scale and np.isclose(scale, found[0].scale, _ROUNDING, 0):
+        scale = None
+    _check_scale(scale, travel_scale(steps))
+    if found and gps_error is not None and not np.isclose(gps_error, found[0].gps_error, _ROUNDING):
+        found = [replace(area, gps_error=gps_error) for area in found]
     sightings, done = [], 0.0
-    for area in areas(steps, gps_error, progress.still()):
+    for area in found:
         share = len(area.steps) / len(steps)
         sightings.append(look(area, progress.part(done, done + share), scale))
         done += share
-    return sorted(sightings, key=lambda sighting: -len(sighting.area.steps))
+    return sightings
 
 
-def _drawings(
-    sightings: Sequence[Sighting], false_alarm: float, progress: Progress
-) -> list[Drawing]:
-    ground, count = ground_of(sightings), len(sightings)
-    drawings = (
-        passing(sighting, ground, false_alarm, progress.part(number / count, (number + 1) / count))
-        for number, sighting in enumerate(sightings)
-    )
-    return [drawing for drawing in drawings if drawing is not None]
+def _chosen(
+    sightings: Sequence[Sighting], false_alarm: float, leads: bool, progress: Progress
+) -> Choice:
+    ground, count, whole = ground_of(sightings), len(sightings), Choice([], [])
+    for number, sighting in enumerate(sightings):
+        part = progress.part(number / count, (number + 1) / count)
+        choice = choose(sighting, ground, false_alarm, leads, part)
+        whole.barriers.extend(choice.barriers)
+        whole.leads.extend(choice.leads)
+    return whole
 
 
-def _checked_scale(
-    steps: Steps, false_alarm: float, scale: float | None, gps_error: float | None
-) -> float:
+def _checked_scale(steps: Steps, false_alarm: float, gps_error: float | None) -> float:
     """The scale of the steps, once the data and the settings are known to be usable."""
     if not 0 < false_alarm < 1:
         raise InputError(tr("FALSE_ALARM is a chance, so it must lie between 0 and 1. Try 0.05."))
@@ -132,6 +147,10 @@ def _checked_scale(
         raise InputError(
             tr("No animal ever moves in these tracks. Check that the coordinate columns are right.")
         )
+    return own
+
+
+def _check_scale(scale: float | None, own: float) -> None:
     if scale is not None and not _FINEST * own <= scale <= _COARSEST * own:
         raise InputError(
             tr(
@@ -139,4 +158,3 @@ def _checked_scale(
                 "{own:.4g} m. Leave SCALE blank, or try {own:.4g}."
             ).format(scale=scale, own=own)
         )
-    return own

@@ -29,11 +29,12 @@ def shipped_weights() -> Weights:
         return {name: stored[name].astype(np.float32) for name in stored.files}
 
 
-def forward(picture: np.ndarray, weights: Weights) -> np.ndarray:
+def forward(picture: np.ndarray, weights: Weights, trim: int = 0) -> np.ndarray:
     """From a picture with the axes (x, y, channel) to the two log odds for each cell.
 
     Each side of the picture must be a multiple of 8. Between the layers, values keep a rim of zeros
-    one cell wide, which saves a copy for each.
+    one cell wide, which saves a copy for each. The answer leaves out `trim` cells on every side, a
+    multiple of 4, which saves work; its outer three cells are then rough.
     """
 
     def layer(name: str, values: np.ndarray) -> np.ndarray:
@@ -48,12 +49,19 @@ def forward(picture: np.ndarray, weights: Weights) -> np.ndarray:
         for number in range(depth):
             values = _rectified(layer(f"down{level}{number}", values))
     for level in reversed(range(len(skipped))):
+        if level == 1 and trim:
+            values = _trimmed(values, trim // 4)
+            skipped[:2] = _trimmed(skipped[0], trim), _trimmed(skipped[1], trim // 2)
         coarse = layer(f"narrow{level}", values)[1:-1, 1:-1].repeat(2, axis=1)
         values = skipped[level]
         values[1:-1:2, 1:-1] += coarse
         values[2::2, 1:-1] += coarse
         values = _rectified(layer(f"up{level}", values))
     return layer("out", values)[1:-1, 1:-1]
+
+
+def _trimmed(values: np.ndarray, cells: int) -> np.ndarray:
+    return values[cells:-cells, cells:-cells].copy()
 
 
 def _rimmed(values: np.ndarray) -> np.ndarray:
@@ -80,7 +88,7 @@ def _convolve(values: np.ndarray, kernel: np.ndarray, bias: np.ndarray) -> np.nd
     total = np.tile(bias, along)[None].repeat(across, axis=0).reshape(-1, len(bias))
     rows, skip = values.reshape(-1, channels).T, size // 2 * (along + 1)
     inner = total[skip : len(total) - skip].T
-    taps = [(i * along + j, kernel[i, j].T) for i, j in np.ndindex(size, size)]
+    taps = [(i * along + j, kernel[i, j].T) for i in range(size) for j in range(size)]
     count, cells = inner.shape[1], _PRODUCT // kernel[0, 0].size
     for first in range(0, count, cells):
         last = min(first + cells, count)

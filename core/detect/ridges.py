@@ -13,8 +13,10 @@ from .views import Sight
 # Log odds of near: a ridge starts above the first, goes on above the second, and is sure above the
 # third. It is lost where the log odds of on fall below the fourth.
 _START, _GO_ON, _SURE, _LOST = 1.5, 0.0, 5.0, -1.2
+# A ridge is followed on for as long as its log odds of near are, on the whole, above this.
+_FOLLOW = 1.25
 # The log odds by which a level must beat the next finer one.
-_COARSER = 0.2
+_COARSER = 0.35
 # Near means less in larger cells, so a ridge needs this much more at each level above its first.
 _VAGUER = 0.4
 # What shows only more levels than this above the first is another ridge, and must pass by itself.
@@ -64,11 +66,11 @@ def ridges(sight: Sight, progress: Progress) -> list[Ridge]:
 
 def strength(sight: Sight, path: np.ndarray) -> float:
     """The log odds above _START, summed cell by cell along a line, at the level with most."""
-    length, totals = distances_along(path)[-1], [0.0]
-    for level, cell in enumerate(sight.cells):
-        near = sight.odds(resample(path, cell), level)[:, 1]
-        totals.append(float(np.maximum(near - _START, 0).mean() * length / cell))
-    return max(totals)
+    places = [resample(path, cell) for cell in sight.cells]
+    level = np.repeat(np.arange(len(places)), [len(each) for each in places])
+    above = np.maximum(sight.odds(np.vstack(places), level)[:, 1] - _START, 0)
+    means = np.bincount(level, above) / np.bincount(level)
+    return float(np.max(means * distances_along(path)[-1] / sight.cells))
 
 
 def _merit(near: np.ndarray, level: np.ndarray) -> np.ndarray:
@@ -79,7 +81,7 @@ def _starts(sight: Sight) -> tuple[np.ndarray, np.ndarray]:
     """Places to start a ridge from and their levels, the best first."""
     rows = [np.empty((0, 5))]
     for level in range(len(sight.cells)):
-        xy = sight.leads(level, 0)
+        xy = sight.likely_cells(level, 0)
         odds = sight.odds(xy, level)
         rows.append(np.column_stack([xy, odds, np.full(len(xy), level)]))
     table = np.vstack(rows)
@@ -119,8 +121,8 @@ def _extend(
 ) -> None:
     """Add vertices until the ridge fades, meets another or closes on itself.
 
-    One that fades is cut back to where its log odds above _START add up to most, so that a weak
-    tail cannot borrow the strength of the rest. A long one does not count as a meeting either.
+    One that fades is cut back to where its log odds above _FOLLOW add up to most. A long
+    weak tail does not count as a meeting either.
     """
     unsure, first, kept, gains = 0, level, len(path), [0.0]
     while unsure <= _COASTING:
@@ -139,7 +141,7 @@ def _extend(
             return
         path.append(place)
         cells.append(cell)
-        gains.append(max(near, _GO_ON) - _START)
+        gains.append(max(near, _GO_ON) - _FOLLOW)
     kept += int(np.cumsum(gains).argmax())
     del path[kept:], cells[kept:]
 

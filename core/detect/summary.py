@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..lines.doubts import from_one_animal, unconfirmed
 from ..lines.drawing import Drawing
-from ..lines.leads import from_one_animal, unconfirmed
 from ..messages import tr
 from ..movement.areas import Area
 from ..progress import Progress
@@ -52,21 +52,28 @@ def log_areas(
         )
 
 
-def verdict(lines: Lines, coverage: Sequence[Raster], wall: float) -> str:
+def verdict(lines: Lines, leads: Lines | None, coverage: Sequence[Raster], wall: float) -> str:
     """What was found, what it rests on, and where a wall of length `wall` would have shown."""
     cells = np.concatenate([np.zeros(0 if coverage else 1), *(area.values for area in coverage)])
     share = float(np.mean(cells >= COVERED))
+    if len(lines):
+        sentences = _found(lines)
+    elif share < 0.5:
+        sentences = [
+            tr("No barrier was found, but on most of the ground the data is too thin to tell.")
+        ]
+    else:
+        sentences = [
+            tr("No barrier was found, though most of the ground has enough data to show one.")
+        ]
+    if leads:
+        text = tr("Leads, which were seen but could not be confirmed: {count}.")
+        sentences.append(text.format(count=len(leads)))
     seen = tr(
         "A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the "
         "animals used. Elsewhere, the lack of a line says nothing."
     ).format(share=share, wall=float(f"{wall:.2g}"))
-    if len(lines):
-        return " ".join([*_found(lines), seen])
-    if share < 0.5:
-        return (
-            tr("No barrier was found, but on most of the ground the data is too thin.") + " " + seen
-        )
-    return tr("No barrier was found.") + " " + seen
+    return " ".join([*sentences, seen])
 
 
 def _found(lines: Lines) -> list[str]:
@@ -80,7 +87,7 @@ def _found(lines: Lines) -> list[str]:
 
 
 def cautions(lines: Lines) -> list[str]:
-    """How many of some found lines should be taken as leads only, and why."""
+    """How many of some found lines should be doubted, and why."""
     alone, unsure = from_one_animal(lines.fields), unconfirmed(lines.fields)
     doubts = {
         tr("Lines that rest on one animal: {count}."): alone,

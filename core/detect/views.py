@@ -10,7 +10,15 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry.cells import cell_keys, key_cells, key_counts, key_order, ranges, sum_around
+from ..geometry.cells import (
+    cell_keys,
+    key_cells,
+    key_counts,
+    key_order,
+    key_ranks,
+    ranges,
+    sum_around,
+)
 from ..movement.frame import frame_of
 from ..movement.pacing import Trail, paced
 from ..progress import Progress
@@ -21,6 +29,8 @@ from .rasters import PACE, REACH, Marks, marks_of, rasterise
 LIMIT = 7.0
 # In cells: the side of a stored block, and how much the network sees around the blocks of a window.
 _BLOCK, _MARGIN = 32, 16
+# Most of that margin needs no answer.
+_TRIM = _MARGIN - 4
 # In blocks: the side of a window.
 _WINDOW = 5
 # Ground is looked at where animals passed often enough for anything to show. Passes are counted in
@@ -46,12 +56,15 @@ class Sight:
         self.origin, self.angle = frame_of(trail.xy)
         trail = trail._replace(xy=trail.xy - self.origin)
         keys, blocks, grids = [], [np.full((_BLOCK + 1, _BLOCK + 1, 2), -LIMIT, np.float16)], []
-        suspects = _suspects(trail, *self._grid(finest, _SCOUT), progress.part(0, 0.1))
+        cell, grid = self._grid(finest, _SCOUT)
+        marks = _marks(paced(trail, PACE * cell), grid)
+        scouted = list(_looked_at(marks, key_cells(_busy_blocks(marks)), progress.part(0, 0.1)))
+        suspects = _suspects(scouted) @ np.linalg.inv(grid)
         self.ground = 0
         for view in range(64):
             cell, grid = self._grid(finest, view)
             trail = paced(trail, PACE * cell)
-            marks = marks_of(trail._replace(xy=trail.xy @ grid))
+            marks = _marks(trail, grid)
             if _is_tiny(marks.xy) and view >= 3:
                 break
             grids.append(grid)
@@ -61,7 +74,8 @@ class Sight:
             if view < _SCOUT:
                 wanted = np.intersect1d(wanted, _blocks_near(suspects @ grid))
             phase = progress.part(1 - 0.9 * 0.7**view, 1 - 0.9 * 0.7 ** (view + 1))
-            for block, odds in _looked_at(marks, key_cells(wanted), phase):
+            seen = scouted if view == _SCOUT else _looked_at(marks, key_cells(wanted), phase)
+            for block, odds in seen:
                 keys.append(_keys(view, block))
                 blocks.append(odds.astype(np.float16))
         order = np.argsort(keys).astype(int)
@@ -76,14 +90,14 @@ class Sight:
 
     def all_levels(self, xy: np.ndarray) -> np.ndarray:
         """For each place, the log odds of on at each level."""
-        on = self._in_views(xy, np.arange(len(self._grids)))[..., 0]
+        on = self._in_views(xy, np.arange(len(self._grids)), slice(1))[..., 0]
         return (on[:, :-2] + on[:, 1:-1] + on[:, 2:]) / 3
 
     def on(self, xy: np.ndarray, cell: np.ndarray) -> np.ndarray:
         """The log odds of on, at the levels with these cell sizes."""
         return self.odds(xy, np.searchsorted(self.cells, cell))[..., 0]
 
-    def leads(self, level: int, least: float) -> np.ndarray:
+    def likely_cells(self, level: int, least: float) -> np.ndarray:
         """The centres of the cells of a level's middle view whose log odds of on reach `least`."""
         first, last = np.searchsorted(self._keys, [(level + 1) << 56, (level + 2) << 56])
         slot, i, j = np.nonzero(self._blocks[first + 1 : last + 1, :-1, :-1, 0] >= least)
@@ -97,17 +111,19 @@ class Sight:
         cell, turn = finest * 2 ** (view / 2), self.angle + view * _TURN
         return cell, np.array([[np.cos(turn), -np.sin(turn)], [np.sin(turn), np.cos(turn)]]) / cell
 
-    def _in_views(self, xy: np.ndarray, view: np.ndarray) -> np.ndarray:
-        x, y = np.moveaxis((xy - self.origin)[..., None, None], -3, 0)
+    def _in_views(self, xy: np.ndarray, view: np.ndarray, which: slice = slice(2)) -> np.ndarray:
+        x, y = (xy[..., axis, None, None] - self.origin[axis] for axis in (0, 1))
         place = x * self._grids[view, 0] + y * self._grids[view, 1] - 0.5
         cell = np.floor(place).astype(np.int64)
         key = _keys(view, cell // _BLOCK)
         slot = np.searchsorted(self._keys, key)
         block, side = np.where(self._keys[slot] == key, slot + 1, 0), _BLOCK + 1
         corner = (block * side + cell[..., 0] % _BLOCK) * side + cell[..., 1] % _BLOCK
-        odds, (u, v) = self._blocks.reshape(-1, 2), np.split(place - cell, 2, axis=-1)
+        odds, place = self._blocks.reshape(-1, 2), place - cell
+        u, v = place[..., :1], place[..., 1:]
         low, high = (
-            odds.take(row, axis=0) * (1 - v) + odds.take(row + 1, axis=0) * v
+            odds.take(row, axis=0)[..., which] * (1 - v)
+            + odds.take(row + 1, axis=0)[..., which] * v
             for row in (corner, corner + side)
         )
         return low * (1 - u) + high * u
@@ -124,13 +140,14 @@ def _is_tiny(xy: np.ndarray) -> bool:
     return bool(filled < _FEWEST_CELLS)
 
 
-def _suspects(trail: Trail, cell: float, grid: np.ndarray, progress: Progress) -> np.ndarray:
-    """The places that one view finds worth a closer look."""
-    trail = paced(trail, PACE * cell)
-    marks = marks_of(trail._replace(xy=trail.xy @ grid))
-    seen = _looked_at(marks, key_cells(_busy_blocks(marks)), progress)
+def _marks(trail: Trail, grid: np.ndarray) -> Marks:
+    return marks_of(trail._replace(xy=trail.xy @ grid))
+
+
+def _suspects(seen: list[tuple[np.ndarray, np.ndarray]]) -> np.ndarray:
+    """The cells of one view's blocks that are worth a closer look."""
     cells = [np.argwhere(odds[..., 1] > _SUSPECT) + block * _BLOCK + 0.5 for block, odds in seen]
-    return np.vstack([np.empty((0, 2)), *cells]) @ np.linalg.inv(grid)
+    return np.vstack([np.empty((0, 2)), *cells])
 
 
 def _blocks_near(cells: np.ndarray) -> np.ndarray:
@@ -148,6 +165,19 @@ def _busy_blocks(marks: Marks) -> np.ndarray:
     return _blocks_near((key_cells(busy) + 0.5) * _PATCH)
 
 
+def _windows(blocks: np.ndarray) -> list[np.ndarray]:
+    """The blocks in groups, cut apart for as long as that leaves fewer cells to look at."""
+
+    def cells(groups: list[np.ndarray]) -> int:
+        return sum(np.prod((np.ptp(own, axis=0) + 1) * _BLOCK + 2 * _MARGIN) for own in groups)
+
+    cuts = [
+        [blocks[at < edge], blocks[at >= edge]] for at in blocks.T for edge in np.unique(at)[1:]
+    ]
+    best = min([[blocks], *cuts], key=cells)
+    return best if len(best) == 1 else [own for half in best for own in _windows(half)]
+
+
 def _looked_at(
     marks: Marks, blocks: np.ndarray, progress: Progress
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
@@ -157,10 +187,10 @@ def _looked_at(
     home = cell_keys(np.floor(marks.xy / _BLOCK))
     order = key_order(home)
     home = home[order]
-    windows, window = np.unique(cell_keys((blocks + _WINDOW // 2) // _WINDOW), return_inverse=True)
-    for number in range(len(windows)):
+    window = key_ranks(cell_keys((blocks + _WINDOW // 2) // _WINDOW))
+    windows = [own for at in range(window.max() + 1) for own in _windows(blocks[window == at])]
+    for number, own in enumerate(windows):
         progress(number / len(windows))
-        own = blocks[window == number]
         low, high = own.min(axis=0), own.max(axis=0) + 1
         beyond = -(-(_MARGIN + REACH) // _BLOCK)
         columns = np.arange(low[0] - beyond, high[0] + beyond)
@@ -172,6 +202,6 @@ def _looked_at(
         near = Marks(*(values.take(chosen, axis=0) for values in marks))
         across, along = (high - low) * _BLOCK + 2 * _MARGIN
         picture = rasterise(near._replace(xy=near.xy - low * _BLOCK + _MARGIN), (across, along))
-        odds = np.clip(forward(picture, shipped_weights()), -LIMIT, LIMIT)
-        for block, (i, j) in zip(own, (own - low) * _BLOCK + _MARGIN):
+        odds = np.clip(forward(picture, shipped_weights(), _TRIM), -LIMIT, LIMIT)
+        for block, (i, j) in zip(own, (own - low) * _BLOCK + _MARGIN - _TRIM):
             yield block, odds[i : i + _BLOCK + 1, j : j + _BLOCK + 1]

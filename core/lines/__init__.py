@@ -1,9 +1,9 @@
 """What every detector shares: joins rough ridges, fits them to the steps and judges the lines.
 
-Reading order: `joining` makes lines of ridges. `drawing` finishes them by `corners`, `fitting` and
-`gaps`, all built on `counts` from an `index`. `describing` fills the fields, from the `folds` of
-the steps and the `witnesses` of each line. `leads` says which lines to doubt, and `comparison`
-scores lines against a map.
+Reading order: `joining` makes lines of ridges. `drawing` finishes them by `corners`, `fitting`,
+`gaps` and `junctions`, all built on `counts` from an `index`. `describing` fills the fields, from
+the `folds` of the steps and the `witnesses` of each line. `doubts` says which lines to doubt, and
+`comparison` scores lines against a map.
 """
 
 from __future__ import annotations

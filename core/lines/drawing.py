@@ -25,6 +25,7 @@ from .fitting import FINE, ROUGH, polish
 from .gaps import Profile, crossing_ratio, profile
 from .index import StepIndex
 from .joining import Ridge
+from .junctions import cut
 
 # Lines are fitted to steps whose scale is at least this many of the cells that showed them.
 _CELLS_PER_SCALE = 2.0
@@ -59,19 +60,20 @@ class Drawing:
 
 def fitting_scale(area: Area, ridges: list[Ridge]) -> float:
     """The step scale that suits some ridges: the area's own, unless its steps are too short."""
-    cell = np.median(np.concatenate([ridge.cell for ridge in ridges]))
+    cell = np.median(np.concatenate([ridge.cell for ridge in ridges])) if ridges else 0
     wanted = max(_CELLS_PER_SCALE * float(cell), 3 * area.gps_error)
     return wanted if wanted > _STRIDE * area.scale else area.scale
 
 
+def indexed_steps(area: Area, scale: float, progress: Progress) -> StepIndex:
+    """The area's steps, joined into strides if they are shorter than `scale`."""
+    return StepIndex(*_steps_of_scale(area, scale, progress), scale, progress)
+
+
 def draw(
-    area: Area,
-    ridges: list[Ridge],
-    odds: Odds,
-    scale: float,
-    progress: Progress,
+    area: Area, index: StepIndex, ridges: list[Ridge], odds: Odds, progress: Progress
 ) -> Drawing:
-    index = StepIndex(*_steps_of_scale(area, scale, progress.still()), scale, progress.still())
+    scale = index.scale
     meeting = Counter(vertex.tobytes() for ridge in ridges for vertex in ridge.path)
     paths = run_all(partial(_fitted, index, odds), ridges, progress.part(0, 0.8))
     for number, ridge in enumerate(ridges):
@@ -80,11 +82,14 @@ def draw(
                 others = Segments(paths[:number] + paths[number + 1 :], scale)
                 paths[number] = _ending_on(others, paths[number], max(scale, 3 * ridge.cell[end]))
             paths[number] = paths[number][::-1]
-    lines = [
-        Line(part, counts.ratio(), counts.sides())
+    standing = [
+        (part, counts)
         for parts in run_all(partial(_between_gaps, index), paths, progress.part(0.8, 1))
         for part, counts in parts
         if not counts.is_open()
+    ]
+    lines = [
+        Line(part, counts.ratio(), counts.sides()) for part, counts in cut(standing, index.scale)
     ]
     return Drawing(area, index, lines)
 

@@ -44,6 +44,16 @@ class Profile:
         """The share of the expected crossings that happened."""
         return _ratio(self.seen, self.expected)
 
+    def part(self, stations: np.ndarray) -> Profile:
+        return Profile(*(column[stations] for column in vars(self).values()))
+
+    def turned(self) -> Profile:
+        """The counts of the same line, run the other way."""
+        return Profile(*(np.flip(column) for column in vars(self).values()))
+
+    def then(self, other: Profile) -> Profile:
+        return Profile(*map(np.concatenate, zip(vars(self).values(), vars(other).values())))
+
     def sides(self) -> int:
         """1 when, along most of the line, nobody uses the ground beyond it."""
         return 2 if np.mean(self._both_used(_STRAYS)) > 0.5 else 1

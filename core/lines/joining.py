@@ -6,6 +6,7 @@ from collections import Counter
 from typing import NamedTuple
 
 import numpy as np
+from scipy.ndimage import binary_dilation
 from scipy.spatial import cKDTree
 
 from ..geometry.paths import dot, is_closed, norm, path_length, unit
@@ -17,7 +18,7 @@ _CROSSING = 7
 # A link is at most this share of the length of either ridge that it joins.
 _LINK = 0.5
 # The cosine of the most that a line turns where it passes through a junction.
-_THROUGH = 0.6
+THROUGH = 0.6
 # A ridge's direction at an end is taken over this many vertices.
 _AIM = 4
 
@@ -30,6 +31,15 @@ class Ridge(NamedTuple):
 
     def part(self, vertices: slice) -> Ridge:
         return Ridge(self.path[vertices], self.cell[vertices])
+
+    def near(self, others: list[Ridge], reach: float) -> np.ndarray:
+        """Which vertices lie within `reach` of one of the others', or within two cells."""
+        return _vertices(others).query(self.path)[0] < np.maximum(reach, 2 * self.cell)
+
+    def stretches(self, kept: np.ndarray) -> list[Ridge]:
+        """The runs of more than three vertices that are kept."""
+        bounds = np.flatnonzero(np.diff(kept, prepend=False, append=False)).reshape(-1, 2)
+        return [self.part(slice(start, end)) for start, end in bounds if end - start > 3]
 
     def cells_long(self) -> float:
         return float(np.sum(norm(np.diff(self.path, axis=0)) / self.cell[1:]))
@@ -66,6 +76,20 @@ def with_links(kept: list[Ridge], others: list[Ridge]) -> list[Ridge]:
     ]
 
 
+def apart_from(ridge: Ridge, others: list[Ridge], reach: float) -> list[Ridge]:
+    """The stretches of a ridge that keep clear of the others. Where cut, each ends on a vertex."""
+    near = ridge.near(others, reach)
+    if not near.any():
+        return [ridge]
+    vertices, path = _vertices(others), ridge.path.copy()
+    path[near] = vertices.data[vertices.query(path[near])[1]]
+    return Ridge(path, ridge.cell).stretches(binary_dilation(~near))
+
+
+def _vertices(ridges: list[Ridge]) -> cKDTree:
+    return cKDTree(np.vstack([np.empty((0, 2)), *(ridge.path for ridge in ridges)]))
+
+
 def _pieces(ridges: list[Ridge]) -> list[Ridge]:
     uses = Counter(vertex.tobytes() for ridge in ridges for vertex in ridge.path)
     pieces = []
@@ -88,7 +112,7 @@ def _partners(pieces: list[Ridge]) -> dict[int, int]:
     for a, b in cKDTree(tips).query_pairs(_CROSSING * cell.max()):
         apart, bend = norm(tips[a] - tips[b]) / max(cell[a], cell[b]), dot(leaving[a], leaving[b])
         # Two ridges that end on a third from either side are one line that crosses it.
-        straight = bend < -_THROUGH and apart < _CROSSING and (a // 2 != b // 2 or not apart)
+        straight = bend < -THROUGH and apart < _CROSSING and (a // 2 != b // 2 or not apart)
         if straight or (not apart and meeting[tips[a].tobytes()] == 2):
             links.append((apart > 0, bend, a, b))
     partner: dict[int, int] = {}

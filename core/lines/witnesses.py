@@ -14,21 +14,39 @@ from ..steps import Steps
 
 # In step scales: a visit has a fix within the first, and ends with one beyond the second.
 _CLOSE, _LEFT = 1.0, 3.0
+# A line is taken in parts of this many step scales. A part rests on one animal when that made more
+# than this share of the approaches to it.
+_PART, _ALONE = 2.0, 0.8
 
 
 def witnesses(steps: Steps, scale: float, path: np.ndarray, progress: Progress) -> tuple[int, int]:
-    """The number of animals that came up to a line, and the number of times that they did."""
+    """The number of animals that a line rests on, and the number of times that any came up to it.
+
+    Those are all the animals that came, unless most of its parts rest on one and the same.
+    """
     is_close, is_near = within(steps.start, path, scale, (_CLOSE * scale, _LEFT * scale), progress)
     step = np.flatnonzero(is_near)
     animal, close = steps.animal[step], is_close[step]
     stay = np.cumsum((np.diff(step, prepend=-2) > 1) | (np.diff(animal, prepend=-1) != 0))
-    return len(np.unique(animal[close])), len(np.unique(stay[close]))
+    return _animals_behind(steps, step[close], scale, path), len(np.unique(stay[close]))
 
 
 def animals_at(steps: Steps, scale: float, path: np.ndarray, progress: Progress) -> int:
     """The first count of `witnesses`, which needs far fewer of the fixes."""
     (is_close,) = within(steps.start, path, scale, (_CLOSE * scale,), progress)
-    return len(np.unique(steps.animal[is_close]))
+    return _animals_behind(steps, np.flatnonzero(is_close), scale, path)
+
+
+def _animals_behind(steps: Steps, close: np.ndarray, scale: float, path: np.ndarray) -> int:
+    animals, animal = np.unique(steps.animal[close], return_inverse=True)
+    if len(animals) < 2:
+        return len(animals)
+    came = (np.diff(close, prepend=-2) > 1) | (np.diff(animal, prepend=-1) != 0)
+    part = cKDTree(resample(path, _PART * scale)).query(steps.start[close[came]])[1]
+    pairs, approaches = np.unique(part * len(animals) + animal[came], return_counts=True)
+    alone = approaches > _ALONE * np.bincount(part)[pairs // len(animals)]
+    most = np.bincount(pairs % len(animals), alone).max()
+    return 1 if most > len(np.unique(part)) / 2 else len(animals)
 
 
 def within(

@@ -11,7 +11,7 @@ import numpy as np
 from ..detect.summary import COVERED
 from ..geometry.framing import inside, map_frames, round_down, shaped, share_outside
 from ..geometry.paths import path_length, points_at
-from ..lines.leads import from_one_animal, unconfirmed
+from ..lines.doubts import from_one_animal, unconfirmed
 from ..messages import tr
 from ..results import Detection, Lines
 from . import wording
@@ -32,7 +32,7 @@ FIX_COLOURS = [(0, 0, 0, 0), *((23, 72, 125, opacity) for opacity in (95, 140, 1
 def maps(fixes: np.ndarray, detection: Detection, numbered: np.ndarray) -> Markup:
     """The overviews, their key and any close-ups. `numbered` lists the lines that get a number."""
     paths = detection.lines.paths
-    frames = map_frames(paths, fixes)
+    frames = map_frames([*paths, *(detection.leads.paths if detection.leads else ())], fixes)
     width, height = frames[0][1] - frames[0][0]
     is_tall = len(frames) == 1 and height > TALL * width and len(paths) > 0
     if len(frames) > 1:
@@ -49,7 +49,7 @@ def maps(fixes: np.ndarray, detection: Detection, numbered: np.ndarray) -> Marku
         )
         for rank, frame in _close_ups([paths[line] for line in numbered], frames, pixels)
     ]
-    key = join([_key(detection.lines), tag("p", _caption(fixes, frames), class_="note")])
+    key = join([_key(detection), tag("p", _caption(fixes, frames), class_="note")])
     if is_tall:
         beside, close_ups = tag("div", key, *close_ups[:2]), close_ups[2:]
         return tag("div", *overviews, beside, *close_ups, class_="pair")
@@ -112,6 +112,12 @@ def _panel(
     picture = png(levels, FIX_COLOURS)
     parts.append(tag("image", href=picture, preserveAspectRatio="none", **size))
 
+    for rank, path in enumerate(detection.leads.paths if detection.leads else (), 1):
+        if inside(path, frame).any():
+            pixels = (path - corner) / step
+            x, y = pixels[len(pixels) // 2] + (8, -8)
+            parts += [_band(pixels), tag("text", f"{rank}?", x=x, y=y, class_="halo")]
+
     lines = detection.lines
     for path, grade in zip(lines.paths, _grades(lines)):
         if inside(path, frame).any():
@@ -141,25 +147,36 @@ def _grades(lines: Lines) -> np.ndarray:
     return np.select([from_one_animal(fields), unconfirmed(fields)], [5, 4], graded)
 
 
-def _stroke(pixels: np.ndarray, grade: int) -> Markup:
+def _points(pixels: np.ndarray) -> str:
     moved = np.r_[True, np.diff(np.floor(pixels / 2), axis=0).any(axis=1)]
     moved[-1] = True
-    points = " ".join(f"{x:.1f},{y:.1f}" for x, y in pixels[moved])
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in pixels[moved])
+
+
+def _band(pixels: np.ndarray) -> Markup:
+    return tag("polyline", points=_points(pixels), class_="lead")
+
+
+def _stroke(pixels: np.ndarray, grade: int) -> Markup:
+    points = _points(pixels)
     strokes = (tag("polyline", points=points, class_=part) for part in ("casing", "core"))
     return tag("g", *strokes, class_=f"barrier grade{grade}")
 
 
-def _key(lines: Lines) -> Markup:
+def _key(detection: Detection) -> Markup:
     labels = [
         tr("Impermeable barrier"),
         tr("Semipermeable: under 20% of expected crossings"),
         tr("Semipermeable: 20 to 50% of expected crossings"),
         tr("Semipermeable: over 50% of expected crossings"),
-        tr("A lead: not confirmed by crossings"),
-        tr("A lead: from one animal"),
+        tr("Doubtful: not confirmed by crossings"),
+        tr("Doubtful: from one animal"),
     ]
     sample = np.array([[3.0, 7.0], [37.0, 7.0]])
-    entries = [(_stroke(sample, grade), labels[grade]) for grade in np.unique(_grades(lines))]
+    grades = np.unique(_grades(detection.lines))
+    entries = [(_stroke(sample, grade), labels[grade]) for grade in grades]
+    if detection.leads:
+        entries.append((_band(sample), tr("A lead: worth a look, not a barrier")))
     entries.append((tag("circle", cx=20, cy=7, r=2.5, class_="bar"), tr("Fixes")))
     for colour, chance in zip(COVERAGE_COLOURS[1:], (COVERED, WELL_COVERED)):
         patch = tag("rect", x=6, width=28, height=14, fill=f"rgb{colour[:3]}")

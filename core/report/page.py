@@ -29,6 +29,7 @@ def report_html(tracks: Tracks, steps: Steps, detection: Detection) -> str:
     parts = {
         tr("Map"): maps(fixes, detection, numbered),
         tr("Barriers"): sections.barriers(lines, numbered),
+        **({tr("Leads"): sections.leads(detection.leads)} if detection.leads else {}),
         tr("How far to trust it"): sections.trust(regime, detection.settings["FALSE_ALARM"]),
         tr("What was read and left out"): sections.what_was_read(tracks, steps),
         tr("Fix schedule and steps"): sections.schedule(tracks, drawn),

@@ -86,6 +86,26 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
     return join([table(list(columns), rows, "barriers"), note(*notes)])
 
 
+def leads(found: Lines) -> Markup:
+    fields = found.fields
+    columns = {
+        tr("No."): (f"{number}?" for number in fields["lead"]),
+        tr("Rests on"): map(_basis, np.where(fields["basis"] == "edge", 1, 2), fields["animals"]),
+        tr("Length"): map(wording.length, fields["length_m"]),
+        tr("Animals"): map(wording.count, fields["animals"]),
+        tr("Visits"): map(wording.count, fields["n_visits"]),
+        tr("Crossings seen"): map(wording.count, fields["n_obs"]),
+        tr("Crossings expected"): map(wording.count, fields["n_exp"]),
+        tr("p-value"): map(_p_value, fields["p_value"]),
+        tr("What would settle it"): fields["settle"],
+    }
+    caution = tr(
+        "Leads are not barriers. The p-value is the chance that a study with no barrier shows a "
+        "line as strong. Each was drawn where crossings are fewest, so its counts flatter it."
+    )
+    return join([table(list(columns), zip(*columns.values()), "leads"), note(caution)])
+
+
 def trust(regime: Regime, false_alarm: float) -> Markup:
     name, meaning = regime.explain()
     evidence = tr(
@@ -163,13 +183,13 @@ def methods(tracks: Tracks, steps: Steps, detection: Detection) -> Markup:
         "We located barriers to movement with Track Barriers {version}, which builds on Van Werde "
         "and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: "
         "{animals:,}). The tracks were rasterised at several resolutions and passed to a "
-        "convolutional network that was trained on simulated tracks only. Ridges in its output "
-        "were kept when stronger than those of simulated barrier-free studies, at a false alarm "
-        "rate of {false_alarm:g} for the study, and were fitted to the steps that cross them. The "
-        "step scale was {scale} in "
-        "the main area. Permeability was estimated by maximum likelihood under Brownian motion "
-        "with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps "
-        "was judged against lines refitted to the other half."
+        "convolutional network that was trained on simulated tracks only. Ridges in its output, "
+        "and lines found by a scan for missing crossings, were joined into barriers. These were "
+        "kept when stronger than those of simulated barrier-free studies, at a false alarm rate "
+        "of {false_alarm:g} for the study, and were fitted to the steps that cross them. The step "
+        "scale was {scale} in the main area. Permeability was estimated by maximum likelihood "
+        "under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. "
+        "Each half of the steps was judged against lines refitted to the other half."
     ).format(
         version=version(),
         fixes=len(tracks),

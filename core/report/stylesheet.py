@@ -24,7 +24,8 @@ th { vertical-align: bottom; line-height: 1.25; border-color: #8a949b; }
 td { overflow-wrap: anywhere; }
 td svg { width: 130px; height: 16px; vertical-align: middle; }
 .barriers td:nth-child(n+4), .barriers th:nth-child(9), .counts td + td { white-space: nowrap; }
-.barriers td { overflow-wrap: normal; }
+.barriers td, .leads td { overflow-wrap: normal; }
+.leads td:nth-child(3) { white-space: nowrap; }
 .barriers tr > :nth-child(n+4), .counts tr > :nth-child(2) { text-align: right; }
 text { font-size: 12px; fill: #39434a; }
 .rule { stroke: #e3e7e9; }
@@ -37,6 +38,8 @@ text { font-size: 12px; fill: #39434a; }
 .halo, .number { paint-order: stroke; stroke: #fff; stroke-width: 3.5; stroke-linejoin: round; }
 .number { font-size: 13px; font-weight: bold; fill: #000; text-anchor: middle; }
 .barrier { fill: none; stroke-linecap: round; stroke-linejoin: round; }
+.lead { fill: none; stroke: #00aaaa; stroke-width: 9; opacity: .35; stroke-linecap: round;
+        stroke-linejoin: round; }
 .casing { stroke: #1a1a1a; stroke-width: 4.4; }
 .core { stroke-width: 2.8; }
 .grade0 { stroke: #e8301c; }

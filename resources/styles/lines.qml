@@ -18,10 +18,10 @@
             filter="kind = 'semipermeable' AND n_obs &gt; 0.5 * n_exp
                     AND coalesce(attribute('effect'), 'barrier') = 'barrier'
                     AND coalesce(attribute('animals'), 2) &gt; 1"/>
-      <rule key="lines5" symbol="5" label="A lead: not confirmed by crossings"
+      <rule key="lines5" symbol="5" label="Doubtful: not confirmed by crossings"
             filter="(kind = 'unknown' OR attribute('effect') &lt;&gt; 'barrier')
                     AND coalesce(attribute('animals'), 2) &gt; 1"/>
-      <rule key="lines6" symbol="6" label="A lead: from one animal"
+      <rule key="lines6" symbol="6" label="Doubtful: from one animal"
             filter="attribute('animals') &lt;= 1"/>
       <rule key="lines4" symbol="4" label="Barrier of unknown kind"
             filter="ELSE"/>

@@ -77,6 +77,21 @@ def test_every_output_is_written(run, paddock, tmp_path):
     assert "Impermeable" in Path(files["REPORT"]).read_text(encoding="utf-8")
 
 
+def test_leads_are_a_layer_of_their_own_and_a_section_of_the_report(run, paddock, tmp_path):
+    files = {"LINES": "l.gpkg", "LEADS": "leads.shp", "REPORT": "r.html"}
+    files = {output: str(tmp_path / name) for output, name in files.items()}
+    log = run("findbarriers", INPUT=paddock.fixes, TRACK_CRS=UTM, FALSE_ALARM=1e-13, **files)["log"]
+    leads = QgsVectorLayer(files["LEADS"])
+    assert QgsVectorLayer(files["LINES"]).featureCount() == 0 and "could not be confirmed" in log
+    assert sum(row["length_m"] for row in rows_of(leads)) == pytest.approx(15_000, rel=0.05)
+    assert "Measure permeability" in rows_of(leads)[0]["settle"]
+    assert "not a barrier" in leads.renderer().legendSymbolItems()[0].label()
+    html = Path(files["REPORT"]).read_text(encoding="utf-8")
+    assert 'class="lead"' in html and "barrier grade" not in html
+    found = find_barriers(paddock.fixes, track_crs=UTM, false_alarm=1e-13)
+    assert len(found.leads) == leads.featureCount() and found.plot().get_legend()
+
+
 def test_finding_nothing_is_a_success(run, tmp_path):
     fixes = write_paddock(tmp_path, fixes=8).fixes
     results = run("findbarriers", INPUT=fixes, TRACK_CRS=UTM, LINES="TEMPORARY_OUTPUT")

@@ -8,7 +8,10 @@ import pytest
 
 from benchmarks import open_ground
 from benchmarks.accuracy import landscapes
+from benchmarks.harness import ROOT
 from benchmarks.landscapes import Landscape, circle, rectangle, two_rings
+from trackbarriers import core
+from trackbarriers.core.api.simulating import simulate
 from trackbarriers.core.detect import find_barriers, tracing
 from trackbarriers.core.geometry.paths import is_closed
 from trackbarriers.core.geometry.segments import Segments
@@ -17,6 +20,7 @@ from trackbarriers.core.messages import Cancelled, InputError
 from trackbarriers.core.progress import SILENT, Progress
 from trackbarriers.core.steps import make_steps
 from trackbarriers.core.tracks import Tracks
+from trackbarriers.desktop.demo import STUDY
 
 RINGS = two_rings()
 
@@ -34,6 +38,16 @@ def lines_on(name):
     score = compare(lines.paths, landscape.paths, 100)
     assert score.precision > 0.97 and score.recall > 0.97
     return lines
+
+
+def together(near, far):
+    return Tracks(
+        np.vstack([near.xy, far.xy]),
+        np.append(near.time, far.time),
+        np.append(near.animal, far.animal + len(near.names)),
+        tuple(f"{number:02}" for number in range(len(near.names) + len(far.names))),
+        np.arange(len(near) + len(far)),
+    )
 
 
 def distances(lines, places):
@@ -120,14 +134,7 @@ def test_lines_move_turn_and_grow_with_the_study(angle, size, shift):
 def test_a_distant_herd_with_tenfold_steps_is_searched_at_its_own_scale():
     near, giant = on_rings()[0], two_rings(50_000, (2e6, 0))
     far = giant.simulate(animals=30, fixes=1000, seed=4)
-    tracks = Tracks(
-        np.vstack([near.xy, far.xy]),
-        np.append(near.time, far.time),
-        np.append(near.animal, far.animal + 30),
-        tuple(f"{number:02}" for number in range(60)),
-        np.arange(60_000),
-    )
-    found = find_barriers(make_steps(tracks))
+    found = find_barriers(make_steps(together(near, far)))
     assert len(found.lines) == 4
     assert compare(found.lines.paths[:2], giant.paths, 2000).recall == 1
     assert compare(found.lines.paths[2:], on_rings()[1].lines.paths, 200).hausdorff < 1
@@ -204,6 +211,44 @@ def test_a_chosen_scale_is_used():
     found = find_barriers(make_steps(on_rings()[0]), scale=500, gps_error=0)
     assert found.settings == {"FALSE_ALARM": 0.05, "SCALE": 500, "GPS_ERROR": 0}
     assert compare(found.lines.paths, RINGS.paths, 200).precision > 0.95
+
+
+def test_the_settings_of_a_result_repeat_it_in_every_area():
+    fast = Landscape([rectangle(400, 300)], [], 12.0)
+    near = fast.simulate(animals=4, fixes=3000, interval=60, gps_error=6, activity=0.5)
+    far = two_rings(5000, (2e6, 0)).simulate(animals=10, fixes=1000, seed=4)
+    steps = make_steps(together(near, far))
+    first = find_barriers(steps, probability=False)
+    again = find_barriers(steps, *first.settings.values(), probability=False)
+    assert first.lines.fields["scale_m"].max() > 10 * first.settings["SCALE"]
+    assert np.array_equal(np.vstack(again.lines.paths), np.vstack(first.lines.paths))
+    assert again.settings == first.settings and again.summary == first.summary
+
+
+def test_the_demos_road_and_river_are_each_one_line_with_its_own_rate():
+    files = (ROOT / f"resources/demo/{name}.geojson" for name in ("domain", "barriers"))
+    fixes = simulate(*files, **{name.lower(): value for name, value in STUDY.items()})
+    lines = core.find_barriers(fixes).lines
+    crossed = lines[lines["kind"] == "semipermeable"]
+    assert crossed["perm"].tolist() == pytest.approx([0.8, 0.3], abs=0.12)
+
+
+def test_what_falls_short_of_the_test_is_a_lead_and_no_barrier():
+    plot = Landscape([rectangle(9000, 9000)], [], 300.0)
+    steps = make_steps(plot.simulate(animals=100, fixes=30, seed=1))
+    found = find_barriers(steps, 1e-12 / 2)
+    leads = found.leads.fields
+    assert not len(found.lines) and "could not be confirmed" in found.summary
+    assert compare(found.leads.paths, plot.paths, 300).precision > 0.9
+    assert leads["lead"][0] == 1 and (np.diff(leads["p_value"]) >= 0).all()
+    assert leads["basis"][0] == "edge" and leads["n_obs"][0] < leads["n_exp"][0] / 3
+    assert "times as many visits" in leads["settle"][0]
+    assert not len(on_rings()[1].leads)
+
+
+def test_no_line_on_well_used_ground_is_told_from_too_little_data():
+    found = find_barriers(make_steps(open_ground.tight_range(np.random.default_rng(3))))
+    assert "enough data" in found.summary and "too thin" not in found.summary
 
 
 def test_a_stricter_false_alarm_drops_the_weaker_lines():

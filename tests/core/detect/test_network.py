@@ -51,6 +51,12 @@ def test_the_forward_pass_is_that_of_a_plain_reference():
     assert network.forward(picture, weights) == pytest.approx(expected, abs=1e-3, rel=1e-4)
 
 
+def test_a_trimmed_answer_is_the_middle_of_the_whole_one():
+    picture = np.random.default_rng(0).random((64, 48, CHANNELS)).astype(np.float32)
+    whole, middle = (network.forward(picture, network.shipped_weights(), trim) for trim in (0, 12))
+    assert middle[3:-3, 3:-3] == pytest.approx(whole[15:-15, 15:-15], abs=1e-4)
+
+
 def test_the_weights_are_small_plain_arrays():
     path = Path(network.__file__).with_name("weights.npz")
     assert path.stat().st_size < 2e6

@@ -8,7 +8,7 @@ from benchmarks.landscapes import circle, rectangle
 from benchmarks.open_ground import SCALE, as_tracks
 from trackbarriers.core.geometry.paths import is_closed, path_length, resample
 from trackbarriers.core.lines.corners import fitted_by_legs
-from trackbarriers.core.lines.joining import Ridge, joined
+from trackbarriers.core.lines.joining import Ridge, apart_from, joined
 from trackbarriers.core.lines.witnesses import animals_at, within, witnesses
 from trackbarriers.core.progress import SILENT
 from trackbarriers.core.steps import make_steps
@@ -53,6 +53,21 @@ def test_a_visit_ends_only_when_the_animal_has_left():
     line = np.array([[0, -5], [0, 5]]) * SCALE
     assert witnesses(make_steps(as_tracks(xy)), SCALE, line, SILENT) == (2, 3)
     assert animals_at(make_steps(as_tracks(xy)), SCALE, line, SILENT) == 2
+
+
+def test_a_line_rests_on_one_animal_whoever_passed_near_a_part_of_it():
+    line, xy = np.array([[0, 0], [0, 20]]) * SCALE, np.zeros((80, 4, 2))
+    xy[..., 0] = np.tile([0.5, 4], 40)[:, None]
+    xy[:, 0, 1] = np.linspace(0, 20, 80)
+    assert witnesses(make_steps(as_tracks(xy)), SCALE, line, SILENT)[0] == 1
+    # Four animals that each know a quarter of a coast are four witnesses.
+    xy[..., 1] = np.linspace(0, 5, 80)[:, None] + [0, 5, 10, 15]
+    assert witnesses(make_steps(as_tracks(xy)), SCALE, line, SILENT)[0] == 4
+
+
+def test_a_ridge_that_runs_on_from_another_keeps_only_what_is_new():
+    (rest,) = apart_from(ridge([10, 1], [50, 1]), [ridge([0, 0], [30, 0])], 3)
+    assert ends([rest]) == [[[30, 0], [50, 1]]]
 
 
 def test_shared_searches_give_the_answer_of_one_for_each_point():

@@ -87,8 +87,8 @@ def test_barriers_are_listed_longest_first_with_their_intervals():
 @pytest.mark.parametrize(
     ("field", "value", "label"),
     [
-        ("animals", 1, "A lead: from one animal"),
-        ("effect", "x", "A lead: not confirmed by crossings"),
+        ("animals", 1, "Doubtful: from one animal"),
+        ("effect", "x", "Doubtful: not confirmed by crossings"),
     ],
 )
 def test_a_weak_line_is_not_drawn_like_a_sure_one(field, value, label):

@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import Qt
 from writer import write
 
 from trackbarriers.core.crossings.verdict import BARRIER, NO_EFFECT, UNKNOWN
-from trackbarriers.core.lines.leads import from_one_animal, unconfirmed
+from trackbarriers.core.lines.doubts import from_one_animal, unconfirmed
 from trackbarriers.processing_provider.adapters.resources import RESOURCES
 from trackbarriers.processing_provider.adapters.styling.stacking import stack
 from trackbarriers.processing_provider.adapters.styling.style_files import read_style
@@ -82,7 +82,7 @@ def test_each_line_is_drawn_by_exactly_one_rule(style, attributes, words, dashed
 @pytest.mark.parametrize("kind", ["impermeable", "semipermeable", "unknown"])
 @pytest.mark.parametrize("effect", [BARRIER, NO_EFFECT, UNKNOWN])
 @pytest.mark.parametrize("animals", [1, 2])
-def test_the_style_draws_as_leads_the_lines_that_the_core_calls_so(kind, effect, animals):
+def test_the_style_draws_thin_the_lines_that_the_core_doubts(kind, effect, animals):
     layer = one_line(kind, 5, 50, effect, None, animals)
     apply_style(layer, "lines")
     [(label, _)] = drawn_as(layer)

@@ -12,6 +12,8 @@ def aliases() -> dict[str, str]:
         "basis": tr("Rests on"),
         "n_visits": tr("Visits"),
         "line": tr("Line number"),
+        "lead": tr("Lead number"),
+        "settle": tr("What would settle it"),
         "scale_m": tr("Step scale (m)"),
         "steps": tr("Steps that start in the cell"),
         "visits": tr("Steps that start in the strip"),

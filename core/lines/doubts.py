@@ -1,4 +1,4 @@
-"""Which found lines are only leads, and why. `resources/styles/lines.qml` draws the same rule."""
+"""Which found lines to doubt, and why. `resources/styles/lines.qml` draws the same rule."""
 
 from __future__ import annotations
 
