@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
@@ -21,6 +21,10 @@ from .parts.frames import to_geodataframe
 from .parts.inputs import read_fixes
 from .parts.rasters import RasterLayer, sparse_layer
 from .parts.results import Reported, Study, draw_classes
+from .parts.signatures import Fixes, Reading, documented
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -76,20 +80,32 @@ def detected(call: Call, tracks: Tracks, found: Detection) -> dict[str, Any]:
     }
 
 
+@documented
 def find_barriers(
-    fixes: Any,
+    fixes: Fixes,
     *,
     false_alarm: float = FALSE_ALARM,
     scale: float | None = None,
     gps_error: float | None = None,
     progress: Progress | bool | None = None,
-    **reading: Any,
+    **reading: Unpack[Reading],
 ) -> Barriers:
     """Find the lines that animals come up to and turn back from. No setting needs changing.
+
+    The result's `lines` has a row for each barrier, and `leads` one for each line that could be
+    chance. Where `coverage` is low, the lack of a line says nothing.
 
     false_alarm  the largest chance that a study with no barrier yields any line
     scale        the step scale in metres; raise it to look for broader features only
     gps_error    the standard deviation of a fix along one axis, in metres
+
+    >>> import trackbarriers as tb
+    >>> fixes, roads = tb.example_study()
+    >>> found = tb.find_barriers(fixes)
+    >>> list(found.lines["kind"])
+    ['impermeable', 'semipermeable']
+    >>> tb.compare(found.lines, roads, tolerance=100).recall > 0.9
+    True
     """
     with calling(tr("Find barriers"), progress) as call:
         tracks = read_fixes(fixes, reading, call.progress.part(0, 0.2)).tracks
