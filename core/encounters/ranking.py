@@ -33,7 +33,9 @@ def rank_rows(measured: Measured, rows: Rows, encountered: np.ndarray) -> dict[s
     group = rows.per_group(np.arange(len(rows.labels)))
     of_barrier = measured.lines["effect"][line * len(rows.labels) + group] == BARRIER
     of_barrier |= (measured.pooled["effect"][group] == BARRIER) & (fields["effect"] != NO_EFFECT)
-    ranked = met & (hinders(fields["effect"]) | of_barrier)
+    at_work = np.bincount(group, of_barrier | (fields["effect"] == BARRIER)) > 0
+    at_work |= measured.pooled["effect"] == BARRIER
+    ranked = met & (hinders(fields["effect"]) | of_barrier) & at_work[group]
 
     value, error, low, high = np.full((4, len(rows)), np.nan)
     rank, top = np.zeros((2, len(rows)), int)
