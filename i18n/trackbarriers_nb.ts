@@ -16,6 +16,11 @@
     </message>
     <message>
       <location filename="../core/api/change.py" />
+      <source>A change, or the seasons</source>
+      <translation>En endring, eller årstidene</translation>
+    </message>
+    <message>
+      <location filename="../core/api/change.py" />
       <source>No change shown</source>
       <translation>Ingen endring påvist</translation>
     </message>
@@ -28,6 +33,21 @@
       <location filename="../core/api/comparing.py" />
       <source>Compare with known barriers</source>
       <translation>Sammenlign med kjente barrierer</translation>
+    </message>
+    <message>
+      <location filename="../core/api/designing.py" />
+      <source>Usually gets a verdict</source>
+      <translation>Får som regel en konklusjon</translation>
+    </message>
+    <message>
+      <location filename="../core/api/designing.py" />
+      <source>Seldom or never</source>
+      <translation>Sjelden eller aldri</translation>
+    </message>
+    <message>
+      <location filename="../core/api/designing.py" />
+      <source>Plan a study</source>
+      <translation>Planlegg en studie</translation>
     </message>
     <message>
       <location filename="../core/api/encounters.py" />
@@ -71,13 +91,18 @@
     </message>
     <message>
       <location filename="../core/api/finding.py" />
-      <source>A lead: not confirmed by crossings</source>
-      <translation>Et hint: ikke bekreftet av kryssinger</translation>
+      <source>Doubtful: not confirmed by crossings</source>
+      <translation>Tvilsom: ikke bekreftet av kryssinger</translation>
     </message>
     <message>
       <location filename="../core/api/finding.py" />
-      <source>A lead: from one animal</source>
-      <translation>Et hint: fra ett dyr</translation>
+      <source>Doubtful: from one animal</source>
+      <translation>Tvilsom: fra ett dyr</translation>
+    </message>
+    <message>
+      <location filename="../core/api/finding.py" />
+      <source>A lead: worth a look, not a barrier</source>
+      <translation>Et hint: verdt en titt, ikke en barriere</translation>
     </message>
     <message>
       <location filename="../core/api/finding.py" />
@@ -326,6 +351,31 @@
     </message>
     <message>
       <location filename="../core/crossings/summary.py" />
+      <source>If the ratio seen is true, about {more} more animal-months of like tracking would probably settle it.</source>
+      <translation>Hvis det observerte forholdstallet stemmer, ville om lag {more} dyremåneder til med lik sporing trolig avgjøre det.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Animals came to the lines too seldom to say how many more animal-months would settle it. Collar animals that live beside them.</source>
+      <translation>Dyrene kom for sjelden til linjene til å si hvor mange flere dyremåneder som ville avgjøre det. Merk dyr som lever ved dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Rows with too little evidence that show a ratio: {count:,}. If those ratios are true, about {more} more animal-months would settle the typical one; 'more_mo' gives each.</source>
+      <translation>Rader med for lite grunnlag som viser et forholdstall: {count}. Hvis forholdstallene stemmer, ville om lag {more} dyremåneder til avgjøre en typisk rad; 'more_mo' gir tallet for hver.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>Rows that need collars on animals that live nearer to them: {count:,}.</source>
+      <translation>Rader som trenger halsbånd på dyr som lever nærmere dem: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
+      <source>{count:,}</source>
+      <translation>{count}</translation>
+    </message>
+    <message>
+      <location filename="../core/crossings/summary.py" />
       <source>Each line's crossings, for the traffic that came near it, were ranked among those of the same tracks turned and shifted at random, with animals that shared ground moved together. Barriers were confirmed at a false discovery rate of 2.5%.</source>
       <translation>Hver linjes kryssinger, i forhold til trafikken som kom nær den, ble rangert blant dem fra de samme sporene dreid og forskjøvet tilfeldig, der dyr som delte terreng ble flyttet sammen. Barrierer ble bekreftet med en andel falske funn (FDR) på 2,5 %.</translation>
     </message>
@@ -460,6 +510,21 @@
       <translation>En SCALE på {scale:g} m passer ikke til disse sporene, der stegene har en skala på {own:.4g} m. La SCALE stå tom, eller prøv {own:.4g}.</translation>
     </message>
     <message>
+      <location filename="../core/detect/leads.py" />
+      <source>If a map shows a road, fence or shore here, run Measure permeability on that.</source>
+      <translation>Hvis et kart viser en vei, et gjerde eller en strandlinje her, kjør Mål permeabilitet på den.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/leads.py" />
+      <source>Otherwise track more animals here, as it may be only a habit.</source>
+      <translation>Ellers bør du spore flere dyr her, siden det kan være bare en vane.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/leads.py" />
+      <source>Otherwise it needs roughly {times} times as many visits.</source>
+      <translation>Ellers trengs omtrent {times} ganger så mange besøk.</translation>
+    </message>
+    <message>
       <location filename="../core/detect/summary.py" />
       <source>Searched an area of {steps:,} steps at a SCALE of {scale:.4g} m, with a GPS_ERROR of {error:g} m.</source>
       <translation>Søkte i et område med {steps} steg, med SCALE {scale:.4g} m og GPS_ERROR {error:g} m.</translation>
@@ -486,18 +551,23 @@
     </message>
     <message>
       <location filename="../core/detect/summary.py" />
+      <source>No barrier was found, but on most of the ground the data is too thin to tell.</source>
+      <translation>Ingen barriere ble funnet, men i det meste av terrenget er dataene for tynne til å avgjøre det.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>No barrier was found, though most of the ground has enough data to show one.</source>
+      <translation>Ingen barriere ble funnet, selv om det meste av terrenget har nok data til å vise en.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>Leads, which were seen but could not be confirmed: {count}.</source>
+      <translation>Hint, som ble sett, men ikke kunne bekreftes: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
       <source>A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the animals used. Elsewhere, the lack of a line says nothing.</source>
       <translation>En vegg på {wall:.0f} m ville trolig ha blitt oppdaget på {share:.0%} av terrenget dyrene brukte. Andre steder sier det ingenting at en linje mangler.</translation>
-    </message>
-    <message>
-      <location filename="../core/detect/summary.py" />
-      <source>No barrier was found, but on most of the ground the data is too thin.</source>
-      <translation>Ingen barriere ble funnet, men i det meste av terrenget er dataene for tynne.</translation>
-    </message>
-    <message>
-      <location filename="../core/detect/summary.py" />
-      <source>No barrier was found.</source>
-      <translation>Ingen barriere ble funnet.</translation>
     </message>
     <message>
       <location filename="../core/detect/summary.py" />
@@ -822,42 +892,42 @@
     <message>
       <location filename="../core/movement/keeping.py" />
       <source>'{asked}' needs the times of the fixes. Name their column in TIME_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>'{asked}' trenger tidspunktene til posisjonene. Oppgi kolonnen deres i TIME_FIELD.</translation>
     </message>
     <message>
       <location filename="../core/movement/keeping.py" />
       <source>The fixes are {hours:.0f} hours apart, too far to tell night from day, so '{asked}' cannot be used. That needs fixes at most 11 hours apart. Seasons still work, such as 12-01/02-28.</source>
-      <translation type="unfinished" />
+      <translation>Det er {hours:.0f} timer mellom posisjonene, for langt til å skille natt fra dag, så '{asked}' kan ikke brukes. Det krever høyst 11 timer mellom posisjonene. Årstider virker fortsatt, for eksempel 12-01/02-28.</translation>
     </message>
     <message>
       <location filename="../core/movement/keeping.py" />
       <source>PERIOD holds no fixes: none was taken {period}. Choose a period within the study, which is {study}.</source>
-      <translation type="unfinished" />
+      <translation>PERIOD har ingen posisjoner: ingen ble tatt {period}. Velg en periode innenfor studien, som er {study}.</translation>
     </message>
     <message>
       <location filename="../core/movement/keeping.py" />
       <source>PERIOD holds no steps: {fixes:,} fixes were taken {period}, but never two in a row. Choose a longer period within the study, which is {study}.</source>
-      <translation type="unfinished" />
+      <translation>PERIOD har ingen steg: {fixes} posisjoner ble tatt {period}, men aldri to på rad. Velg en lengre periode innenfor studien, som er {study}.</translation>
     </message>
     <message>
       <location filename="../core/movement/keeping.py" />
       <source>Near the poles, the sun may not set in summer or rise in winter.</source>
-      <translation type="unfinished" />
+      <translation>Nær polene kan det være midnattssol om sommeren og mørketid om vinteren.</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
       <source>between sunset and sunrise</source>
-      <translation type="unfinished" />
+      <translation>mellom solnedgang og soloppgang</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
       <source>between sunrise and sunset</source>
-      <translation type="unfinished" />
+      <translation>mellom soloppgang og solnedgang</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
       <source>from {first} to {last}</source>
-      <translation type="unfinished" />
+      <translation>fra {first} til {last}</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
@@ -867,12 +937,12 @@
     <message>
       <location filename="../core/movement/periods.py" />
       <source>{spans} of each year</source>
-      <translation type="unfinished" />
+      <translation>{spans} hvert år</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
       <source>It ends before it starts.</source>
-      <translation type="unfinished" />
+      <translation>Den slutter før den begynner.</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
@@ -882,82 +952,87 @@
     <message>
       <location filename="../core/movement/periods.py" />
       <source>There is no such date. The month comes before the day.</source>
-      <translation type="unfinished" />
+      <translation>Den datoen finnes ikke. Måneden står foran dagen.</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
       <source>'{part}' in {setting} cannot be read as a period.</source>
-      <translation type="unfinished" />
+      <translation>'{part}' i {setting} kan ikke leses som en periode.</translation>
     </message>
     <message>
       <location filename="../core/movement/periods.py" />
       <source>Write night, day, a part of every year such as 12-01/02-28 (month first), or dates such as 2019-05-01/2020-04-30. Put ; between several.</source>
-      <translation type="unfinished" />
+      <translation>Skriv night (natt), day (dag), en del av hvert år som 12-01/02-28 (måneden først), eller datoer som 2019-05-01/2020-04-30. Sett ; mellom flere.</translation>
+    </message>
+    <message>
+      <location filename="../core/movement/splits.py" />
+      <source>The fixes have no column '{name}'. To split them by their dates, clear GROUP_FIELD and choose SPLIT={number}.</source>
+      <translation>Posisjonene har ingen kolonne '{name}'. For å dele dem etter dato, tøm GROUP_FIELD og velg SPLIT={number}.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>The fixes have no column '{name}', so it was taken as a choice of SPLIT.</source>
-      <translation type="unfinished" />
+      <translation>Posisjonene har ingen kolonne '{name}', så det ble tatt som et valg av SPLIT.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>SEASONS is used only with SPLIT=2. Choose that, or clear SEASONS.</source>
-      <translation type="unfinished" />
+      <translation>SEASONS brukes bare med SPLIT=2. Velg det, eller tøm SEASONS.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>'{part}' in SEASONS cannot be read. Give each season a name and its first and last day, month first, such as winter=12-01/03-31;calving=05-15/06-30.</source>
-      <translation type="unfinished" />
+      <translation>'{part}' i SEASONS kan ikke leses. Gi hver årstid et navn og sin første og siste dag, med måneden først, for eksempel vinter=12-01/03-31;kalving=05-15/06-30.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>SPLIT cannot be '{split}'. Choose one of: {choices}.</source>
-      <translation type="unfinished" />
+      <translation>SPLIT kan ikke være '{split}'. Velg en av: {choices}.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>Steps were split into day and night, by the sun halfway through each step.</source>
-      <translation type="unfinished" />
+      <translation>Stegene ble delt i dag og natt, etter solen midt i hvert steg.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>The fixes were split by month, from 01 for January, with all years together.</source>
-      <translation type="unfinished" />
+      <translation>Posisjonene ble delt etter måned, fra 01 for januar, med alle år samlet.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>The fixes were split by calendar year.</source>
-      <translation type="unfinished" />
+      <translation>Posisjonene ble delt etter kalenderår.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>The tracks lie in the tropics, where winter and summer mean little. Name the seasons that matter there in SEASONS, such as wet=11-01/04-30;dry=05-01/10-31.</source>
-      <translation type="unfinished" />
+      <translation>Sporene ligger i tropene, der vinter og sommer betyr lite. Oppgi årstidene som teller der i SEASONS, for eksempel regntid=11-01/04-30;tørketid=05-01/10-31.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>In SEASONS, '{first}' and '{second}' both hold {date}. A fix can be in one season only, and a season includes its last day: end one the day before the next starts.</source>
-      <translation type="unfinished" />
+      <translation>I SEASONS har både '{first}' og '{second}' med {date}. En posisjon kan bare høre til én årstid, og siste dag er med i årstiden: la den ene slutte dagen før den neste begynner.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>No fix lies in any of the SEASONS. Choose seasons within {study}.</source>
-      <translation type="unfinished" />
+      <translation>Ingen posisjon ligger i noen av årstidene i SEASONS. Velg årstider innenfor {study}.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>The fixes were split by season: {seasons}.</source>
-      <translation type="unfinished" />
+      <translation>Posisjonene ble delt etter årstid: {seasons}.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>The remaining fixes form the group '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>Resten av posisjonene utgjør gruppen '{name}'.</translation>
     </message>
     <message>
       <location filename="../core/movement/splits.py" />
       <source>Seasons with no fixes: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Årstider uten posisjoner: {names}.</translation>
     </message>
     <message>
       <location filename="../core/paper/algorithm1.py" />
@@ -1181,6 +1256,11 @@
     </message>
     <message>
       <location filename="../core/permeability/change/findings.py" />
+      <source>{subject} differ before and after, but that may be a turn of the seasons.</source>
+      <translation>{subject} er ulike før og etter, men det kan skyldes årstidene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
       <source>{subject} have too little evidence to test.</source>
       <translation>{subject} har for lite grunnlag til en test.</translation>
     </message>
@@ -1211,8 +1291,18 @@
     </message>
     <message>
       <location filename="../core/permeability/change/findings.py" />
+      <source>Where a change cannot be told from the seasons: {count:,}.</source>
+      <translation>Der en endring ikke kan skilles fra årstidene: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
       <source>There are too few crossings to test for a change: {crossings:,} could be counted, among {steps:,} steps near the lines. A test needs {fewest} crossings, and {tries} steps both before and after the date; a search for the date needs twice as many. Check that the lines lie among the tracks.</source>
       <translation>Det er for få kryssinger til å teste for en endring: {crossings} kunne telles, blant {steps} steg nær linjene. En test trenger {fewest} kryssinger, og {tries} steg både før og etter datoen; et søk etter datoen trenger dobbelt så mange. Kontroller at linjene ligger blant sporene.</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/change/findings.py" />
+      <source>No verdict is given where the seasons could account for the difference. More years would settle it, and so would unchanged lines: leave them blank in DATE_FIELD.</source>
+      <translation>Det gis ingen konklusjon der årstidene kan forklare forskjellen. Flere år ville avgjøre det, og det ville også uendrede linjer: la dem stå tomme i DATE_FIELD.</translation>
     </message>
     <message>
       <location filename="../core/permeability/change/findings.py" />
@@ -1253,6 +1343,16 @@
       <location filename="../core/permeability/covariates/effects.py" />
       <source>easiest ({easiest}) against hardest ({hardest})</source>
       <translation>lettest ({easiest}) mot vanskeligst ({hardest})</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/effects.py" />
+      <source>{comparison}; the effect bends, so see its curve</source>
+      <translation>{comparison}; effekten bøyer av, så se kurven</translation>
+    </message>
+    <message>
+      <location filename="../core/permeability/covariates/effects.py" />
+      <source>against the average</source>
+      <translation>mot gjennomsnittet</translation>
     </message>
     <message>
       <location filename="../core/permeability/covariates/findings.py" />
@@ -1373,11 +1473,6 @@
       <location filename="../core/permeability/covariates/terms.py" />
       <source>The steps near the lines cover less than half of the cycle of '{name}', so it cannot be fitted. Leave it out, or use a column that names the periods.</source>
       <translation>Stegene nær linjene dekker mindre enn halve syklusen til '{name}', så den kan ikke tilpasses. Utelat den, eller bruk en kolonne som navngir periodene.</translation>
-    </message>
-    <message>
-      <location filename="../core/permeability/covariates/terms.py" />
-      <source>against the average</source>
-      <translation>mot gjennomsnittet</translation>
     </message>
     <message>
       <location filename="../core/permeability/groups.py" />
@@ -1710,6 +1805,231 @@
       <translation>{cause}, {metres:.0f} m mot {side}</translation>
     </message>
     <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>{collars}-collar study of one month, with a fix every {hours:g} h</source>
+      <translation>en studie med {collars} halsbånd i én måned og {hours:g} t mellom posisjonene</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>{collars}-collar study of {months:g} months, with a fix every {hours:g} h</source>
+      <translation>en studie med {collars} halsbånd i {months:g} måneder og {hours:g} t mellom posisjonene</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>over 99%</source>
+      <translation>over 99 %</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>under 1%</source>
+      <translation>under 1 %</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>The line stops nothing, so these are the chances of a false alarm: {chance} on average for Measure permeability, which allows 2.5%.</source>
+      <translation>Linjen stanser ingenting, så dette er sjansene for falsk alarm: {chance} i gjennomsnitt for Mål permeabilitet, som tillater 2,5 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>No design here has an 80% chance to confirm a barrier that stops {blocked:.0%} of crossings. The best is the {design}: {p_confirm} (± {confirm_se:.0%}).</source>
+      <translation>Ingen av oppleggene har 80 % sjanse for å bekrefte en barriere som stanser {blocked:.0%} av kryssingene. Det beste er {design}: {p_confirm} (± {confirm_se:.0%}).</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>The smallest design with an 80% chance to confirm a barrier that stops {blocked:.0%} of crossings is the {design}: {p_confirm} (± {confirm_se:.0%}).</source>
+      <translation>Det minste opplegget med 80 % sjanse for å bekrefte en barriere som stanser {blocked:.0%} av kryssingene, er {design}: {p_confirm} (± {confirm_se:.0%}).</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>To find the barrier with no map takes the {design}: {p_find} (± {find_se:.0%}).</source>
+      <translation>Å finne barrieren uten kart krever {design}: {p_find} (± {find_se:.0%}).</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>No design here has an 80% chance to find the barrier with no map. The best is the {design}: {p_find} (± {find_se:.0%}).</source>
+      <translation>Ingen av oppleggene har 80 % sjanse for å finne barrieren uten kart. Det beste er {design}: {p_find} (± {find_se:.0%}).</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>No design here is in doubt, so collars and fixes cannot be compared.</source>
+      <translation>Ingen av oppleggene er tvilstilfeller, så halsbånd og posisjoner kan ikke sammenlignes.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>Twice the collars turn an even chance to confirm into {chance}.</source>
+      <translation>Dobbelt så mange halsbånd øker sjansen for å bekrefte fra 50 % til {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>Twice the months turn an even chance into {chance}.</source>
+      <translation>Dobbelt så mange måneder øker sjansen fra 50 % til {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>Twice the fixes a day turn an even chance into {chance}.</source>
+      <translation>Dobbelt så mange posisjoner per døgn endrer sjansen fra 50 % til {chance}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>To compare collars with fixes, give two or more COLLARS, and HOURS that the pilot can show.</source>
+      <translation>For å sammenligne halsbånd med posisjoner, oppgi to eller flere COLLARS, og HOURS som piloten kan vise.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>These runs cannot tell whether more collars or more fixes help more.</source>
+      <translation>Disse kjøringene kan ikke avgjøre om flere halsbånd eller flere posisjoner hjelper mest.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>More collars help more than more fixes.</source>
+      <translation>Flere halsbånd hjelper mer enn flere posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>More fixes help more than more collars.</source>
+      <translation>Flere posisjoner hjelper mer enn flere halsbånd.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>With no pilot, the animals are all alike and wander at random about a home. Real ones differ and keep to trails, so take this as a rough and hopeful guide.</source>
+      <translation>Uten pilot er alle dyrene like og vandrer tilfeldig rundt et hjemsted. Virkelige dyr er ulike og følger stier, så les dette som en grov og optimistisk pekepinn.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>A pilot of one or two animals cannot show how animals differ, and this has {count}. Every new animal moves like them, so the chances may be far off.</source>
+      <translation>En pilot med ett eller to dyr kan ikke vise hvor ulike dyrene er, og denne har {count}. Alle nye dyr beveger seg som dem, så sjansene kan være helt feil.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>The pilot has only {count} animals. Others may meet the lines half or twice as often, and the errors given do not include that. Allow a margin.</source>
+      <translation>Piloten har bare {count} dyr. Andre kan møte linjene halvparten eller dobbelt så ofte, og det er ikke med i de oppgitte feilene. Legg inn en margin.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>The pilot lives far from BARRIERS, so new animals were given ranges along the lines. If both are of the same area, check their CRS.</source>
+      <translation>Pilotdyrene lever langt fra BARRIERS, så de nye dyrene fikk leveområder langs linjene. Hvis begge er fra samme område, kontroller koordinatsystemene.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>Of the pilot's {animals} animals, {beside} came beside the lines. New animals live about where the pilot's did, so collars put on near the lines would do better.</source>
+      <translation>Av pilotens {animals} dyr kom {beside} inntil linjene. Nye dyr lever omtrent der pilotdyrene levde, så halsbånd satt på nær linjene ville gi bedre resultat.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>The tracks have a fix every {hours:.2g} h, and cannot show finer movement. Designs with faster fixes are given the results of that interval, and marked in 'beyond'.</source>
+      <translation>Sporene har {hours:.2g} t mellom posisjonene og kan ikke vise finere bevegelser. Opplegg med tettere posisjoner får resultatene for det intervallet, og er merket i 'beyond'.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>The pilot's tracks last about {months} months. Longer designs repeat them, so they know nothing of other seasons or of new ground. They are marked in 'beyond'.</source>
+      <translation>Pilotens spor varer om lag {months} måneder. Lengre opplegg gjentar dem, og vet derfor ingenting om andre årstider eller nye områder. De er merket i 'beyond'.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>Most animals would never meet the lines. Collar animals that live beside them, or clip BARRIERS to where the animals are.</source>
+      <translation>De fleste dyrene ville aldri møte linjene. Merk dyr som lever ved dem, eller klipp BARRIERS til der dyrene er.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>We chose the sample size by simulation with Track Barriers {version}. Animals were made by resampling pilot GPS tracks (number of animals: {animals}), turned and shifted at random, which keeps their real steps, rests and ranges.</source>
+      <translation>Vi valgte utvalgsstørrelsen ved simulering med Track Barriers {version}. Dyrene ble laget ved å trekke fra GPS-spor i en pilotstudie (antall dyr: {animals}), som ble dreid og forskjøvet tilfeldig, slik at de virkelige stegene, hvilene og leveområdene ble bevart.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>We chose the sample size by simulation with Track Barriers {version}. Lacking pilot data, we simulated random walks about a home, from the daily distance and range size.</source>
+      <translation>Vi valgte utvalgsstørrelsen ved simulering med Track Barriers {version}. I mangel av pilotdata simulerte vi tilfeldige vandringer rundt et hjemsted, ut fra daglig distanse og størrelsen på leveområdet.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>A barrier along the mapped lines turned back {blocked:.0%} of the steps that met it.</source>
+      <translation>En barriere langs de kartlagte linjene snudde {blocked:.0%} av stegene som møtte den.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>A straight barrier of {km} km turned back {blocked:.0%} of the steps that met it.</source>
+      <translation>En rett barriere på {km} km snudde {blocked:.0%} av stegene som møtte den.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>From {runs:,} simulated studies, we estimate that the {design} (about {fixes:,} fixes) has a power of {p_confirm} to confirm it (Monte Carlo standard error {confirm_se:.0%}), at a one-sided level of 2.5%, and would give a verdict on {settled:.0%} of its stretches.</source>
+      <translation>Ut fra {runs} simulerte studier anslår vi at {design} (om lag {fixes} posisjoner) har en teststyrke på {p_confirm} til å bekrefte den (Monte Carlo-standardfeil {confirm_se:.0%}), med et ensidig nivå på 2,5 %, og ville gi en konklusjon for {settled:.0%} av strekningene.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>This assumes that the collared animals move independently, and that every collar works throughout.</source>
+      <translation>Dette forutsetter at de merkede dyrene beveger seg uavhengig av hverandre, og at alle halsbånd virker hele tiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/findings.py" />
+      <source>This design goes beyond the pilot's duration or fix rate, and is extrapolated.</source>
+      <translation>Dette opplegget går ut over pilotens varighet eller posisjonsfrekvens, og er ekstrapolert.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecasting.py" />
+      <source>There is a pilot, so DAILY_DISTANCE and RANGE_SIZE are not used.</source>
+      <translation>Det finnes en pilot, så DAILY_DISTANCE og RANGE_SIZE brukes ikke.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecasting.py" />
+      <source>The grid is too large: its {count:,} designs would take about {minutes:,.0f} minutes, and the largest needs {fixes:,.0f} simulated fixes. The limits are {limit} minutes and {most:,} fixes. Lower the largest COLLARS or MONTHS, leave REPLICATES blank, or clip BARRIERS to the study area.</source>
+      <translation>Rutenettet er for stort: de {count} oppleggene ville ta om lag {minutes:.0f} minutter, og det største trenger {fixes:.0f} simulerte posisjoner. Grensene er {limit} minutter og {most} posisjoner. Senk største COLLARS eller MONTHS, la REPLICATES stå tomt, eller klipp BARRIERS til studieområdet.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecasting.py" />
+      <source>BLOCKED is a share, from 0 for open ground to 1 for a wall. For 80%, give 0.8.</source>
+      <translation>BLOCKED er en andel, fra 0 for åpent terreng til 1 for en vegg. For 80 %, oppgi 0.8.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecasting.py" />
+      <source>REPLICATES must be a whole number from 2 to 10,000, or blank.</source>
+      <translation>REPLICATES må være et helt tall fra 2 til 10 000, eller tomt.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/forecasting.py" />
+      <source>The random seed (SEED) must be a whole number, 0 or more.</source>
+      <translation>Startverdien (SEED) må være et heltall, 0 eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/grid.py" />
+      <source>COLLARS must be whole numbers, such as 5;10;20.</source>
+      <translation>COLLARS må være hele tall, for eksempel 5;10;20.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/grid.py" />
+      <source>The grid is too large: it has {count:,} designs, and the limit is {most:,}. Give fewer values for COLLARS, MONTHS and HOURS; three to five of each draw the curves.</source>
+      <translation>Rutenettet er for stort: det har {count} opplegg, og grensen er {most}. Oppgi færre verdier for COLLARS, MONTHS og HOURS; tre til fem av hver er nok til kurvene.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/grid.py" />
+      <source>{name} holds '{word}'. Give numbers above 0 joined by semicolons, with a point for decimals, such as 2;4;12.</source>
+      <translation>{name} inneholder '{word}'. Oppgi tall over 0 skilt med semikolon, med punktum som desimaltegn, for eksempel 2;4;12.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/scene.py" />
+      <source>The pilot's fixes have no times, which a plan needs. Name the column (TIME_FIELD).</source>
+      <translation>Pilotens posisjoner har ingen tider, og det trenger en plan. Oppgi kolonnen (TIME_FIELD).</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/scene.py" />
+      <source>The pilot is too small to show how animals move: it has {steps:,} steps of {hours:.2g} h that cover any ground. Add tracks, or leave INPUT blank and give DAILY_DISTANCE and RANGE_SIZE.</source>
+      <translation>Piloten er for liten til å vise hvordan dyrene beveger seg: den har {steps} steg på {hours:.2g} t med forflytning. Legg til spor, eller la INPUT stå tomt og oppgi DAILY_DISTANCE og RANGE_SIZE.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/scene.py" />
+      <source>Lines left out for lying far from the pilot, or having no length: {count:,}.</source>
+      <translation>Linjer utelatt fordi de ligger langt fra piloten eller er uten lengde: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/stand_in.py" />
+      <source>Give a pilot as INPUT: a few tracks of this or a like population. With no pilot, give both DAILY_DISTANCE and RANGE_SIZE, above 0.</source>
+      <translation>Oppgi en pilot som INPUT: noen få spor fra denne eller en lignende bestand. Uten pilot må du oppgi både DAILY_DISTANCE og RANGE_SIZE, over 0.</translation>
+    </message>
+    <message>
+      <location filename="../core/planning/design/stand_in.py" />
+      <source>An animal that walks {km:,.1f} km a day would cross a range of {area:g} km² from one hourly fix to the next. Check that DAILY_DISTANCE is in metres and RANGE_SIZE in km², or give a pilot with faster fixes.</source>
+      <translation>Et dyr som går {km:.1f} km i døgnet, ville krysse et leveområde på {area:g} km² fra én times posisjon til den neste. Kontroller at DAILY_DISTANCE er i meter og RANGE_SIZE i km², eller oppgi en pilot med tettere posisjoner.</translation>
+    </message>
+    <message>
       <location filename="../core/planning/places/finding.py" />
       <source>FALSE_ALARM must be between 0.005 and 0.5. The usual value is 0.05.</source>
       <translation>FALSE_ALARM må være mellom 0,005 og 0,5. Vanlig verdi er 0,05.</translation>
@@ -1833,11 +2153,6 @@
       <location filename="../core/planning/work/planning.py" />
       <source>Stretches to open that are not confirmed barriers: {count:,}. Look at them on the ground before you spend on them.</source>
       <translation>Strekninger å åpne som ikke er bekreftede barrierer: {count}. Se på dem i terrenget før du bruker penger på dem.</translation>
-    </message>
-    <message>
-      <location filename="../core/planning/work/planning.py" />
-      <source>{count:,}</source>
-      <translation>{count}</translation>
     </message>
     <message>
       <location filename="../core/planning/work/ranking.py" />
@@ -2462,12 +2777,12 @@
     <message>
       <location filename="../core/reading/pipeline.py" />
       <source>outside the period</source>
-      <translation type="unfinished" />
+      <translation>utenfor perioden</translation>
     </message>
     <message>
       <location filename="../core/reading/pipeline.py" />
       <source>Only fixes taken {period} were used ({value}), and no step spans the time left out.</source>
-      <translation type="unfinished" />
+      <translation>Bare posisjoner tatt {period} ble brukt ({value}), og ingen steg spenner over tiden som er utelatt.</translation>
     </message>
     <message>
       <location filename="../core/reading/pipeline.py" />
@@ -2732,26 +3047,26 @@
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Month</source>
-      <translation type="unfinished" />
+      <translation>Måned</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Hour, on the local clock</source>
-      <translation type="unfinished" />
+      <translation>Time, lokal tid</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Hour, by the sun</source>
-      <translation type="unfinished" />
+      <translation>Time, soltid</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Time tracked</source>
-      <translation type="unfinished" />
+      <translation>Tid med sporing</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
-      <source>A whole bar is the times that the line was met, and its blue part the times that it was crossed. A gate helps most where the orange part is tall. Each chart has its own scale, and the last row shows when the animals were tracked at all.</source>
+      <source>A whole bar is the times that the line was met, and its blue part the times that it was crossed. A gate helps most where bars are tall with little blue. Each chart has its own scale, and the last row shows when the animals were tracked at all.</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -2762,17 +3077,177 @@
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Met</source>
-      <translation type="unfinished" />
+      <translation>Møtt</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Crossed</source>
-      <translation type="unfinished" />
+      <translation>Krysset</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
       <source>Calendar</source>
-      <translation type="unfinished" />
+      <translation>Kalender</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The chance that Measure permeability calls all the lines together a barrier.</source>
+      <translation>Sjansen for at Mål permeabilitet kaller alle linjene samlet en barriere.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The chance that Find barriers, given no map, draws a line along some of the barrier: within one step scale of it, for {count} step scales or more.</source>
+      <translation>Sjansen for at Finn barrierer, uten kart, tegner en linje langs noe av barrieren: innenfor én stegskala fra den, over {count} stegskalaer eller mer.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The width to expect of the 95% interval for the crossings seen as a share of those expected. At 20%, an estimate of 30% comes with limits of about 20 and 40%.</source>
+      <translation>Forventet bredde på 95 %-intervallet for observerte kryssinger som andel av de forventede. Ved 20 % har et anslag på 30 % grenser på om lag 20 og 40 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The share of stretches that get any verdict but “too little evidence”.</source>
+      <translation>Andelen strekninger som får en annen konklusjon enn «for lite grunnlag».</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Confirming a mapped barrier</source>
+      <translation>Å bekrefte en kartlagt barriere</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Finding it with no map</source>
+      <translation>Å finne den uten kart</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>How sure the estimate would be</source>
+      <translation>Hvor sikkert anslaget ville bli</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Stretches that get a verdict</source>
+      <translation>Strekninger som får en konklusjon</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>What even the largest design would not settle</source>
+      <translation>Hva selv det største opplegget ikke ville avgjøre</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>For a grant proposal</source>
+      <translation>Til en søknad om midler</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>All designs</source>
+      <translation>Alle opplegg</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Methods</source>
+      <translation>Metode</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Plan for a study</source>
+      <translation>Plan for en studie</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Collars</source>
+      <translation>Halsbånd</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Months</source>
+      <translation>Måneder</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Hours between fixes</source>
+      <translation>Timer mellom posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Chance to confirm</source>
+      <translation>Sjanse for å bekrefte</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Stretches with a verdict</source>
+      <translation>Strekninger med konklusjon</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>A fix every {hours:g} h</source>
+      <translation>{hours:g} t mellom posisjonene</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Bands show the Monte Carlo standard error.</source>
+      <translation>Båndene viser Monte Carlo-standardfeilen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Even the {design} would usually leave {count:,} of {total:,} stretches with too little evidence: {length} of line.</source>
+      <translation>Selv {design} ville som regel la {count} av {total} strekninger stå med for lite grunnlag: {length} linje.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Collar animals beside those stretches, or survey them on the ground.</source>
+      <translation>Merk dyr ved disse strekningene, eller undersøk dem i felt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The fixes are those of simulated animals. Runs of this design: {runs}.</source>
+      <translation>Posisjonene er fra simulerte dyr. Kjøringer av dette opplegget: {runs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Stretches</source>
+      <translation>Strekninger</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Fixes</source>
+      <translation>Posisjoner</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Chance to find</source>
+      <translation>Sjanse for å finne</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Width of the interval</source>
+      <translation>Intervallets bredde</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Beyond the pilot</source>
+      <translation>Ut over piloten</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>On open ground, an animal would cross the lines about {meetings} times a month. The barrier turned back {blocked:.0%} of the steps of {interval} that met it, and the rest of each track was mirrored. Slower schedules then kept fewer of the fixes.</source>
+      <translation>I åpent terreng ville et dyr krysse linjene om lag {meetings} ganger i måneden. Barrieren snudde {blocked:.0%} av stegene på {interval} som møtte den, og resten av hvert spor ble speilet. Opplegg med sjeldnere posisjoner beholdt deretter færre av dem.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>Measure permeability was run on {measured:,} simulated studies, and Find barriers on {found:,}.</source>
+      <translation>Mål permeabilitet ble kjørt på {measured} simulerte studier, og Finn barrierer på {found}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The runs went where they told most for their time, and the values come from a smooth curve through them. To check a few designs by their own runs alone, set REPLICATES.</source>
+      <translation>Kjøringene ble lagt der de ga mest for tiden, og verdiene kommer fra en glatt kurve gjennom dem. For å kontrollere noen opplegg med bare deres egne kjøringer, angi REPLICATES.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/design/page.py" />
+      <source>The errors are those of the simulation. They do not cover how the pilot differs from the animals you will collar. Count animals of one herd as one collar, and add collars for those that will fail.</source>
+      <translation>Feilene er simuleringens egne. De dekker ikke hvordan piloten skiller seg fra dyrene du skal merke. Regn dyr i samme flokk som ett halsbånd, og legg til halsbånd for dem som vil svikte.</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/behaviour.py" />
@@ -2912,12 +3387,12 @@
     <message>
       <location filename="../core/report/encounters/calendar.py" />
       <source>Stretch {name}</source>
-      <translation type="unfinished" />
+      <translation>Strekning {name}</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/calendar.py" />
       <source>Each encounter counts once, when it starts, and as crossed if it ends across.</source>
-      <translation type="unfinished" />
+      <translation>Hvert møte telles én gang, når det begynner, og som krysset hvis det ender på den andre siden.</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/examples.py" />
@@ -2998,11 +3473,6 @@
       <location filename="../core/report/encounters/page.py" />
       <source>What was read and left out</source>
       <translation>Hva som ble lest og utelatt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/encounters/page.py" />
-      <source>Methods</source>
-      <translation>Metode</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/page.py" />
@@ -3098,11 +3568,6 @@
       <location filename="../core/report/encounters/priorities.py" />
       <source>Numbers are ranks</source>
       <translation>Tallene er plasseringer</translation>
-    </message>
-    <message>
-      <location filename="../core/report/encounters/priorities.py" />
-      <source>Stretches</source>
-      <translation>Strekninger</translation>
     </message>
     <message>
       <location filename="../core/report/encounters/priorities.py" />
@@ -3221,11 +3686,6 @@
     </message>
     <message>
       <location filename="../core/report/maps.py" />
-      <source>Fixes</source>
-      <translation>Posisjoner</translation>
-    </message>
-    <message>
-      <location filename="../core/report/maps.py" />
       <source>Chance of finding a wall over {chance:.0%}</source>
       <translation>Sjanse for å finne en vegg over {chance:.0%}</translation>
     </message>
@@ -3233,6 +3693,11 @@
       <location filename="../core/report/page.py" />
       <source>Map</source>
       <translation>Kart</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Leads</source>
+      <translation>Hint</translation>
     </message>
     <message>
       <location filename="../core/report/page.py" />
@@ -3252,7 +3717,7 @@
     <message>
       <location filename="../core/report/permeability/calendar.py" />
       <source>A line is met by a step that crosses it, or would have if it had gone the opposite way. So on open ground about half of a bar is blue. Only steps that could be judged are shown.</source>
-      <translation type="unfinished" />
+      <translation>En linje møtes av et steg som krysser den, eller som ville ha gjort det om det gikk motsatt vei. I åpent terreng er derfor omtrent halve søylen blå. Bare steg som kunne vurderes, er vist.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/change.py" />
@@ -3376,6 +3841,11 @@
     </message>
     <message>
       <location filename="../core/report/permeability/change.py" />
+      <source>A verdict was given only where the change also stood out from a seasonal curve, fitted as a penalised spline, or from unchanged lines.</source>
+      <translation>En konklusjon ble bare gitt der endringen også skilte seg ut fra en årstidskurve, tilpasset som en straffet spline, eller fra uendrede linjer.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/permeability/change.py" />
       <source>Lines with no date served as controls, in a before-after-control-impact model.</source>
       <translation>Linjer uten dato var kontroller, i en før-etter-kontroll-påvirkning-modell (BACI).</translation>
     </message>
@@ -3446,13 +3916,13 @@
     </message>
     <message>
       <location filename="../core/report/permeability/effects.py" />
-      <source>Log permeability was modelled as linear in {names}, by maximum likelihood, with step lengths fitted separately for the speeds that the covariates predict.</source>
-      <translation>Log-permeabiliteten ble modellert som lineær i {names}, med sannsynlighetsmaksimering, og steglengdene ble tilpasset hver for seg for hastighetene kovariatene forutsier.</translation>
+      <source>Log permeability was modelled as additive in {names}, by maximum likelihood, with step lengths fitted separately for the speeds that the covariates predict.</source>
+      <translation>Log-permeabiliteten ble modellert som additiv i {names}, med sannsynlighetsmaksimering, og steglengdene ble tilpasset hver for seg for hastighetene kovariatene forutsier.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/effects.py" />
-      <source>Cycles were fitted as up to two harmonics, the day in solar time.</source>
-      <translation>Sykluser ble tilpasset med opptil to harmoniske ledd, døgnet i soltid.</translation>
+      <source>The effect of {names} was fitted as a penalised spline, with its smoothness chosen by marginal likelihood, and tested with a few unpenalised terms. Factors were kept within the range that the crossings could tell from a wall and from open ground.</source>
+      <translation>Effekten av {names} ble tilpasset som en straffet spline, med glattheten valgt ved marginal sannsynlighet, og testet med noen få ustraffede ledd. Faktorene ble holdt innenfor området som kryssingene kunne skille fra en vegg og fra åpent terreng.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/effects.py" />
@@ -3466,13 +3936,13 @@
     </message>
     <message>
       <location filename="../core/report/permeability/effects.py" />
-      <source>Permeability through the day, relative to its average, with a 95% band. Times are solar: the sun is highest at 12:00.</source>
-      <translation>Permeabilitet gjennom døgnet, relativt til gjennomsnittet, med 95 %-bånd. Tidene er soltid: solen står høyest kl. 12:00.</translation>
+      <source>The share of the expected crossings that is made, by {name}, with 95% intervals. Open ground is at 100%, and a wall at 0.</source>
+      <translation>Andelen av de forventede kryssingene som blir gjort, etter {name}, med 95 %-intervaller. Åpent terreng ligger på 100 %, og en vegg på 0.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/effects.py" />
-      <source>Permeability through the year (month-day), relative to its average, with a 95% band.</source>
-      <translation>Permeabilitet gjennom året (måned-dag), relativt til gjennomsnittet, med 95 %-bånd.</translation>
+      <source>Times are solar: the sun is highest at 12:00.</source>
+      <translation>Tidene er soltid: solen står høyest klokken 12:00.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
@@ -3517,7 +3987,7 @@
     <message>
       <location filename="../core/report/permeability/measured.py" />
       <source>The first {shown} groups are mapped; the layer holds all {total:,}.</source>
-      <translation type="unfinished" />
+      <translation>De første {shown} gruppene er vist på kart; laget har alle {total}.</translation>
     </message>
     <message>
       <location filename="../core/report/permeability/measured.py" />
@@ -3641,6 +4111,11 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
+      <source>No barrier was found.</source>
+      <translation>Ingen barriere ble funnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
       <source>Kind</source>
       <translation>Type</translation>
     </message>
@@ -3668,6 +4143,16 @@
       <location filename="../core/report/sections.py" />
       <source>The {shown} longest are listed; the layer holds all {total:,}.</source>
       <translation>De {shown} lengste er listet; laget inneholder alle {total}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>What would settle it</source>
+      <translation>Hva som ville avgjøre det</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Leads are not barriers. The p-value is the chance that a study with no barrier shows a line as strong. Each was drawn where crossings are fewest, so its counts flatter it.</source>
+      <translation>Hint er ikke barrierer. p-verdien er sjansen for at en studie uten barrierer viser en like sterk linje. Hvert hint er tegnet der kryssingene er færrest, så tallene gir et for gunstig bilde.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
@@ -3746,8 +4231,8 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
-      <source>We located barriers to movement with Track Barriers {version}, which builds on Van Werde and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: {animals:,}). The tracks were rasterised at several resolutions and passed to a convolutional network that was trained on simulated tracks only. Ridges in its output were kept when stronger than those of simulated barrier-free studies, at a false alarm rate of {false_alarm:g} for the study, and were fitted to the steps that cross them. The step scale was {scale} in the main area. Permeability was estimated by maximum likelihood under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps was judged against lines refitted to the other half.</source>
-      <translation>Vi lokaliserte barrierer for forflytning med Track Barriers {version}, som bygger på Van Werde og Sanders (2024), ut fra {fixes} posisjoner ({steps} steg; antall dyr: {animals}). Sporene ble rasterisert i flere oppløsninger og gitt til et konvolusjonsnettverk som bare er trent på simulerte spor. Rygger i resultatet ble beholdt når de var sterkere enn dem i simulerte studier uten barrierer, med en sannsynlighet for falsk alarm på {false_alarm:g} for studien, og ble tilpasset stegene som krysser dem. Stegskalaen var {scale} i hovedområdet. Permeabiliteten ble estimert ved sannsynlighetsmaksimering under brownsk bevegelse med en delvis gjennomtrengelig barriere, med hensyn til en GPS-feil på {error}. Hver halvdel av stegene ble vurdert mot linjer tilpasset den andre halvdelen.</translation>
+      <source>We located barriers to movement with Track Barriers {version}, which builds on Van Werde and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: {animals:,}). The tracks were rasterised at several resolutions and passed to a convolutional network that was trained on simulated tracks only. Ridges in its output, and lines found by a scan for missing crossings, were joined into barriers. These were kept when stronger than those of simulated barrier-free studies, at a false alarm rate of {false_alarm:g} for the study, and were fitted to the steps that cross them. The step scale was {scale} in the main area. Permeability was estimated by maximum likelihood under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps was judged against lines refitted to the other half.</source>
+      <translation>Vi lokaliserte barrierer for forflytning med Track Barriers {version}, som bygger på Van Werde og Sanders (2024), ut fra {fixes} posisjoner ({steps} steg; antall dyr: {animals}). Sporene ble rasterisert i flere oppløsninger og gitt til et konvolusjonsnettverk som bare er trent på simulerte spor. Rygger i resultatet, og linjer funnet ved et søk etter manglende kryssinger, ble satt sammen til barrierer. Disse ble beholdt når de var sterkere enn dem i simulerte studier uten barrierer, med en sannsynlighet for falsk alarm på {false_alarm:g} for studien, og ble tilpasset stegene som krysser dem. Stegskalaen var {scale} i hovedområdet. Permeabiliteten ble estimert ved sannsynlighetsmaksimering under brownsk bevegelse med en delvis gjennomtrengelig barriere, med hensyn til en GPS-feil på {error}. Hver halvdel av stegene ble vurdert mot linjer tilpasset den andre halvdelen.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
@@ -4096,8 +4581,13 @@
     </message>
     <message>
       <location filename="../core/simulation/rates.py" />
-      <source>No field gives a permeability, so every barrier has RATE={rate:g} per km (0 is a wall).</source>
-      <translation>Ingen felt oppgir permeabilitet, så alle barrierer har RATE={rate:g} per km (0 er en vegg).</translation>
+      <source>No field gives a permeability, so every barrier has RATE={rate:g} per km.</source>
+      <translation>Ingen felt gir en permeabilitet, så alle barrierer har RATE={rate:g} per km.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/rates.py" />
+      <source>No permeability was given, so every barrier is a wall that no animal crosses. To let some through, set RATE, or choose a field as RATE_LR_FIELD.</source>
+      <translation>Ingen permeabilitet er oppgitt, så alle barrierer er vegger som ingen dyr krysser. For å slippe noen gjennom, angi RATE eller velg et felt som RATE_LR_FIELD.</translation>
     </message>
     <message>
       <location filename="../core/simulation/rates.py" />
@@ -4106,8 +4596,13 @@
     </message>
     <message>
       <location filename="../core/simulation/rates.py" />
-      <source>Barriers with a blank permeability: {count:,}. They get RATE={rate:g} per km (0 is a wall).</source>
-      <translation>Barrierer uten oppgitt permeabilitet: {count}. De får RATE={rate:g} per km (0 er en vegg).</translation>
+      <source>Barriers with a blank permeability: {count:,}. They get RATE={rate:g} per km.</source>
+      <translation>Barrierer med tom permeabilitet: {count}. De får RATE={rate:g} per km.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/rates.py" />
+      <source>Barriers with a blank permeability: {count:,}. They are walls that no animal crosses. To let some through, fill in the field, or set RATE.</source>
+      <translation>Barrierer med tom permeabilitet: {count}. De er vegger som ingen dyr krysser. For å slippe noen gjennom, fyll ut feltet eller angi RATE.</translation>
     </message>
     <message>
       <location filename="../core/simulation/rates.py" />
@@ -4118,6 +4613,11 @@
       <location filename="../core/simulation/study.py" />
       <source>Simulating with ANIMALS={animals}, FIXES={fixes} each, STEP_SCALE={scale:g} m, INTERVAL={hours:g} h, GPS_ERROR={error:g} m, MISSED={missed:g}, ACTIVITY={activity:g} and SEED={seed}.</source>
       <translation>Simulerer med ANIMALS={animals}, FIXES={fixes} hver, STEP_SCALE={scale:g} m, INTERVAL={hours:g} t, GPS_ERROR={error:g} m, MISSED={missed:g}, ACTIVITY={activity:g} og SEED={seed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/simulation/study.py" />
+      <source>On open ground, steps average {step:,.0f} m whatever the INTERVAL, which only sets the clock: here that makes {daily:,.1f} km a day. For longer steps, raise STEP_SCALE.</source>
+      <translation>I åpent terreng er stegene i snitt {step:.0f} m uansett INTERVAL, som bare stiller klokka: her blir det {daily:.1f} km i døgnet. For lengre steg, øk STEP_SCALE.</translation>
     </message>
     <message>
       <location filename="../core/simulation/study.py" />
@@ -4153,11 +4653,6 @@
       <location filename="../core/simulation/study.py" />
       <source>The variation in activity (ACTIVITY) must be between 0 and {most:g}.</source>
       <translation>Variasjonen i aktivitet (ACTIVITY) må ligge mellom 0 og {most:g}.</translation>
-    </message>
-    <message>
-      <location filename="../core/simulation/study.py" />
-      <source>The random seed (SEED) must be a whole number, 0 or more.</source>
-      <translation>Startverdien (SEED) må være et heltall, 0 eller mer.</translation>
     </message>
     <message>
       <location filename="../core/simulation/study.py" />
@@ -4327,42 +4822,42 @@
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>No split</source>
-      <translation type="unfinished" />
+      <translation>Ingen oppdeling</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Day and night</source>
-      <translation type="unfinished" />
+      <translation>Dag og natt</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Season</source>
-      <translation type="unfinished" />
+      <translation>Årstid</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Year</source>
-      <translation type="unfinished" />
+      <translation>År</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Split by time</source>
-      <translation type="unfinished" />
+      <translation>Del opp etter tid</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Gives each line a row for each part, and tests whether the parts differ. With a column of the fixes too, the two combine, as in females in winter.</source>
-      <translation type="unfinished" />
+      <translation>Gir hver linje en rad for hver del, og tester om delene er ulike. Med en kolonne i posisjonene i tillegg kombineres de to, som i hunner om vinteren.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Seasons (blank: the four of your hemisphere)</source>
-      <translation type="unfinished" />
+      <translation>Årstider (tomt: de fire på din halvkule)</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
       <source>Your own seasons, month first, such as winter=12-01/03-31;calving=05-15/06-30. The rest of the year becomes the group other.</source>
-      <translation type="unfinished" />
+      <translation>Dine egne årstider, med måneden først, for eksempel vinter=12-01/03-31;kalving=05-15/06-30. Resten av året blir gruppen other.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/barrier_settings.py" />
@@ -4437,12 +4932,12 @@
     <message>
       <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Period (blank: all; or such as night or 12-01/02-28)</source>
-      <translation type="unfinished" />
+      <translation>Periode (tomt: alt; eller for eksempel night eller 12-01/02-28)</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_input.py" />
       <source>Uses only the fixes of a period: night, day, a part of every year such as 12-01/02-28 (month first), or dates such as 2019-05-01/2020-04-30. Put ; between several: night;12-01/02-28 is the winter's nights.</source>
-      <translation type="unfinished" />
+      <translation>Bruker bare posisjonene i en periode: night (natt), day (dag), en del av hvert år som 12-01/02-28 (måneden først), eller datoer som 2019-05-01/2020-04-30. Sett ; mellom flere: night;12-01/02-28 er vinternettene.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_input.py" />
@@ -4542,27 +5037,27 @@
     <message>
       <location filename="../processing_provider/adapters/reading/track_source.py" />
       <source>Only fixes that pass the layer's filter were used: {filter}.</source>
-      <translation type="unfinished" />
+      <translation>Bare posisjoner som slipper gjennom lagets filter, ble brukt: {filter}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_source.py" />
       <source>Only the fixes selected in the layer were used.</source>
-      <translation type="unfinished" />
+      <translation>Bare posisjonene som er valgt i laget, ble brukt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_source.py" />
       <source>selected fixes</source>
-      <translation type="unfinished" />
+      <translation>valgte posisjoner</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_source.py" />
       <source>Only the first {count:,} rows of the layer were used.</source>
-      <translation type="unfinished" />
+      <translation>Bare de første {count} radene i laget ble brukt.</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/reading/track_source.py" />
       <source>first {count:,} rows</source>
-      <translation type="unfinished" />
+      <translation>første {count} rader</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
@@ -4573,6 +5068,11 @@
       <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
       <source>Line number</source>
       <translation>Linjenummer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>Lead number</source>
+      <translation>Hintnummer</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
@@ -4786,6 +5286,11 @@
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>More animal-months to settle it</source>
+      <translation>Flere dyremåneder for å avgjøre</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
       <source>All crossings</source>
       <translation>Alle kryssinger</translation>
     </message>
@@ -4898,6 +5403,21 @@
       <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
       <source>p-value of the whole covariate</source>
       <translation>p-verdi for hele kovariaten</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Share of the expected crossings made</source>
+      <translation>Andel av forventede kryssinger gjort</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Share made, lower 95% limit</source>
+      <translation>Andel gjort, nedre 95 %-grense</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
+      <source>Share made, upper 95% limit</source>
+      <translation>Andel gjort, øvre 95 %-grense</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/permeability.py" />
@@ -5041,6 +5561,31 @@
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>To confirm, standard error</source>
+      <translation>Å bekrefte, standardfeil</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>To find, standard error</source>
+      <translation>Å finne, standardfeil</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Width, standard error</source>
+      <translation>Bredde, standardfeil</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Stretches, standard error</source>
+      <translation>Strekninger, standardfeil</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
+      <source>Full runs</source>
+      <translation>Fulle kjøringer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/planning.py" />
       <source>Order</source>
       <translation>Rekkefølge</translation>
     </message>
@@ -5067,7 +5612,7 @@
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
       <source>Only these fixes were used</source>
-      <translation type="unfinished" />
+      <translation>Bare disse posisjonene ble brukt</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/tracks.py" />
@@ -5179,11 +5724,11 @@
       <source>Tests whether lines became easier or harder to cross, as when an overpass opened or a fence went up. Give one date for all the lines, or a field with each line's own. With neither, the likeliest date is found for each line.
 Start with the field 'change'. 'ratio' is the permeability after the date over that before, so 2 is twice as easy. It is blank when the line was a wall before or has no effect after; then quote 'ratio_lo'.
 The best evidence comes with unchanged lines in the same layer: leave their date blank in the field. 'rel_ratio' then takes out whatever happened to all lines alike, such as a hard winter.
-Animals that merely move more are not taken for a change. Seasons can be told from a change only with a year and a half of fixes, or with unchanged lines.</source>
+Animals that merely move more are not taken for a change. Where the seasons could account for the difference, the verdict is “change or season”. A year and a half of fixes, or unchanged lines, can settle it.</source>
       <translation>Tester om linjer ble lettere eller vanskeligere å krysse, som når en viltovergang åpnet eller et gjerde ble satt opp. Oppgi én dato for alle linjene, eller et felt med hver linjes egen. Uten noen av delene finnes den mest sannsynlige datoen for hver linje.
 Begynn med feltet 'change'. 'ratio' er permeabiliteten etter datoen delt på den før, så 2 er dobbelt så lett. Det står tomt når linjen var en vegg før eller ikke har noen effekt etter; oppgi da 'ratio_lo'.
 Det beste grunnlaget får du med uendrede linjer i samme lag: la datoen deres stå tom i feltet. 'rel_ratio' tar da bort det som skjedde med alle linjene, for eksempel en hard vinter.
-Dyr som bare beveger seg mer, tas ikke for en endring. Årstider kan bare skilles fra en endring med halvannet års posisjoner, eller med uendrede linjer.</translation>
+Dyr som bare beveger seg mer, tas ikke for en endring. Der årstidene kan forklare forskjellen, er konklusjonen «change or season» (endring eller årstid). Halvannet års posisjoner, eller uendrede linjer, kan avgjøre det.</translation>
     </message>
     <message>
       <location filename="../processing_provider/barrierchange.py" />
@@ -5392,7 +5937,7 @@ Bakgrunnskartet hentes fra internett, så tjeneren ser omtrent hvor studien din 
     <message>
       <location filename="../processing_provider/cartography/results.py" />
       <source>The lines rest on these fixes only: {fixes}.</source>
-      <translation type="unfinished" />
+      <translation>Linjene hviler bare på disse posisjonene: {fixes}.</translation>
     </message>
     <message>
       <location filename="../processing_provider/cartography/results.py" />
@@ -5567,7 +6112,7 @@ Linjer fra Finn barrierer ser noe for tette ut på posisjonene de ble funnet i.<
     <message>
       <location filename="../processing_provider/encounters.py" />
       <source>A column of the fixes, such as sex or animal.</source>
-      <translation type="unfinished" />
+      <translation>En kolonne i posisjonene, for eksempel kjønn eller dyr.</translation>
     </message>
     <message>
       <location filename="../processing_provider/encounters.py" />
@@ -5781,13 +6326,13 @@ I felt setter du «review» til confirmed eller rejected og skriver en «note»,
     <message>
       <location filename="../processing_provider/findbarriers.py" />
       <source>Finds the coasts, cliffs, rivers, roads and fences that animals come up to and turn back from. Choose your GPS fixes, as a point layer or a collar file, and run it: no setting needs changing.
-Each line is impermeable (almost never crossed), semipermeable (crossed, but less than open ground) or of unknown kind. Its table says what it rests on: 'animals', 'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also gives the permeability per km with a 95% interval, and a p-value for the whole study. Thin lines are leads: they rest on one animal, or the crossings do not confirm them.
-The probability layer also shows what was too weak to become a line.
+Each line is impermeable (almost never crossed), semipermeable (crossed, but less than open ground) or of unknown kind. Its table says what it rests on: 'animals', 'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also gives the permeability per km with a 95% interval, and a p-value for the whole study. Doubt the thin lines: they rest on one animal, or the crossings do not confirm them.
+Leads are a layer of their own: what was seen, but could be chance. They come best first, and 'settle' says what would settle each.
 No line does not always mean no barrier. The coverage layer gives the chance that a wall would have been seen at each place.
 A line shows where animals turn back, not why. Check it against imagery or on the ground before acting on it.</source>
       <translation>Finner kystene, stupene, elvene, veiene og gjerdene som dyr kommer fram til og snur ved. Velg GPS-posisjonene dine, som et punktlag eller en halsbåndfil, og kjør: ingen innstilling må endres.
-Hver linje er ugjennomtrengelig (nesten aldri krysset), delvis gjennomtrengelig (krysset, men sjeldnere enn åpent terreng) eller av ukjent type. Tabellen sier hva den hviler på: 'animals', 'n_visits', og i 'basis' en kant uten dyr bortenfor eller manglende kryssinger. Den gir også permeabiliteten per km med et 95 %-intervall, og en p-verdi for hele studien. Tynne linjer er hint: de hviler på ett dyr, eller kryssingene bekrefter dem ikke.
-Sannsynlighetslaget viser også det som var for svakt til å bli en linje.
+Hver linje er ugjennomtrengelig (nesten aldri krysset), delvis gjennomtrengelig (krysset, men sjeldnere enn åpent terreng) eller av ukjent type. Tabellen sier hva den hviler på: 'animals', 'n_visits', og i 'basis' en kant uten dyr bortenfor eller manglende kryssinger. Den gir også permeabiliteten per km med et 95 %-intervall, og en p-verdi for hele studien. Tvil på de tynne linjene: de hviler på ett dyr, eller kryssingene bekrefter dem ikke.
+Hint er et eget lag: det som ble sett, men kan være tilfeldig. De beste kommer først, og 'settle' sier hva som ville avgjøre hvert av dem.
 Ingen linje betyr ikke alltid ingen barriere. Dekningslaget gir sjansen for at en vegg ville ha blitt oppdaget på hvert sted.
 En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i felt før du handler ut fra den.</translation>
     </message>
@@ -6002,12 +6547,18 @@ Short lines seldom have enough evidence each. The log and the pooled table give 
 To compare day and night, seasons, months or years, choose one under Split by time.
 To ask what makes the lines easier to cross, name covariates: columns of the fixes, fields of the barriers, or night, time_of_day and time_of_year. The table of effects and the report give each one's factor on permeability.
 Give all the barriers of the area in one layer, so that a line is not credited with the effect of its neighbour. For lines from Find barriers, quote that tool's own figures: measuring them again on the same fixes makes them look too tight.</source>
-      <translation type="unfinished" />
+      <translation>Måler hvor mye hver kartlagt vei, elv eller hvert gjerde hindrer dyrene dine. Velg GPS-posisjonene og et lag med linjer eller polygoner.
+Begynn med feltet 'effect': barrier (barriere), possible barrier (mulig barriere), no measurable effect (ingen målbar effekt) eller too little evidence (for lite grunnlag). En linje vurderes mot dine egne spor, flyttet tilfeldig. 'n_obs' og 'n_exp' er de observerte kryssingene og dem som er forventet i åpent terreng. 'perm' er permeabiliteten per km (artikkelens λ), med et 95 %-intervall fra 'perm_lo' til 'perm_hi': 0 er en vegg, og 2 hindrer like mye som 500 m åpent terreng ('equiv_m'). 'perm_lr' er fra venstre side av linjen slik den er tegnet til høyre side, eller ut av et polygon, og 'perm_rl' er tilbake. Et tall som dataene ikke kan gi, står tomt.
+'avoid_m' er bredden av terreng som dyrene gir opp på hver side, og er negativ der de trekkes mot linjen. 'traffic' er kryssingene per km og dyreår, som kan brukes til å sammenligne traseer for en vei som ennå ikke er bygd.
+Korte linjer har sjelden nok grunnlag hver for seg. Loggen og den samlede tabellen gir ett estimat for hele laget.
+For å sammenligne dag og natt, årstider, måneder eller år, velg under Del opp etter tid.
+For å spørre hva som gjør linjene lettere å krysse, oppgi kovariater: kolonner i posisjonene, felt i barrierene, eller night, time_of_day og time_of_year. Effekttabellen og rapporten gir faktoren hver av dem har på permeabiliteten.
+Oppgi alle barrierene i området i ett lag, slik at en linje ikke tilskrives effekten av naboen. For linjer fra Finn barrierer, oppgi det verktøyets egne tall: måles de på nytt med de samme posisjonene, ser de for tette ut.</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
       <source>A column of the fixes, such as sex or animal. The groups are compared.</source>
-      <translation type="unfinished" />
+      <translation>En kolonne i posisjonene, for eksempel kjønn eller dyr. Gruppene sammenlignes.</translation>
     </message>
     <message>
       <location filename="../processing_provider/permeability.py" />
@@ -6068,6 +6619,105 @@ Give all the barriers of the area in one layer, so that a line is not credited w
       <location filename="../processing_provider/permeability.py" />
       <source>Crossings expected, on all lines</source>
       <translation>Forventede kryssinger, på alle linjer</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Says how many collars, for how many months and at what fix rate, it would take to show a barrier. Choose a pilot: a few tracks of this or a like population. With no pilot, give a daily distance and a range size.
+It makes new animals from the pilot's own movement, plants a barrier along your lines or across typical ground, and runs the real tools. For each design the table gives 'p_confirm', that the barrier is confirmed where it is mapped, and 'p_find', that it is found with no map.
+The report names the smallest design with an 80% chance, maps the stretches that would stay unsettled, and has a paragraph for a grant proposal. It takes up to a minute.</source>
+      <translation>Sier hvor mange halsbånd, i hvor mange måneder og med hvor tette posisjoner, som trengs for å påvise en barriere. Velg en pilot: noen få spor fra denne eller en lignende bestand. Uten pilot oppgir du daglig distanse og størrelsen på leveområdet.
+Verktøyet lager nye dyr av pilotens egne bevegelser, legger inn en barriere langs linjene dine eller over typisk terreng, og kjører de virkelige verktøyene. For hvert opplegg gir tabellen 'p_confirm', at barrieren bekreftes der den er kartlagt, og 'p_find', at den blir funnet uten kart.
+Rapporten oppgir det minste opplegget med 80 % sjanse, viser strekningene som ville forbli uavklart, og har et avsnitt til en søknad om midler. Det tar opptil ett minutt.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Pilot: GPS fixes of a few animals</source>
+      <translation>Pilot: GPS-posisjoner for noen få dyr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Barriers (blank: a line across typical ground)</source>
+      <translation>Barrierer (tom: en linje over typisk terreng)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Share of crossings that the barrier stops</source>
+      <translation>Andel kryssinger som barrieren stanser</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>The weakest barrier that you need to show. 1 is a wall; 0 gives false alarms.</source>
+      <translation>Den svakeste barrieren du må kunne påvise. 1 er en vegg; 0 gir falske alarmer.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Numbers of collars</source>
+      <translation>Antall halsbånd</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Months of tracking</source>
+      <translation>Måneder med sporing</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Hours between fixes (blank: the pilot's, and slower)</source>
+      <translation>Timer mellom posisjoner (tom: pilotens, og sjeldnere)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>The values to compare, joined by semicolons, such as 2;4;12.</source>
+      <translation>Verdiene som skal sammenlignes, skilt med semikolon, for eksempel 2;4;12.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>How far an animal walks in a day, as hourly fixes would show it.</source>
+      <translation>Hvor langt et dyr går på et døgn, slik posisjoner hver time ville vise det.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>With no pilot: daily distance</source>
+      <translation>Uten pilot: daglig distanse</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>The area that holds 95% of one animal's fixes.</source>
+      <translation>Arealet som rommer 95 % av ett dyrs posisjoner.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>With no pilot: range size (km²)</source>
+      <translation>Uten pilot: leveområde (km²)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Length of stretches (blank: five to ten steps)</source>
+      <translation>Strekningslengde (tom: fem til ti steg)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>The pieces of line that each need a verdict of their own.</source>
+      <translation>Linjestykkene som hver trenger sin egen konklusjon.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Full runs of each design (blank: fit a curve)</source>
+      <translation>Fulle kjøringer per opplegg (tom: tilpass en kurve)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Slower, but needs no curve. 50 runs give a chance to within about 0.07.</source>
+      <translation>Tregere, men trenger ingen kurve. 50 kjøringer gir en sjanse med en feil på om lag 0,07.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Random seed</source>
+      <translation>Startverdi for tilfeldige tall</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/planstudy.py" />
+      <source>Designs</source>
+      <translation>Opplegg</translation>
     </message>
     <message>
       <location filename="../processing_provider/refinebarriers.py" />
@@ -6216,12 +6866,14 @@ Med et grunnraster får resultatet dets rutenett og verdier, multiplisert langs 
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
-      <source>Makes GPS fixes of animals that wander at random inside a study area and turn back at barriers that you draw. Use it to try the other tools where the answer is known, or to see how many collars a study needs. Only the study area is required.
-Each barrier has a permeability per km in each direction: 0 is a wall, and 2 resists as much as 500 m of open ground. Left and right are as seen along the line as it was drawn; the left of a polygon is its inside. Fields named perm_lr and perm_rl, or perm, are used without being chosen.
+      <source>Makes GPS fixes of animals that wander at random inside a study area and turn back at barriers that you draw. Use it to try the other tools where the answer is known. Only the study area is required. To see how many collars a study needs, use Plan a study.
+The hours between fixes only set the clock, so 1 h and 8 h give the same steps. For the same animal on a slower collar, double the step scale for four times the hours.
+Each barrier has a permeability per km in each direction: 0 is a wall, and 2 resists as much as 500 m of open ground. Left and right are as seen along the line as it was drawn; the left of a polygon is its inside. Fields named perm_lr and perm_rl, or perm, are used without being chosen. A barrier with no permeability is a wall, unless you give one for such barriers.
 The same seed gives the same tracks. For data more like a real collar's, add GPS error, missed fixes and variation in activity under Advanced.</source>
-      <translation>Lager GPS-posisjoner for dyr som vandrer tilfeldig i et studieområde og snur ved barrierer du tegner. Bruk det til å prøve de andre verktøyene der svaret er kjent, eller til å se hvor mange halsbånd en studie trenger. Bare studieområdet er påkrevd.
-Hver barriere har en permeabilitet per km i hver retning: 0 er en vegg, og 2 hindrer like mye som 500 m åpent terreng. Venstre og høyre er sett langs linjen slik den ble tegnet; venstre for et polygon er innsiden. Felt som heter perm_lr og perm_rl, eller perm, brukes uten at de velges.
-Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, legg til GPS-feil, tapte posisjoner og variasjon i aktivitet under Avansert.</translation>
+      <translation>Lager GPS-posisjoner for dyr som vandrer tilfeldig i et studieområde og snur ved barrierer som du tegner. Bruk det til å prøve de andre verktøyene der svaret er kjent. Bare studieområdet er påkrevd. For å se hvor mange halsbånd en studie trenger, bruk Planlegg en studie.
+Timene mellom posisjonene stiller bare klokka, så 1 t og 8 t gir de samme stegene. For samme dyr med sjeldnere posisjoner dobler du stegskalaen når timene firedobles.
+Hver barriere har en permeabilitet per km i hver retning: 0 er en vegg, og 2 gir like mye motstand som 500 m åpent terreng. Venstre og høyre er sett langs linjen slik den ble tegnet; venstre side av et polygon er innsiden. Felt som heter perm_lr og perm_rl, eller perm, brukes uten at de velges. En barriere uten permeabilitet er en vegg, med mindre du oppgir en verdi for slike barrierer.
+Samme startverdi gir de samme sporene. For data som ligner mer på et ekte halsbånds, legg til GPS-feil, tapte posisjoner og variasjon i aktivitet under Avansert.</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
@@ -6255,13 +6907,13 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
-      <source>Permeability per km where no field gives one</source>
-      <translation>Permeabilitet per km der felt mangler</translation>
+      <source>Permeability per km where no field gives one (0: a wall)</source>
+      <translation>Permeabilitet per km der felt mangler (0: en vegg)</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
-      <source>The paper's λ. 0 is a wall.</source>
-      <translation>Artikkelens λ. 0 er en vegg.</translation>
+      <source>The paper's λ. No animal crosses at 0; 2 resists like 500 m of open ground.</source>
+      <translation>Artikkelens λ. Ingen dyr krysser ved 0; 2 gir motstand som 500 m åpent terreng.</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
@@ -6275,23 +6927,18 @@ Samme startverdi gir samme spor. For data som ligner mer på et ekte halsbånd, 
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
-      <source>Step scale (blank: to suit the area)</source>
-      <translation>Stegskala (tom: tilpasset området)</translation>
+      <source>Step scale, from fix to fix (blank: to suit the area)</source>
+      <translation>Stegskala, fra posisjon til posisjon (tom: tilpasset området)</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
-      <source>Random seed</source>
-      <translation>Startverdi for tilfeldige tall</translation>
+      <source>Hours between fixes (sets the clock, not the steps)</source>
+      <translation>Timer mellom posisjoner (stiller klokka, ikke stegene)</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
       <source>This only sets the clock. The step scale says how far animals move.</source>
       <translation>Dette stiller bare klokken. Stegskalaen sier hvor langt dyrene flytter seg.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/simulate.py" />
-      <source>Hours between fixes</source>
-      <translation>Timer mellom posisjoner</translation>
     </message>
     <message>
       <location filename="../processing_provider/simulate.py" />
@@ -6466,6 +7113,11 @@ Skriv ut rapporten for å få et ark for hvert sted, og legg GPX-filen på en GP
       <location filename="../resources/models/simulate_find_compare.model3" />
       <source>Simulate, find and compare</source>
       <translation>Simuler, finn og sammenlign</translation>
+    </message>
+    <message>
+      <location filename="../resources/models/simulate_find_compare.model3" />
+      <source>Step scale (blank: to suit the area)</source>
+      <translation>Stegskala (tom: tilpasset området)</translation>
     </message>
     <message>
       <location filename="../resources/models/simulate_find_compare.model3" />

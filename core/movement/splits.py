@@ -37,7 +37,7 @@ class Groups(NamedTuple):
 def columns_for(group_field: str, others: Sequence[str] = ()) -> tuple[str, tuple[str, ...]]:
     """The column that the fixes must have, and those to keep if they have them.
 
-    With no column of that name, a `group_field` such as night or season asks for that split.
+    A `group_field` that names a split need not be a column: `find_groups` says what then happens.
     """
     if group_field.strip().lower() in _WORDS:
         return "", (*others, group_field)
@@ -56,6 +56,14 @@ def find_groups(
     splits = [_split_named(split)] if split else []
     if group_field and group_field not in columns:
         splits.insert(0, _split_named(group_field))
+        # Night is the same for everyone. A user's own seasons or years may not be ours.
+        if splits[0] != BY_LIGHT:
+            raise InputError(
+                tr(
+                    "The fixes have no column '{name}'. To split them by their dates, clear "
+                    "GROUP_FIELD and choose SPLIT={number}."
+                ).format(name=group_field, number=SPLITS.index(splits[0]) + 1)
+            )
         progress.info(
             tr("The fixes have no column '{name}', so it was taken as a choice of SPLIT.").format(
                 name=group_field
