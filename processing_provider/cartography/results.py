@@ -21,6 +21,7 @@ _MARKS = {
         RANKING: {"rank", "top_rank", "prevented", "effect", "encounters"},
         "causes": {"cause", "detail", "review", "cause_p"},
         "comparison": {"status", "known", "dist_m"},
+        "leads": {"lead", "settle"},
         "lines": {"kind"},
         "permeability": {"effect"},
     },
