@@ -1,4 +1,4 @@
-"""Whole qgis_process runs of today's code, beside those of the first release."""
+"""Whole qgis_process runs of today's code, beside those of the last release."""
 
 from __future__ import annotations
 
@@ -12,13 +12,13 @@ from .paper_studies import CRS, ring_tracks, write_csv
 from .reading import ROWS, write_movebank
 from .scale import HOME, rings, write
 
-RELEASE = "941cfc0"
+RELEASE = "5faff11"
 ROUNDS = 3
 FREQUENT = ("field/st_helena_boobies/tracks.csv", "real/cattle.csv")
 
 
 def unpacked_release(folder: Path) -> Path:
-    """A folder of plugins that holds the first release."""
+    """A folder of plugins that holds the last release."""
     archive = folder / "release.tar"
     pack = ["archive", "--prefix=plugins/trackbarriers/", f"--output={archive}", RELEASE]
     subprocess.run(["git", "-C", str(ROOT), *pack], check=True)
@@ -42,7 +42,7 @@ def race(name: str, release: Path, algorithm: str, outputs: dict[str, str], **gi
 def main() -> None:
     layers = {"LINES": "l.gpkg", "POINTS": "p.gpkg"}
     found = {**layers, "COVERAGE": "c.tif", "REPORT": "r.html"}
-    print("run | first release | today | times as fast | times less CPU")
+    print("run | last release | today | times as fast | times less CPU")
     with scratch() as folder:
         release, table = unpacked_release(folder), folder / "fixes.csv"
         write(table, [(rings(1_300_000), HOME)])

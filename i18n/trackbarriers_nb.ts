@@ -3067,7 +3067,7 @@
     <message>
       <location filename="../core/report/calendars.py" />
       <source>A whole bar is the times that the line was met, and its blue part the times that it was crossed. A gate helps most where bars are tall with little blue. Each chart has its own scale, and the last row shows when the animals were tracked at all.</source>
-      <translation>En hel søyle er gangene linjen ble møtt, og den blå delen er gangene den ble krysset. En port hjelper mest der den oransje delen er høy. Hvert diagram har sin egen skala, og siste rad viser når dyrene i det hele tatt ble sporet.</translation>
+      <translation>En hel søyle er gangene linjen ble møtt, og den blå delen er gangene den ble krysset. En port hjelper mest der søylene er høye med lite blått. Hvert diagram har sin egen skala, og siste rad viser når dyrene i det hele tatt ble sporet.</translation>
     </message>
     <message>
       <location filename="../core/report/calendars.py" />
