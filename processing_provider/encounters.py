@@ -93,7 +93,7 @@ class Encounters(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("P_GROUPS", label))
 
     def compute(self, job: Job) -> None:
-        from ..core.crossings.earlier import found_texts, without_old_results
+        from ..core.crossings.earlier import found_texts, known_offset, without_old_results
         from ..core.encounters.classify import classify_encounters
         from ..core.movement.splits import columns_for, find_groups
         from ..core.permeability.groups import compare_groups
@@ -112,6 +112,7 @@ class Encounters(Algorithm):
             reaches=barriers.column(reach) if reach else None,
             widths=barriers.widths,
             width=barriers.width,
+            offset=known_offset(barriers),
             cautions=found_texts(barriers),
             ids=barriers.column(name) if name else None,
             groups=groups.labels if groups else None,

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import pandas as pd
 
-from ..crossings.earlier import found_texts, without_old_results
+from ..crossings.earlier import found_texts, known_offset, without_old_results
 from ..encounters import classify
 from ..encounters.settings import OURS, Settings, overlaps_for
 from ..messages import tr
@@ -129,6 +129,7 @@ def classify_encounters(
             reaches=shapes.column(reach_field) if reach_field else None,
             widths=shapes.widths,
             width=shapes.width,
+            offset=known_offset(shapes),
             cautions=found_texts(shapes),
             ids=shapes.column(barrier_id) if barrier_id else None,
             groups=groups.labels if groups else None,

@@ -30,6 +30,11 @@ def found_texts(barriers: Shapes) -> list[str]:
     return [text] if all(map(barriers.has, _MARKS)) else []
 
 
+def known_offset(barriers: Shapes) -> float | None:
+    """How far the lines are out of place: 0 for those fitted to tracks, and None if unknown."""
+    return 0.0 if all(map(barriers.has, _MARKS)) else None
+
+
 def without_old_results(barriers: AnyShapes, new: Iterable[str], progress: Progress) -> AnyShapes:
     """Found lines less their results, which the `new` fields replace. Others stay as they are."""
     if not all(map(barriers.has, _MARKS)):

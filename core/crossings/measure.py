@@ -68,6 +68,7 @@ def measure_permeability(
     segment_length: float | None = None,
     gps_error: float | None = None,
     width: float = 0.0,
+    offset: float | None = None,
     groups: np.ndarray | None = None,
     pace: np.ndarray | None = None,
     progress: Progress = SILENT,
@@ -80,6 +81,7 @@ def measure_permeability(
     gps_error       standard deviation along one axis, in metres, of the fixes and the map
                     together; guessed when None
     width           of the barriers, in metres
+    offset          how far the lines are out of place, in metres; sought when None
     groups          for each step, a label such as the season, or None for a blank
     pace            for each step a class of speed, from `pace_classes`
     """
@@ -91,7 +93,7 @@ def measure_permeability(
     count = len(labels)
     stretches = Stretches(paths, feature, segment_length, count, progress.part(0.02, 0.03))
     kind = group if pace is None else pace * count + group
-    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.2))
+    survey = Survey(steps, kind, paths, gps_error, width, progress.part(0.03, 0.2), offset)
     judge = Judge(survey, steps, stretches, group, count, progress.part(0.2, 0.55))
     tables, curve = judge.tables(progress.part(0.55, 0.6)), None
     if any(hinders(judged.fields()["effect"]).any() for judged in tables):

@@ -35,6 +35,7 @@ def classify_encounters(
     reaches: Sequence[object] | None = None,
     widths: np.ndarray | None = None,
     width: float = 0.0,
+    offset: float | None = None,
     ids: Sequence[object] | None = None,
     groups: np.ndarray | None = None,
     cautions: Sequence[str] = (),
@@ -47,6 +48,7 @@ def classify_encounters(
     reaches   for each feature, its own reach in metres, or None for the common one
     widths    for each feature, its width in metres; the reach then starts at its edge
     width     the one width, in metres, with which the barriers are measured
+    offset    how far they are out of place, in metres; sought when None
     ids       for each feature, a label; features with the same one are ranked as one barrier
     groups    for each fix, a label such as the season, or None for a blank
     cautions  warnings about the inputs, for the log and the report to repeat
@@ -67,7 +69,7 @@ def classify_encounters(
         reach = reach_of_features(reaches, reach[0], progress)[feature]
     length = chosen.segment_length
     rows = Rows(paths, barrier, length, groups, len(tracks), progress.part(0.02, 0.03))
-    measured = measure_rows(steps, paths, rows, chosen, width, progress.part(0.03, 0.65))
+    measured = measure_rows(steps, paths, rows, chosen, width, offset, progress.part(0.03, 0.65))
     repeating = chosen
     if given.reach is None and reaches is None:
         reach = reach_past_avoidance(usual[0], measured, progress)[barrier]

@@ -58,6 +58,7 @@ def measure_rows(
     rows: Rows,
     settings: Settings,
     width: float,
+    offset: float | None,
     progress: Progress,
 ) -> Measured:
     groups, lines = len(rows.labels), int(rows.barrier.max()) + 1
@@ -72,6 +73,7 @@ def measure_rows(
             segment_length=settings.segment_length,
             gps_error=settings.gps_error,
             width=width,
+            offset=offset,
             groups=rows.group[steps.fix] if rows.grouped else None,
             progress=Progress(progress.part(0, 0.9)),
         )

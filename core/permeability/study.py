@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..crossings.earlier import found_texts
+from ..crossings.earlier import found_texts, known_offset
 from ..crossings.measure import Permeability, measure_permeability
 from ..crossings.preparing import check_study
 from ..crossings.survey.pace import pace_classes
@@ -95,6 +95,7 @@ def study_permeability(
         segment_length=segment_length,
         gps_error=gps_error,
         width=barrier_width or barriers.width,
+        offset=known_offset(barriers),
         groups=groups.labels[steps.fix] if groups else None,
         pace=pace_classes(steps, factors),
         progress=progress.part(0.05, 0.85 if found or groups else 1),

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ...crossings.earlier import found_texts
+from ...crossings.earlier import found_texts, known_offset
 from ...crossings.judging import Judge
 from ...crossings.preparing import check_study
 from ...crossings.stretches import Stretches
@@ -89,7 +89,15 @@ def barrier_change(
     given = np.unique(dates[np.isfinite(dates)])
     pace = pace_classes(steps, [in_bins(steps.time, _PARTS), np.searchsorted(given, steps.time)])
     width = barrier_width or barriers.width
-    survey = Survey(steps, pace, barriers.paths, gps_error, width, progress.part(0.05, 0.2))
+    survey = Survey(
+        steps,
+        pace,
+        barriers.paths,
+        gps_error,
+        width,
+        progress.part(0.05, 0.2),
+        known_offset(barriers),
+    )
     judge = Judge(survey, steps, stretches, np.zeros(len(steps), int), 1, progress.part(0.2, 0.45))
     tables = judge.tables(progress.part(0.45, 0.5))
     trials = trials_of(survey, lambda met: stretches.row_at(met.path, met.along), progress.still())
