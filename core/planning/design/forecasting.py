@@ -24,7 +24,7 @@ from .stand_in import HOUR, stand_in
 from .trials import Measured, Trials
 
 # The seconds of CPU for each of the two tools, unless the designs are so large as to need more.
-SECONDS, _FEWEST_RUNS = 17.0, 20
+SECONDS, _FEWEST_RUNS = 17.0, 10
 MOST_FIXES, _MOST_SECONDS = 3_000_000, 1800
 # The fewest runs of the largest design, which the map of stretches rests on.
 _OF_LARGEST = 3
@@ -177,7 +177,7 @@ def _efforts(grid: Grid, trials: Trials, replicates: int | None) -> list[Effort]
         efforts = []
         measured = np.append([grid.largest] * _OF_LARGEST, sizes)
         for cost, first in zip(costs, (measured, measured[:1])):
-            more = max(SECONDS - cost[first].sum(), cost.max(), _FEWEST_RUNS * cost.min())
+            more = max(SECONDS - cost[first].sum(), cost.max() / 3, _FEWEST_RUNS * cost.min())
             efforts.append(Effort(first, cost, more))
     seconds = sum(effort.total for effort in efforts)
     if made > MOST_FIXES or seconds > _MOST_SECONDS:

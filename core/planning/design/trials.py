@@ -87,7 +87,8 @@ class Trials:
         steps, scale = self.steps(design, rng, progress), self.scene.donors.scale
         if len(steps) < FEWEST_STEPS or not travel_scale(steps):
             return False
-        for path in find_barriers(steps, progress=progress, probability=False).lines.paths:
+        found = find_barriers(steps, progress=progress, probability=False, leads=False)
+        for path in found.lines.paths:
             along = np.isfinite(self._planter.lines.distance(resample(path, scale / 8), scale))
             if along.mean() * path_length(path) >= min(FOLLOWED * scale, self.length / 2):
                 return True
@@ -115,6 +116,6 @@ class Trials:
         lines = self.length / self.scene.donors.scale + 2 * len(self.stretches)
         met = self.meetings * designs[:, 0] * designs[:, 1]
         measuring = 0.07 + 3e-6 * (fixes + np.minimum(fixes, 80_000)) + 3e-5 * lines + 1.3e-4 * met
-        finding = 0.03 + 8e-6 * fixes + 3e-4 * self._ground * (fixes / len(self.sample)) ** 0.8
+        finding = 0.06 + 1.2e-5 * fixes + 7e-4 * self._ground * (fixes / len(self.sample)) ** 0.8
         finding += 3e-4 * met * self.blocked
         return making + measuring, making + finding
