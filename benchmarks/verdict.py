@@ -26,7 +26,7 @@ from trackbarriers.core.tracks import Tracks
 
 from . import open_ground
 from .harness import SHARED, run_parts
-from .real_studies import KEPT_OUT, generator, real_tracks, some_fixes
+from .real_studies import KEPT_OUT, generator, real_tracks
 from .rearranged import DAY
 from .studies import paths_of
 
@@ -63,9 +63,7 @@ def maps(study: str) -> dict[str, list[np.ndarray]]:
 def shortened(tracks: Tracks) -> Tracks:
     """The first part of each animal's track."""
     elapsed = np.arange(len(tracks)) - np.searchsorted(tracks.animal, tracks.animal)
-    return some_fixes(
-        tracks, elapsed < np.bincount(tracks.animal)[tracks.animal] * _FIXES / len(tracks)
-    )
+    return tracks.take(elapsed < np.bincount(tracks.animal)[tracks.animal] * _FIXES / len(tracks))
 
 
 def free_lines(
@@ -203,7 +201,7 @@ def thinning(count: int = 4) -> None:
     """`perm` from every fourth fix, over that from all: for mapped lines, then planted ones."""
 
     def change(tracks: Tracks, paths: Sequence[np.ndarray]) -> float:
-        fourth = some_fixes(tracks, np.arange(0, len(tracks), 4))
+        fourth = tracks.take(np.arange(0, len(tracks), 4))
         full, thin = (pooled(own, paths)["perm"] for own in (tracks, fourth))
         return 1.0 if full == thin else thin / full if full else np.inf
 
@@ -225,7 +223,7 @@ def time_shuffled(tracks: Tracks, days: float, rng: np.random.Generator) -> Trac
     block, within = np.divmod(tracks.time - tracks.time.min(), days * DAY)
     place = rng.permutation(int(block.max()) + 1)[block.astype(int)]
     time = tracks.time.min() + place * (days + 2) * DAY + within
-    return some_fixes(replace(tracks, time=time), np.lexsort((time, tracks.animal)))
+    return replace(tracks, time=time).take(np.lexsort((time, tracks.animal)))
 
 
 def shuffled(count: int = 30) -> None:
