@@ -29,10 +29,12 @@ class FindBarriers(Algorithm):
             "'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also "
             "gives the permeability per km with a 95% interval, and a p-value for the whole study. "
             "Doubt the thin lines: they rest on one animal, or the crossings do not confirm them.\n"
+            "'when' is always, or the period in which a line holds, such as 12-01/02-28 or night. "
+            "It is seasonal only if animals crossed there at other times.\n"
             "Leads are a layer of their own: what was seen, but could be chance. They come best "
             "first, and 'settle' says what would settle each.\n"
             "No line does not always mean no barrier. The coverage layer gives the chance that a "
-            "wall would have been seen at each place.\n"
+            "wall that stands all the time would have been seen at each place.\n"
             "A line shows where animals turn back, not why. Check it against imagery or on the "
             "ground before acting on it."
         )
@@ -88,6 +90,7 @@ class FindBarriers(Algorithm):
             job.progress.part(0.22, 1),
             job.given("PROBABILITY"),
             job.given("LEADS") or job.given("REPORT"),
+            tracks,
         )
         job.progress.info(found.summary)
         job.write("POINTS", found.points, tracks.crs, "points")

@@ -36,7 +36,17 @@ class Detected(Study):
     detection: Detection
 
     def _overview(self) -> pd.DataFrame:
-        names = ["line", "kind", "basis", "length_m", "animals", "n_visits", "effect", "p_value"]
+        names = [
+            "line",
+            "kind",
+            "when",
+            "basis",
+            "length_m",
+            "animals",
+            "n_visits",
+            "effect",
+            "p_value",
+        ]
         return self.lines[names].set_index("line")
 
     def _draw(self, ax: Any) -> None:
@@ -111,7 +121,7 @@ def find_barriers(
         tracks = read_fixes(fixes, reading, call.progress.part(0, 0.2)).tracks
         steps = make_steps(tracks, call.progress.part(0.2, 0.22))
         work = call.progress.part(0.22, 1)
-        found = detect.find_barriers(steps, false_alarm, scale, gps_error, work)
+        found = detect.find_barriers(steps, false_alarm, scale, gps_error, work, tracks=tracks)
     return Barriers(
         **detected(call, tracks, found),
         html=lambda: report_html(tracks, steps, found),

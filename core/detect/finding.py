@@ -19,10 +19,12 @@ from ..progress import SILENT, Progress
 from ..results import Detection, Lines
 from ..runtime.threads import meanwhile
 from ..steps import Steps, travel_scale
+from ..tracks import Tracks
 from . import maps, summary
 from .calibration import barrier_chance
 from .choosing import Choice, choose
 from .leads import leads_of
+from .seasons import Seasons
 from .sighting import Sighting, ground_of, look
 
 # A chosen scale must lie within these multiples of the scale of the steps.
@@ -42,17 +44,20 @@ def find_barriers(
     progress: Progress = SILENT,
     probability: bool = True,
     leads: bool = True,
+    tracks: Tracks | None = None,
 ) -> Detection:
     """Find the lines that animals come up to and turn back from.
 
     `false_alarm` bounds the chance that a study with no barrier yields any line. `scale` is the
     step scale in metres; set it higher to look for broader features. `gps_error` is the standard
     deviation of a fix along one axis. Both are taken from the data when left out. `probability`
-    and `leads` ask for the results of those names.
+    and `leads` ask for the results of those names. Lines that hold only in a part of the year
+    or of the study are sought too, and those of the night or the day if the `tracks` are given.
     """
     own_scale = _checked_scale(steps, false_alarm, gps_error)
-    sightings = _sightings(steps, progress.part(0, 0.6), scale, gps_error)
-    drawings, doubted = _chosen(sightings, false_alarm, leads, progress.part(0.6, 0.75))
+    sightings = _sightings(steps, progress.part(0, 0.5), scale, gps_error)
+    seasons = [Seasons(sighting, tracks) for sighting in sightings]
+    drawings, doubted = _chosen(sightings, false_alarm, leads, progress.part(0.5, 0.75), seasons)
     summary.log_areas([sighting.area for sighting in sightings], drawings, len(steps), progress)
     lines = describe(drawings, progress.part(0.75, 0.93))
     near_misses = leads_of(doubted, ground_of(sightings), false_alarm, progress) if leads else None
@@ -60,7 +65,8 @@ def find_barriers(
     coverage = [maps.coverage(sighting.area, progress.part(0.93, 0.95)) for sighting in sightings]
     chances = None
     if probability:
-        odds = maps.merged([maps.barrier_odds(each, progress.part(0.95, 1)) for each in sightings])
+        seen = [*sightings, *(each for search in seasons for each in search.sightings)]
+        odds = maps.merged([maps.barrier_odds(each, progress.part(0.95, 1)) for each in seen])
         chances = replace(odds, values=barrier_chance(odds.values))
     progress(1)
 
@@ -116,12 +122,18 @@ def _sightings(
 
 
 def _chosen(
-    sightings: Sequence[Sighting], false_alarm: float, leads: bool, progress: Progress
+    sightings: Sequence[Sighting],
+    false_alarm: float,
+    leads: bool,
+    progress: Progress,
+    seasons: Sequence[Seasons] = (),
 ) -> Choice:
     ground, count, whole = ground_of(sightings), len(sightings), Choice([], [])
     for number, sighting in enumerate(sightings):
         part = progress.part(number / count, (number + 1) / count)
-        choice = choose(sighting, ground, false_alarm, leads, part)
+        choice = choose(sighting, ground, false_alarm, leads, part.part(0, 0.5))
+        if seasons:
+            choice = seasons[number].added_to(choice, ground, false_alarm, part.part(0.5, 1))
         whole.barriers.extend(choice.barriers)
         whole.leads.extend(choice.leads)
     return whole

@@ -50,20 +50,37 @@ class Seams:
 
     def strongest(self, known: list[np.ndarray], least: float, progress: Progress) -> list[Seam]:
         """The few best seams with log odds above `least`, but for any along the `known` paths."""
+        return self._search(known, least, range(_ANGLES), _FOLLOWED, _WORTH_FOLLOWING, progress)
+
+    def glance(
+        self, known: list[np.ndarray], least: float, turn: int, progress: Progress
+    ) -> list[Seam]:
+        """The best one, from every other angle. Each `turn` tries those that the last left out."""
+        return self._search(known, least, range(turn % 2, _ANGLES, 2), 1, 0.7 * least, progress)
+
+    def _search(
+        self,
+        known: list[np.ndarray],
+        least: float,
+        angles: range,
+        most: int,
+        worth_following: float,
+        progress: Progress,
+    ) -> list[Seam]:
         scale, found = self.index.scale, []
         taken = [np.empty((0, 2)), *(resample(path, scale / 2) for path in known)]
         lines = cKDTree(as_xy(self._places(np.vstack(taken))))
         arms = self._arms.only(np.isinf(lines.query(self._fixes.data, distance_upper_bound=1.5)[0]))
         trials: list[Seam] = []
-        for number in range(_ANGLES if len(arms.fix) else 0):
+        for number in angles if len(arms.fix) else ():
             progress(number / _ANGLES)
-            trials += _straight(arms, np.exp(1j * np.pi * number / _ANGLES))
+            trials += _straight(arms, np.exp(1j * np.pi * number / _ANGLES), worth_following)
         for ends, strength in sorted(trials, key=lambda trial: -trial.strength):
             path = resample(as_xy(self._origin + ends * self._unit), COLUMN * scale)
             if np.median(cKDTree(np.vstack(taken)).query(path)[0]) > 2 * scale:
                 found.append(self._followed(Seam(path, strength), progress.still()))
                 taken += [resample(each, scale / 2) for each in (path, found[-1].path)]
-            if len(found) == _FOLLOWED:
+            if len(found) == most:
                 break
         return sorted((s for s in found if s.strength > least), key=lambda seam: -seam.strength)
 
@@ -101,7 +118,7 @@ def _run_start(runs: np.ndarray, last: int) -> int:
     return int(np.flatnonzero(np.append(True, runs[:last] <= 0))[-1])
 
 
-def _straight(arms: Arms, turn: complex) -> Iterator[Seam]:
+def _straight(arms: Arms, turn: complex, least: float) -> Iterator[Seam]:
     """The best few straight seams in one direction, with their two ends as complex numbers."""
     cells, counts = _counted(arms.fix / turn, (arms.way / turn).imag, arms.weight)
     column, band = key_cells(cells).T
@@ -114,7 +131,7 @@ def _straight(arms: Arms, turn: complex) -> Iterator[Seam]:
     best = runs.max(axis=1)
     for _ in range(_FOLLOWED):
         last = int(best.argmax())
-        if best[last] < _WORTH_FOLLOWING:
+        if best[last] < least:
             return
         row = int(runs[last].argmax())
         ends = np.array([column[_run_start(runs[:, row], last)], column[last] + 1]) * COLUMN

@@ -10,6 +10,7 @@ from ..lines.doubts import from_one_animal, unconfirmed
 from ..lines.drawing import Drawing
 from ..messages import tr
 from ..movement.areas import Area
+from ..movement.periods import read_period
 from ..progress import Progress
 from ..results import Lines, Raster
 
@@ -71,7 +72,8 @@ def verdict(lines: Lines, leads: Lines | None, coverage: Sequence[Raster], wall:
         sentences.append(text.format(count=len(leads)))
     seen = tr(
         "A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the "
-        "animals used. Elsewhere, the lack of a line says nothing."
+        "animals used, if it stood all the time. Elsewhere, the lack of a line says nothing. One "
+        "that stands for a part of the time needs more visits than that within its own part."
     ).format(share=share, wall=float(f"{wall:.2g}"))
     return " ".join([*sentences, seen])
 
@@ -83,6 +85,11 @@ def _found(lines: Lines) -> list[str]:
             count=len(lines), km=fields["length_m"].sum() / 1000
         )
     ]
+    for when in dict.fromkeys(fields.get("when", ())):
+        if period := read_period(when or ""):
+            numbers = ", ".join(map(str, fields["line"][fields["when"] == when]))
+            text = tr("Holding only {period}, and crossed at other times: line {numbers}.")
+            sentences.append(text.format(period=period.words(), numbers=numbers))
     return sentences + cautions(lines)
 
 

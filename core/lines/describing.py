@@ -36,6 +36,7 @@ _FIELDS = {
     "n_all": int,
     **dict.fromkeys(["ratio_lo", "ratio_hi"], float),
     "exp_from": object,
+    "when": object,
 }
 # Bad fixes, ends and a line's own error fake up to about this share of the expected crossings.
 _LEAK = 0.02
@@ -69,7 +70,7 @@ def points_along(lines: Lines) -> Points:
 
 def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
     area, scale = drawing.area, drawing.index.scale
-    paths, ratio, sides, p_value = zip(*drawing.lines)
+    paths, ratio, sides, p_value, when = zip(*drawing.lines)
     folds = split(drawing, progress.part(0, 0.3))
     table = permeability_of_folds(folds.pairs, area.gps_error, folds.error, progress.part(0.3, 0.9))
     count = partial(witnesses, area.sample, scale)
@@ -82,6 +83,7 @@ def _table(drawing: Drawing, progress: Progress) -> dict[str, np.ndarray]:
         "sides": np.array(sides),
         "length_m": np.array([path_length(path) for path in paths]),
         "p_value": np.array(p_value),
+        "when": np.array(when, object),
         "animals": met[:, 0],
         "scale_m": np.full(len(paths), scale),
         "n_visits": met[:, 1],

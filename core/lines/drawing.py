@@ -41,12 +41,16 @@ Odds = Callable[[np.ndarray, np.ndarray], np.ndarray]
 
 
 class Line(NamedTuple):
-    """`ratio` is the share of the expected crossings that it lets through, by all the steps."""
+    """`ratio` is the share of the expected crossings that it lets through, by all the steps.
+
+    `when` is the period in which it holds, as a value for PERIOD, if that was looked into.
+    """
 
     path: np.ndarray
     ratio: float
     sides: int
     p_value: float = 1.0
+    when: str | None = None
 
 
 @dataclass(frozen=True)

@@ -60,8 +60,8 @@ def maps(fixes: np.ndarray, detection: Detection, numbered: np.ndarray) -> Marku
 def _caption(fixes: np.ndarray, frames: list[np.ndarray]) -> str:
     sentences = [
         tr(
-            "Green shows where the animals made enough steps for a wall to have been found. "
-            "Elsewhere, the lack of a line says nothing. Grid north is up."
+            "Green shows where the animals made enough steps for a permanent wall to have been "
+            "found. Elsewhere, the lack of a line says nothing. Grid north is up."
         )
     ]
     if len(frames) > 1:

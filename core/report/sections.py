@@ -10,6 +10,7 @@ import numpy as np
 
 from ..crossings.verdict import BARRIER
 from ..messages import tr
+from ..movement.periods import read_period
 from ..results import Detection, Lines
 from ..steps import Steps
 from ..tracks import Tracks
@@ -68,6 +69,14 @@ def barriers(lines: Lines, numbered: np.ndarray) -> Markup:
             "the separate times that an animal came within a step of the line."
         )
     ]
+    periods = [
+        read_period(when or "")
+        for when in lines.fields.get("when", np.full(len(lines), ""))[numbered]
+    ]
+    if any(periods):
+        kinds = zip(columns[tr("Kind")], periods)
+        columns[tr("Kind")] = [", ".join(filter(None, [str(k), p.words()])) for k, p in kinds]
+        notes.append(tr("The counts of a line that holds for a part of the time are of that part."))
     unconfirmed = np.flatnonzero(column("effect") != BARRIER) + 1
     if len(unconfirmed):
         notes.append(
@@ -199,6 +208,11 @@ def methods(tracks: Tracks, steps: Steps, detection: Detection) -> Markup:
         scale=wording.length(settings["SCALE"]),
         error=wording.length(settings["GPS_ERROR"]),
     )
+    parts = tr(
+        "Parts of the year, the day and the study were searched too, at a stricter level. A line "
+        "was given a period only if animals crossed it outside that period."
+    )
+    paragraph = " ".join(filter(None, [paragraph, parts * tracks.timed, tracks.audit.scope_text()]))
     used = ", ".join(f"{name}={value:g}" for name, value in settings.items())
     repeat = tr("Settings, as given or as chosen from the data: {settings}").format(settings=used)
     return join([tag("p", paragraph), tag("p", PAPER), tag("p", repeat, class_="note")])

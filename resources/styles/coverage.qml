@@ -1,6 +1,6 @@
 <!DOCTYPE qgis>
 <qgis version="3.22.0" styleCategories="Symbology">
-  <trackbarriers level="1" label="Chance that a wall would be seen"/>
+  <trackbarriers level="1" label="Chance that a permanent wall would be seen"/>
   <pipe>
     <rasterrenderer type="singlebandpseudocolor" band="1" opacity="0.5" classificationMin="0" classificationMax="1">
       <rastershader>

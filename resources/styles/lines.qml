@@ -169,7 +169,7 @@
   </renderer-v2>
   <labeling type="simple">
     <settings>
-      <text-style fieldName="'L' || attribute('line')" isExpression="1" fontSize="9" fontSizeUnit="Point"
+      <text-style fieldName="concat('L' || attribute('line'), ': ' || nullif(attribute('when'), 'always'))" isExpression="1" fontSize="9" fontSizeUnit="Point"
                   fontWeight="75" textColor="0,0,0,255" textOpacity="1">
         <text-buffer bufferDraw="1" bufferSize="0.7" bufferSizeUnits="MM"
                      bufferColor="255,255,255,255" bufferOpacity="1"/>

@@ -9,6 +9,7 @@ def aliases() -> dict[str, str]:
     return {
         "kind": tr("Kind"),
         "sides": tr("Sides with animals"),
+        "when": tr("When it holds"),
         "basis": tr("Rests on"),
         "n_visits": tr("Visits"),
         "line": tr("Line number"),
