@@ -51,6 +51,7 @@ class Forecast:
     beside     how many of them came beside the lines
     meetings   how often an animal would cross the lines in a month, were they open ground
     drawn      whether the user gave the lines, and `in_place` whether the pilot lives there
+    scope      which of the pilot's fixes were used, if not all
     """
 
     grid: Grid
@@ -69,6 +70,7 @@ class Forecast:
     drawn: bool
     in_place: bool
     settings: str
+    scope: str = ""
 
 
 def plan_study(
@@ -151,6 +153,7 @@ def plan_study(
         drawn=scene.drawn,
         in_place=scene.in_place,
         settings=settings,
+        scope=tracks.audit.scope_text(),
     )
 
 

@@ -171,5 +171,5 @@ def _methods(forecast: Forecast) -> Markup:
         "those that will fail."
     )
     repeat = tr("Settings, as given or as chosen from the data: {settings}")
-    texts = (planting, f"{runs} {curve * forecast.fitted}", limits)
+    texts = (f"{forecast.scope} {planting}".strip(), f"{runs} {curve * forecast.fitted}", limits)
     return join([*(tag("p", t) for t in texts), note(repeat.format(settings=forecast.settings))])
