@@ -7,6 +7,8 @@ SHIPPED = __init__.py plugin.py core desktop processing_provider
 SUITES ?= trixie forky
 ROOTS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/trackbarriers
 TARGET ?= pytest
+# Processes for the tests. 0 runs them in this one, as a debugger needs.
+JOBS ?= logical
 # For bench: names of scripts in benchmarks/.
 BENCH ?= $(basename $(notdir $(shell grep -l '^if __name__ == "__main__"' benchmarks/*.py)))
 
@@ -27,7 +29,7 @@ lint: setup
 	$(VENV)/bin/bandit --quiet --recursive $(SHIPPED)
 
 pytest: setup
-	$(PYTHON) -m pytest $(TESTS)
+	$(PYTHON) -m pytest --numprocesses=$(JOBS) --maxprocesses=4 --dist=loadfile $(TESTS)
 
 test-newer:
 	set -e; for suite in $(SUITES); do \

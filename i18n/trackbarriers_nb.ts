@@ -566,13 +566,18 @@
     </message>
     <message>
       <location filename="../core/detect/summary.py" />
-      <source>A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the animals used. Elsewhere, the lack of a line says nothing.</source>
-      <translation>En vegg på {wall:.0f} m ville trolig ha blitt oppdaget på {share:.0%} av terrenget dyrene brukte. Andre steder sier det ingenting at en linje mangler.</translation>
+      <source>A wall {wall:,.0f} m long would probably have been seen on {share:.0%} of the ground the animals used, if it stood all the time. Elsewhere, the lack of a line says nothing. One that stands for a part of the time needs more visits than that within its own part.</source>
+      <translation>En vegg på {wall:.0f} m ville trolig ha blitt oppdaget på {share:.0%} av terrenget dyrene brukte, hvis den sto hele tiden. Andre steder sier det ingenting at en linje mangler. En som står en del av tiden, trenger flere besøk enn det innenfor sin egen del.</translation>
     </message>
     <message>
       <location filename="../core/detect/summary.py" />
       <source>Barrier lines found: {count}, {km:.1f} km in all.</source>
       <translation>Barrierelinjer funnet: {count}, til sammen {km:.1f} km.</translation>
+    </message>
+    <message>
+      <location filename="../core/detect/summary.py" />
+      <source>Holding only {period}, and crossed at other times: line {numbers}.</source>
+      <translation>Gjelder bare {period}, og krysses til andre tider: linje {numbers}.</translation>
     </message>
     <message>
       <location filename="../core/detect/summary.py" />
@@ -3651,8 +3656,8 @@
     </message>
     <message>
       <location filename="../core/report/maps.py" />
-      <source>Green shows where the animals made enough steps for a wall to have been found. Elsewhere, the lack of a line says nothing. Grid north is up.</source>
-      <translation>Grønt viser hvor dyrene tok nok steg til at en vegg ville ha blitt funnet. Andre steder sier det ingenting at en linje mangler. Rutenettnord er opp.</translation>
+      <source>Green shows where the animals made enough steps for a permanent wall to have been found. Elsewhere, the lack of a line says nothing. Grid north is up.</source>
+      <translation>Grønt viser hvor dyrene tok nok steg til at en fast vegg ville ha blitt funnet. Andre steder sier det ingenting at en linje mangler. Rutenettnord er opp.</translation>
     </message>
     <message>
       <location filename="../core/report/maps.py" />
@@ -4136,6 +4141,11 @@
     </message>
     <message>
       <location filename="../core/report/sections.py" />
+      <source>The counts of a line that holds for a part of the time are of that part.</source>
+      <translation>Tallene for en linje som gjelder en del av tiden, er for den delen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
       <source>Treat these lines with caution, as the steps that had no part in placing them do not confirm them by themselves: {numbers}.</source>
       <translation>Vær varsom med disse linjene, siden stegene som ikke var med på å plassere dem, ikke bekrefter dem alene: {numbers}.</translation>
     </message>
@@ -4233,6 +4243,11 @@
       <location filename="../core/report/sections.py" />
       <source>We located barriers to movement with Track Barriers {version}, which builds on Van Werde and Sanders (2024), from {fixes:,} fixes ({steps:,} steps; number of animals: {animals:,}). The tracks were rasterised at several resolutions and passed to a convolutional network that was trained on simulated tracks only. Ridges in its output, and lines found by a scan for missing crossings, were joined into barriers. These were kept when stronger than those of simulated barrier-free studies, at a false alarm rate of {false_alarm:g} for the study, and were fitted to the steps that cross them. The step scale was {scale} in the main area. Permeability was estimated by maximum likelihood under Brownian motion with a semipermeable barrier, allowing for a GPS error of {error}. Each half of the steps was judged against lines refitted to the other half.</source>
       <translation>Vi lokaliserte barrierer for forflytning med Track Barriers {version}, som bygger på Van Werde og Sanders (2024), ut fra {fixes} posisjoner ({steps} steg; antall dyr: {animals}). Sporene ble rasterisert i flere oppløsninger og gitt til et konvolusjonsnettverk som bare er trent på simulerte spor. Rygger i resultatet, og linjer funnet ved et søk etter manglende kryssinger, ble satt sammen til barrierer. Disse ble beholdt når de var sterkere enn dem i simulerte studier uten barrierer, med en sannsynlighet for falsk alarm på {false_alarm:g} for studien, og ble tilpasset stegene som krysser dem. Stegskalaen var {scale} i hovedområdet. Permeabiliteten ble estimert ved sannsynlighetsmaksimering under brownsk bevegelse med en delvis gjennomtrengelig barriere, med hensyn til en GPS-feil på {error}. Hver halvdel av stegene ble vurdert mot linjer tilpasset den andre halvdelen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/sections.py" />
+      <source>Parts of the year, the day and the study were searched too, at a stricter level. A line was given a period only if animals crossed it outside that period.</source>
+      <translation>Deler av året, døgnet og studien ble også gjennomsøkt, på et strengere nivå. En linje fikk en periode bare hvis dyr krysset den utenfor den perioden.</translation>
     </message>
     <message>
       <location filename="../core/report/sections.py" />
@@ -5063,6 +5078,11 @@
       <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
       <source>Sides with animals</source>
       <translation>Sider med dyr</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
+      <source>When it holds</source>
+      <translation>Når den gjelder</translation>
     </message>
     <message>
       <location filename="../processing_provider/adapters/styling/aliases/detection.py" />
@@ -6327,13 +6347,15 @@ I felt setter du «review» til confirmed eller rejected og skriver en «note»,
       <location filename="../processing_provider/findbarriers.py" />
       <source>Finds the coasts, cliffs, rivers, roads and fences that animals come up to and turn back from. Choose your GPS fixes, as a point layer or a collar file, and run it: no setting needs changing.
 Each line is impermeable (almost never crossed), semipermeable (crossed, but less than open ground) or of unknown kind. Its table says what it rests on: 'animals', 'n_visits', and in 'basis' an edge with nobody beyond or missing crossings. It also gives the permeability per km with a 95% interval, and a p-value for the whole study. Doubt the thin lines: they rest on one animal, or the crossings do not confirm them.
+'when' is always, or the period in which a line holds, such as 12-01/02-28 or night. It is seasonal only if animals crossed there at other times.
 Leads are a layer of their own: what was seen, but could be chance. They come best first, and 'settle' says what would settle each.
-No line does not always mean no barrier. The coverage layer gives the chance that a wall would have been seen at each place.
+No line does not always mean no barrier. The coverage layer gives the chance that a wall that stands all the time would have been seen at each place.
 A line shows where animals turn back, not why. Check it against imagery or on the ground before acting on it.</source>
       <translation>Finner kystene, stupene, elvene, veiene og gjerdene som dyr kommer fram til og snur ved. Velg GPS-posisjonene dine, som et punktlag eller en halsbåndfil, og kjør: ingen innstilling må endres.
 Hver linje er ugjennomtrengelig (nesten aldri krysset), delvis gjennomtrengelig (krysset, men sjeldnere enn åpent terreng) eller av ukjent type. Tabellen sier hva den hviler på: 'animals', 'n_visits', og i 'basis' en kant uten dyr bortenfor eller manglende kryssinger. Den gir også permeabiliteten per km med et 95 %-intervall, og en p-verdi for hele studien. Tvil på de tynne linjene: de hviler på ett dyr, eller kryssingene bekrefter dem ikke.
+'when' er always (alltid), eller perioden en linje gjelder i, for eksempel 12-01/02-28 eller night. Den er sesongbestemt bare hvis dyr krysset der til andre tider.
 Hint er et eget lag: det som ble sett, men kan være tilfeldig. De beste kommer først, og 'settle' sier hva som ville avgjøre hvert av dem.
-Ingen linje betyr ikke alltid ingen barriere. Dekningslaget gir sjansen for at en vegg ville ha blitt oppdaget på hvert sted.
+Ingen linje betyr ikke alltid ingen barriere. Dekningslaget gir sjansen for at en vegg som står hele tiden, ville ha blitt oppdaget på hvert sted.
 En linje viser hvor dyr snur, ikke hvorfor. Kontroller den mot flybilder eller i felt før du handler ut fra den.</translation>
     </message>
     <message>
@@ -7166,8 +7188,8 @@ Skriv ut rapporten for å få et ark for hvert sted, og legg GPX-filen på en GP
     </message>
     <message>
       <location filename="../resources/styles/coverage.qml" />
-      <source>Chance that a wall would be seen</source>
-      <translation>Sjanse for at en vegg ville blitt sett</translation>
+      <source>Chance that a permanent wall would be seen</source>
+      <translation>Sjanse for at en fast vegg ville blitt sett</translation>
     </message>
     <message>
       <location filename="../resources/styles/crossings.qml" />
