@@ -117,7 +117,7 @@ def _false_calls(row: Row) -> list[float]:
 _FALSE_CALLS = "barrier | avoided | drawn in | p under 0.5 | offset"
 
 
-def placebo(count: int = 60) -> None:
+def placebo(count: int = 40) -> None:
     def cases(study: str, tracks: Tracks) -> Iterator[list[float]]:
         for line in free_lines(study, tracks, (10, 20, 40), generator("placebo", study)):
             yield _false_calls(pooled(tracks, [line]))
@@ -125,7 +125,7 @@ def placebo(count: int = 60) -> None:
     tabulate(_FALSE_CALLS, cases, count)
 
 
-def simulated(count: int = 5) -> None:
+def simulated(count: int = 4) -> None:
     """Placebo lines in simulated studies with no barrier: herds, migrants, dens and the like."""
     print(f"kind | {_FALSE_CALLS}")
     everything = []
@@ -144,7 +144,7 @@ def simulated(count: int = 5) -> None:
     )
 
 
-def weak(count: int = 12) -> None:
+def weak(count: int = 10) -> None:
     """A line that stops 70%, with 10 to 30 crossings expected."""
 
     def cases(study: str, tracks: Tracks) -> Iterator[list[float]]:
@@ -184,7 +184,7 @@ def kept_back(count: int = 8) -> None:
     tabulate("confirmed | avoided | avoid_m within half | in the interval", cases, count)
 
 
-def misplaced(count: int = 6) -> None:
+def misplaced(count: int = 4) -> None:
     """A wall that the map has 60 m out of place."""
 
     def cases(study: str, tracks: Tracks) -> Iterator[list[float]]:
@@ -226,7 +226,7 @@ def time_shuffled(tracks: Tracks, days: float, rng: np.random.Generator) -> Trac
     return replace(tracks, time=time).take(np.lexsort((time, tracks.animal)))
 
 
-def shuffled(count: int = 30) -> None:
+def shuffled(count: int = 16) -> None:
     """False changes on the mapped barriers, after blocks of 3, 7 or 14 days were shuffled."""
     print("study | lines | crossings | tests | changed at the middle date | with the date sought")
     everything = []

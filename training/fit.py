@@ -14,7 +14,7 @@ import torch
 from torch import nn
 from torch.nn import functional
 
-from trackbarriers.core.detect.network import DEPTHS, NEAR, ON
+from trackbarriers.core.detect.neural_net import DEPTHS, NEAR, ON
 from trackbarriers.core.detect.rasters import CHANNELS
 
 from .tiles import LEVELS, PARTS, SHARDS, TILE, shard_path
@@ -27,7 +27,7 @@ _SAVE_EVERY = 1000
 
 
 class Network(nn.ModuleDict):
-    """The twin of `core.detect.network.forward`, with the layers and weights of a file."""
+    """The twin of `core.detect.neural_net.forward`, with the layers and weights of a file."""
 
     def __init__(self, path: Path) -> None:
         super().__init__()

@@ -20,9 +20,9 @@ from .rates.fields import judged_fields
 from .rates.tally import count_distinct, tally
 from .stretches import Stretches
 from .survey.approaches import Approaches, find_approaches, join_approaches, margin_for
-from .survey.company import find_company
 from .survey.crossings import ends_clear
 from .survey.movement import Movement
+from .survey.step_clusters import find_clusters
 from .tables import Table
 from .verdict import BARRIER
 
@@ -80,11 +80,11 @@ def permeability_of_folds(
 
     parts = run_all(survey, range(len(folds)), progress.part(0, 0.8))
     approaches = join_approaches([part.approaches for part in parts])
-    company = find_company(joined, approaches.step, scale, progress.part(0.8, 0.9))
+    clusters = find_clusters(joined, approaches.step, scale, progress.part(0.8, 0.9))
     crossed, clear = np.sum([part.crossed for part in parts], axis=0)
 
     def judged(row: np.ndarray, traffic: list[Traffic], clear: np.ndarray, at_work: bool) -> dict:
-        rates = tally(approaches, company, row, len(clear), scale, progress.part(0.9, 1))
+        rates = tally(approaches, clusters, row, len(clear), scale, progress.part(0.9, 1))
         test = shortfall(reduce(Traffic.plus, traffic))
         return judged_fields(rates, test, clear, scale, 0 * clear, at_work)
 

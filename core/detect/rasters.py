@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..movement.pacing import Trail
+from ..movement.pacing import PacedTracks
 
 CHANNELS = 14
 # Steps shorter than this are folded into their neighbours before they are drawn.
@@ -38,7 +38,7 @@ class Marks(NamedTuple):
     dwell: np.ndarray
 
 
-def marks_of(trail: Trail) -> Marks:
+def marks_of(trail: PacedTracks) -> Marks:
     serial = np.arange(len(trail.xy))
     return Marks(trail.xy, trail.arms(), serial, trail.animal, trail.weight, trail.dwell)
 

@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from ..geometry.paths import distances_along, norm, resample
 from ..lines.joining import Ridge
 from ..progress import Progress
-from .views import Sight
+from .views import BarrierOdds
 
 # Log odds of near: a ridge starts above the first, goes on above the second, and is sure above the
 # third. It is lost where the log odds of on fall below the fourth.
@@ -43,7 +43,7 @@ class _Claimed:
         return self._xy[vertex] if distance < _MEETING * max(cell, self._cell[vertex]) else None
 
 
-def ridges(sight: Sight, progress: Progress) -> list[Ridge]:
+def ridges(sight: BarrierOdds, progress: Progress) -> list[Ridge]:
     """All ridges, the surest first. One that runs into another ends on one of its vertices."""
     starts, levels = _starts(sight)
     untried, tree = np.ones(len(starts), bool), cKDTree(starts)
@@ -64,7 +64,7 @@ def ridges(sight: Sight, progress: Progress) -> list[Ridge]:
     return found
 
 
-def strength(sight: Sight, path: np.ndarray) -> float:
+def strength(sight: BarrierOdds, path: np.ndarray) -> float:
     """The log odds above _START, summed cell by cell along a line, at the level with most."""
     places = [resample(path, cell) for cell in sight.cells]
     level = np.repeat(np.arange(len(places)), [len(each) for each in places])
@@ -77,7 +77,7 @@ def _merit(near: np.ndarray, level: np.ndarray) -> np.ndarray:
     return np.minimum(near, _SURE) - _COARSER * level
 
 
-def _starts(sight: Sight) -> tuple[np.ndarray, np.ndarray]:
+def _starts(sight: BarrierOdds) -> tuple[np.ndarray, np.ndarray]:
     """Places to start a ridge from and their levels, the best first."""
     rows = [np.empty((0, 5))]
     for level in range(len(sight.cells)):
@@ -91,7 +91,7 @@ def _starts(sight: Sight) -> tuple[np.ndarray, np.ndarray]:
 
 
 def _through(
-    sight: Sight, start: np.ndarray, level: int, claimed: _Claimed, progress: Progress
+    sight: BarrierOdds, start: np.ndarray, level: int, claimed: _Claimed, progress: Progress
 ) -> Ridge:
     """The ridge that runs both ways from a place."""
     cell = sight.cells[level]
@@ -111,7 +111,7 @@ def _through(
 
 
 def _extend(
-    sight: Sight,
+    sight: BarrierOdds,
     path: list[np.ndarray],
     cells: list[float],
     heading: float,
@@ -147,7 +147,7 @@ def _extend(
 
 
 def _best_move(
-    sight: Sight, xy: np.ndarray, heading: float, level: int, first: int
+    sight: BarrierOdds, xy: np.ndarray, heading: float, level: int, first: int
 ) -> tuple[float, int, float]:
     """The turn and the level of the next move, and the log odds of near there."""
     levels = np.arange(max(level - 2, 0), min(level + 3, first + _RANGE + 1, len(sight.cells)))

@@ -15,10 +15,10 @@ from ..lines.witnesses import animals_at
 from ..movement.areas import Area, fair_share
 from ..movement.pacing import trail_of
 from ..progress import SILENT, Progress
-from .network import NEAR
+from .neural_net import NEAR
 from .ridges import ridges, strength
 from .seams import Seams
-from .views import Sight
+from .views import BarrierOdds
 
 # The finest cells are this share of the step scale, and no less than this share of the GPS error.
 _OF_SCALE, _OF_ERROR = 1 / 8, 0.6
@@ -38,7 +38,7 @@ class Sighting:
     """The rough lines of one area. `scale` is the step scale that the user chose, if any."""
 
     area: Area
-    sight: Sight
+    sight: BarrierOdds
     seams: Seams
     ridges: list[Ridge]
     scale: float | None
@@ -91,11 +91,11 @@ def look(area: Area, progress: Progress, scale: float | None = None) -> Sighting
         some = fair_share(steps, area.interval, _PLENTY / density)
         steps, weight = steps[some], weight[some]
     finest = max(_OF_SCALE * (scale or area.scale), _OF_ERROR * area.gps_error)
-    sight = Sight(trail_of(steps, weight), finest, progress.part(0, 0.75))
+    sight = BarrierOdds(trail_of(steps, weight), finest, progress.part(0, 0.75))
     return sighted(area, sight, scale, progress.part(0.75, 1))
 
 
-def sighted(area: Area, sight: Sight, scale: float | None, progress: Progress) -> Sighting:
+def sighted(area: Area, sight: BarrierOdds, scale: float | None, progress: Progress) -> Sighting:
     index = indexed_steps(area, scale or fitting_scale(area, []), progress.still())
     seen = Sighting(area, sight, Seams(index), ridges(sight, progress.part(0, 0.6)), scale)
     return seen.with_seams(progress.part(0.6, 1))

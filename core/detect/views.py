@@ -20,9 +20,9 @@ from ..geometry.cells import (
     sum_around,
 )
 from ..movement.frame import frame_of
-from ..movement.pacing import Trail, paced
+from ..movement.pacing import PacedTracks, paced
 from ..progress import Progress
-from .network import forward, shipped_weights
+from .neural_net import forward, shipped_weights
 from .rasters import PACE, REACH, Marks, marks_of, rasterise
 
 # The log odds are kept within this of 0, and are at their lowest where nothing was looked at.
@@ -45,14 +45,14 @@ _TURN = 0.6
 _CORNERS = np.array([[-1, -1], [-1, 1], [1, -1], [1, 1]])
 
 
-class Sight:
+class BarrierOdds:
     """The log odds that a barrier is on, or near, any place at any level.
 
     `cells` is the cell size of each level in metres, and `ground` the number of cells with a fix
     on busy ground.
     """
 
-    def __init__(self, trail: Trail, finest: float, progress: Progress) -> None:
+    def __init__(self, trail: PacedTracks, finest: float, progress: Progress) -> None:
         self.origin, self.angle = frame_of(trail.xy)
         trail = trail._replace(xy=trail.xy - self.origin)
         keys, blocks, grids = [], [np.full((_BLOCK + 1, _BLOCK + 1, 2), -LIMIT, np.float16)], []
@@ -140,7 +140,7 @@ def _is_tiny(xy: np.ndarray) -> bool:
     return bool(filled < _FEWEST_CELLS)
 
 
-def _marks(trail: Trail, grid: np.ndarray) -> Marks:
+def _marks(trail: PacedTracks, grid: np.ndarray) -> Marks:
     return marks_of(trail._replace(xy=trail.xy @ grid))
 
 

@@ -38,13 +38,13 @@ def row_traffic(survey: Survey, rows: Rows, progress: Progress) -> Traffic:
     place = np.empty(len(steps), int)
     place[np.lexsort((steps.time, group))] = np.arange(len(steps))
     period = (place - (np.cumsum(sizes) - sizes)[group]) * _PERIODS // sizes[group]
-    company = survey.company(step, progress.part(0.8, 0.9))
+    clusters = survey.clusters(step, progress.part(0.8, 0.9))
     herd = np.arange(steps.animal.max() + 1) + steps.animal.max() + 1
-    herd[company.animal] = company.herd
+    herd[clusters.animal] = clusters.herd
     herd = np.unique(herd, return_inverse=True)[1][steps.animal]
 
     count = np.bincount(row, minlength=len(rows))
-    together = np.maximum(np.bincount(row, company.size, len(rows)) / np.maximum(count, 1), 1)
+    together = np.maximum(np.bincount(row, clusters.size, len(rows)) / np.maximum(count, 1), 1)
     between = _between(period, group, step, row, rows, progress)
     if herd.max() + 1 >= FEW_ANIMALS:
         by_herd = _between(herd, group, step, row, rows, progress)

@@ -12,7 +12,7 @@ from ..steps import Steps
 _SETTLED = 0.02
 
 
-class Trail(NamedTuple):
+class PacedTracks(NamedTuple):
     """Fixes in order of animal, then time.
 
     joined  whether a step leads on to the next fix
@@ -34,17 +34,17 @@ class Trail(NamedTuple):
         return arms
 
 
-def trail_of(steps: Steps, weight: np.ndarray) -> Trail:
+def trail_of(steps: Steps, weight: np.ndarray) -> PacedTracks:
     """The fixes at the ends of some steps, each with the weight of its step."""
     last = np.flatnonzero(np.append(~steps.follows()[1:], True))
     step = np.insert(np.arange(len(steps)), last + 1, last)
     ends = last + 1 + np.arange(len(last))
     xy, joined = steps.start.take(step, axis=0), np.ones(len(step), bool)
     xy[ends], joined[ends] = steps.end[last], False
-    return Trail(xy, joined, steps.animal[step], weight[step], np.ones(len(step), np.float32))
+    return PacedTracks(xy, joined, steps.animal[step], weight[step], np.ones(len(step), np.float32))
 
 
-def paced(trail: Trail, pace: float) -> Trail:
+def paced(trail: PacedTracks, pace: float) -> PacedTracks:
     """The trail with fixes dropped until nearly all its steps are at least `pace` long.
 
     So the same walk looks the same whether it was logged each second or each minute.
@@ -59,7 +59,7 @@ def paced(trail: Trail, pace: float) -> Trail:
         if dropped.sum() <= _SETTLED * len(dropped):
             return trail
         kept = np.flatnonzero(~dropped)
-        trail = Trail(
+        trail = PacedTracks(
             trail.xy.take(kept, axis=0),
             trail.joined[np.append(kept[1:], len(dropped)) - 1],
             trail.animal[kept],

@@ -11,7 +11,7 @@ from ...geometry.cells import cell_keys, key_cells
 from ...progress import Progress
 from ...statistics.clusters import Spread, cluster_spread, widest
 from ..survey.approaches import Approaches
-from ..survey.company import Company
+from ..survey.step_clusters import StepClusters
 
 
 class Evidence(NamedTuple):
@@ -42,7 +42,7 @@ class Evidence(NamedTuple):
 
 
 def weigh(
-    approaches: Approaches, company: Company, row: np.ndarray, rows: int, progress: Progress
+    approaches: Approaches, clusters: StepClusters, row: np.ndarray, rows: int, progress: Progress
 ) -> Evidence:
     """Sum the approaches, each into its `row`."""
 
@@ -65,10 +65,10 @@ def weigh(
     loss, gain = factor * approaches.direct[entry], 1 - factor * approaches.bounced[entry]
     residual, variance = np.where(crossed, gain, -loss), loss * np.maximum(gain, 0.25)
 
-    together = np.maximum(total(company.size) / np.maximum(seen + avoided, 1), 1)
-    within = np.maximum(together, _spread(row, rows, company.spell, residual, variance).inflation)
+    together = np.maximum(total(clusters.size) / np.maximum(seen + avoided, 1), 1)
+    within = np.maximum(together, _spread(row, rows, clusters.spell, residual, variance).inflation)
     progress(0.5)
-    inflation, freedom = widest(within, _spread(row, rows, company.herd, residual, variance))
+    inflation, freedom = widest(within, _spread(row, rows, clusters.herd, residual, variance))
     leak = total(approaches.leak)
     return Evidence(seen, avoided, leak, expected, direct, square, inflation, within, freedom)
 

@@ -49,7 +49,7 @@ class Stride:
     def __init__(self, survey: Survey, group: np.ndarray, progress: Progress) -> None:
         self.survey, self.group = survey, group[survey.origin]
         self.hours = usual_interval(survey.walked) / 3600 if survey.steps.timed else np.nan
-        self._company = survey.company(survey.approaches.step, progress)
+        self._clusters = survey.clusters(survey.approaches.step, progress)
 
     def rows(self, table: Table) -> np.ndarray:
         """The row of each approach."""
@@ -58,15 +58,15 @@ class Stride:
 
     def rates(self, table: Table, progress: Progress) -> dict[str, np.ndarray]:
         approaches, scale = self.survey.approaches, self.survey.scale
-        return tally(approaches, self._company, self.rows(table), table.rows, scale, progress)
+        return tally(approaches, self._clusters, self.rows(table), table.rows, scale, progress)
 
     def chains(self, progress: Progress) -> Evidence:
         """The evidence on each chain of lines, by its number."""
         approaches, chain = self.survey.approaches, self.survey.network.chain
         row = chain[approaches.path]
         once = once_per_row(row, approaches.step)
-        company = self._company.take(once)
-        return weigh(approaches.take(once), company, row[once], chain.max() + 1, progress)
+        clusters = self._clusters.take(once)
+        return weigh(approaches.take(once), clusters, row[once], chain.max() + 1, progress)
 
 
 class Curve(NamedTuple):

@@ -7,7 +7,7 @@ import numpy as np
 from ...geometry.cells import cell_keys
 from ...progress import Progress
 from ..survey.approaches import Approaches
-from ..survey.company import Company
+from ..survey.step_clusters import StepClusters
 from .evidence import weigh
 from .solving import solve_rates
 
@@ -25,7 +25,7 @@ def count_distinct(row: np.ndarray, item: np.ndarray, rows: int) -> np.ndarray:
 
 def tally(
     approaches: Approaches,
-    company: Company,
+    clusters: StepClusters,
     row: np.ndarray,
     rows: int,
     scale: float,
@@ -49,7 +49,7 @@ def tally(
         parts.append(
             _fields(
                 approaches.take(some),
-                company.take(some),
+                clusters.take(some),
                 rank[batch] - first,
                 last - first,
                 scale,
@@ -63,7 +63,7 @@ def tally(
 
 def _fields(
     approaches: Approaches,
-    company: Company,
+    clusters: StepClusters,
     row: np.ndarray,
     rows: int,
     scale: float,
@@ -75,11 +75,11 @@ def _fields(
     ):
         phase = progress.part(done / 3, (done + 1) / 3)
         phase(0)
-        evidence.append(weigh(approaches.take(side), company.take(side), row[side], rows, phase))
+        evidence.append(weigh(approaches.take(side), clusters.take(side), row[side], rows, phase))
     both, left, right = evidence
     tries = both.seen + both.avoided
     return {
         **solve_rates(both, left, right, scale),
-        "animals": count_distinct(row, company.animal, rows),
+        "animals": count_distinct(row, clusters.animal, rows),
         "joint": np.bincount(row, approaches.joint, rows) / np.where(tries > 0, tries, np.nan),
     }

@@ -15,9 +15,9 @@ from ...steps import Steps, travel_scale
 from ..network import Network
 from ..preparing import long_enough, within_reach
 from .approaches import Approaches, find_approaches, margin_for
-from .company import Company, find_company
 from .movement import Movement
 from .offset import map_offset
+from .step_clusters import StepClusters, find_clusters
 from .width import SLIVER, bank_to_bank, closed_up, trodden_width, without_wandering
 
 
@@ -81,8 +81,8 @@ class Survey:
             self._backward = self._approaches(played, progress)[0]
         return self._backward
 
-    def company(self, step: np.ndarray, progress: Progress) -> Company:
-        return find_company(self.steps, step, self.scale, progress)
+    def clusters(self, step: np.ndarray, progress: Progress) -> StepClusters:
+        return find_clusters(self.steps, step, self.scale, progress)
 
     def _lay_out(self, progress: Progress) -> None:
         self.margin = margin_for(self.gps_error, self.width) + self.offset

@@ -95,7 +95,7 @@ def cautions(
                 tries=FEWEST_TRIALS,
             )
         ]
-    texts, animals = [], len(np.unique(together.company.animal))
+    texts, animals = [], len(np.unique(together.clusters.animal))
     if animals < FEW_ANIMALS:
         texts.append(few_animals_text(animals))
     found = overall.p_value < ALPHA or np.any(fields["p_adjusted"] < ALPHA)

@@ -49,7 +49,7 @@ def shuffled_p_value(trials: Trials, unchanged: Model, dates: np.ndarray | None 
 
 def _blocks(trials: Trials, dates: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each trial's block, and the time of the first trial of each block. None spans a date."""
-    spell = trials.company.spell - trials.company.spell.min()
+    spell = trials.clusters.spell - trials.clusters.spell.min()
     length = max((spell.max() + 1) / _BLOCKS, 1)
     while length > 1 and len(np.unique(spell // length)) < _BLOCKS:
         length = max(0.8 * length, 1)

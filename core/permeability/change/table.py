@@ -46,5 +46,5 @@ def change_fields(
         "rel_p": column("relative_p"),
         "seasons": column("seasons").astype(int),
         "n_obs": np.bincount(row[trials.counted()], minlength=rows),
-        "animals": count_distinct(row, trials.company.animal, rows),
+        "animals": count_distinct(row, trials.clusters.animal, rows),
     }

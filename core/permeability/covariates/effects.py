@@ -91,7 +91,7 @@ def estimate_effects(
     """
     trials, values, left_out = _complete(covariates, survey, trials.once())
     found = Effects(
-        [], len(np.unique(trials.company.animal)), int(trials.counted().sum()), left_out
+        [], len(np.unique(trials.clusters.animal)), int(trials.counted().sum()), left_out
     )
     found.each = [Effect(covariate, [Term(covariate.name)]) for covariate in covariates]
     if not found.fitted:
@@ -139,7 +139,7 @@ class _Fits(NamedTuple):
         ends = np.cumsum([block.shape[1] for block in blocks])
         places = np.split(1 + np.arange(ends[-1]), ends[:-1])
         splines = [own for own, terms in zip(places, all_terms) if smoothed and terms.smooth]
-        few = len(np.unique(trials.company.herd)) < FEW_ANIMALS
+        few = len(np.unique(trials.clusters.herd)) < FEW_ANIMALS
         herds = herd_columns(trials) if self.of_population else columns[:, :0]
         nuisance = herds if by_line else np.hstack([line_columns(trials), herds])
         clusters = [trials.line] if by_line else [trials.periods()] * few
@@ -224,7 +224,7 @@ def _fewest(sides: Sequence[np.ndarray], trials: Trials) -> tuple[int, int]:
     """The animals and the lines on the thinner side of a comparison."""
     animals, lines = (
         min(len(np.unique(unit[side])) for side in sides)
-        for unit in (trials.company.animal, trials.line)
+        for unit in (trials.clusters.animal, trials.line)
     )
     return animals, lines
 

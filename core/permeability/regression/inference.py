@@ -74,7 +74,7 @@ class Model:
         expected: Mapping[int, float] | None = None,
     ) -> None:
         self._trials, self._progress = trials, progress.still()
-        self._groupings = [trials.company.herd, *clusters]
+        self._groupings = [trials.clusters.herd, *clusters]
         lines = np.empty((len(columns), 0)) if nuisance is None else nuisance
         # Centred, the lines leave the constant to mean the level of the average trial.
         self._design = np.column_stack([np.ones(len(columns)), columns, lines - lines.mean(axis=0)])

@@ -20,9 +20,9 @@ class Clusters:
     ) -> None:
         self._design, self._fit = design, fit
         # Played both ways, a track has the same crossings but other steps that avoided the line.
-        self._size = trials.company.size * (1 - fit.chance * (1 - trials.share))
+        self._size = trials.clusters.size * (1 - fit.chance * (1 - trials.share))
         self._covariance = np.linalg.inv(fit.information)
-        self._spells, *self._wider = map(_summing, (trials.company.spell, *groupings))
+        self._spells, *self._wider = map(_summing, (trials.clusters.spell, *groupings))
 
     def spread(self, contrast: np.ndarray) -> Spread:
         """The inflation of a contrast's variance, and its degrees of freedom.

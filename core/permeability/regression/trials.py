@@ -15,9 +15,9 @@ import numpy as np
 from ...crossings.rates.tally import once_per_row
 from ...crossings.summary import FEW_ANIMALS
 from ...crossings.survey.approaches import Approaches, join_approaches
-from ...crossings.survey.company import Company
 from ...crossings.survey.meetings import Survey
 from ...crossings.survey.model import RESISTANCES
+from ...crossings.survey.step_clusters import StepClusters
 from ...progress import Progress
 
 # The odds against crossing are 1 + resistance * hindrance, where the hindrance of a step hardly
@@ -51,10 +51,10 @@ class Trials(NamedTuple):
     share: np.ndarray
     even: np.ndarray
     hindrance: np.ndarray
-    company: Company
+    clusters: StepClusters
 
     def take(self, keep: np.ndarray) -> Trials:
-        return Trials._make([*(column[keep] for column in self[:-1]), self.company.take(keep)])
+        return Trials._make([*(column[keep] for column in self[:-1]), self.clusters.take(keep)])
 
     def once(self) -> Trials:
         """With each step in one trial only, though it met several lines that lie together."""
@@ -111,7 +111,7 @@ def trials_of(
         np.full(len(entry), 0.5),
         -np.log(against[:, 0]),
         np.log(hindrance).astype(np.float32),
-        survey.company(approaches.step, progress),
+        survey.clusters(approaches.step, progress),
     )
 
 
@@ -129,7 +129,7 @@ def herd_columns(trials: Trials) -> np.ndarray:
     """Like `line_columns`, for animals or herds if they are few: they are then assumed to differ
     half as much as lines do, so that one animal replacing another is not taken for an effect.
     """
-    herds = np.unique(trials.company.herd)
+    herds = np.unique(trials.clusters.herd)
     return (
-        trials.company.herd[:, None] == herds[: len(herds) * (1 < len(herds) < FEW_ANIMALS)]
+        trials.clusters.herd[:, None] == herds[: len(herds) * (1 < len(herds) < FEW_ANIMALS)]
     ) / 2

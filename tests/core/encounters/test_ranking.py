@@ -96,7 +96,8 @@ def test_every_stretch_of_a_barrier_is_ranked_though_none_has_evidence_enough():
     assert np.mean(fields["effect"][met] == "barrier") < 0.5
     assert not np.ma.getmaskarray(fields["rank"])[met].any()
     # All are alike, so the shrunken values must scatter less than the plain shortfalls.
-    plain = ((fields["n_exp"] - fields["n_obs"]) / fields["judged"])[met]
+    judged = np.where(fields["judged"] > 0, fields["judged"], np.nan)
+    plain = ((fields["n_exp"] - fields["n_obs"]) / judged)[met]
     value = fields["prevented"][met]
     assert value.std() / value.mean() < 0.9 * np.nanstd(plain) / np.nanmean(plain)
     assert (fields["prev_sd"][met] > 0).all()

@@ -7,8 +7,8 @@ from scipy.special import expit
 
 from benchmarks.straight_barrier import LINE, beside_barrier, collared
 from trackbarriers.core.crossings import measure_permeability
-from trackbarriers.core.crossings.survey.company import Company
 from trackbarriers.core.crossings.survey.model import RESISTANCES
+from trackbarriers.core.crossings.survey.step_clusters import StepClusters
 from trackbarriers.core.permeability.regression import Estimate, Model, Trials, trials_of
 from trackbarriers.core.permeability.regression.words import factor_text
 from trackbarriers.core.progress import SILENT
@@ -20,10 +20,10 @@ def plain_trials(crossed, herd=None):
     count = len(crossed)
     index, zero = np.arange(count), np.zeros(count, int)
     herd = zero if herd is None else herd
-    company = Company(herd, np.ones(count), herd, zero)
+    clusters = StepClusters(herd, np.ones(count), herd, zero)
     table = np.zeros((count, len(RESISTANCES) - 2))
     no, crossed = zero > 0, np.array(crossed, bool)
-    return Trials(index, index, zero, crossed, no, no, zero + 1.0, zero + 0.0, table, company)
+    return Trials(index, index, zero, crossed, no, no, zero + 1.0, zero + 0.0, table, clusters)
 
 
 def two_sets(first, second, each=400):

@@ -5,9 +5,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from trackbarriers.core.detect import network
+from trackbarriers.core.detect import neural_net
 from trackbarriers.core.detect.rasters import CHANNELS, marks_of, rasterise
-from trackbarriers.core.movement.pacing import Trail, paced
+from trackbarriers.core.movement.pacing import PacedTracks, paced
 
 
 def plain_forward(picture, weights):
@@ -22,9 +22,9 @@ def plain_forward(picture, weights):
         return result
 
     def level(number, values):
-        for depth in range(network.DEPTHS[number]):
+        for depth in range(neural_net.DEPTHS[number]):
             values = layer(f"down{number}{depth}", values).clip(0)
-        if number + 1 == len(network.DEPTHS):
+        if number + 1 == len(neural_net.DEPTHS):
             return values
         across, along, channels = values.shape
         pooled = values.reshape(across // 2, 2, along // 2, 2, channels).max(axis=(1, 3))
@@ -37,7 +37,7 @@ def plain_forward(picture, weights):
 def trail(xy, animal=None):
     animal = np.zeros(len(xy), int) if animal is None else np.array(animal)
     joined = np.append(animal[1:] == animal[:-1], False)
-    return Trail(np.array(xy, float), joined, animal, np.ones(len(xy)), np.ones(len(xy)))
+    return PacedTracks(np.array(xy, float), joined, animal, np.ones(len(xy)), np.ones(len(xy)))
 
 
 def counts(trail, shape=(16, 16)):
@@ -46,19 +46,21 @@ def counts(trail, shape=(16, 16)):
 
 def test_the_forward_pass_is_that_of_a_plain_reference():
     picture = np.random.default_rng(0).random((24, 16, CHANNELS)).astype(np.float32)
-    weights = network.shipped_weights()
+    weights = neural_net.shipped_weights()
     expected = plain_forward(picture, weights)
-    assert network.forward(picture, weights) == pytest.approx(expected, abs=1e-3, rel=1e-4)
+    assert neural_net.forward(picture, weights) == pytest.approx(expected, abs=1e-3, rel=1e-4)
 
 
 def test_a_trimmed_answer_is_the_middle_of_the_whole_one():
     picture = np.random.default_rng(0).random((64, 48, CHANNELS)).astype(np.float32)
-    whole, middle = (network.forward(picture, network.shipped_weights(), trim) for trim in (0, 12))
+    whole, middle = (
+        neural_net.forward(picture, neural_net.shipped_weights(), trim) for trim in (0, 12)
+    )
     assert middle[3:-3, 3:-3] == pytest.approx(whole[15:-15, 15:-15], abs=1e-4)
 
 
 def test_the_weights_are_small_plain_arrays():
-    path = Path(network.__file__).with_name("weights.npz")
+    path = Path(neural_net.__file__).with_name("weights.npz")
     assert path.stat().st_size < 2e6
     with np.load(path, allow_pickle=False) as stored:
         assert all(np.isfinite(stored[name]).all() for name in stored.files)

@@ -19,7 +19,7 @@ _SPELL = 12
 _SAMPLE = 200_000
 
 
-class Company(NamedTuple):
+class StepClusters(NamedTuple):
     """For each step: its animal, how many made it together, its herd, and its spell of time.
 
     An animal that mostly goes its own way is a herd of one.
@@ -30,20 +30,22 @@ class Company(NamedTuple):
     herd: np.ndarray
     spell: np.ndarray
 
-    def take(self, keep: np.ndarray) -> Company:
-        return Company(*(column[keep] for column in self))
+    def take(self, keep: np.ndarray) -> StepClusters:
+        return StepClusters(*(column[keep] for column in self))
 
 
-def find_company(steps: Steps, index: np.ndarray, scale: float, progress: Progress) -> Company:
-    """The company of the steps `index`, judged among those steps."""
+def find_clusters(
+    steps: Steps, index: np.ndarray, scale: float, progress: Progress
+) -> StepClusters:
+    """The clusters of the steps `index`, judged among those steps."""
     if not len(index):
-        return Company(*np.zeros((4, 0), int))
+        return StepClusters(*np.zeros((4, 0), int))
     distinct, entry = np.unique(index, return_inverse=True)
     steps = steps[distinct]
     size = 1 / independence(framed(steps), scale, progress)
     ticks = (steps.time - steps.time.min()) / np.median(steps.duration)
     herd = _herds(steps, ticks, size > 1.5, scale)
-    return Company(steps.animal, size, herd, (ticks // _SPELL).astype(int)).take(entry)
+    return StepClusters(steps.animal, size, herd, (ticks // _SPELL).astype(int)).take(entry)
 
 
 def _herds(steps: Steps, ticks: np.ndarray, together: np.ndarray, scale: float) -> np.ndarray:
