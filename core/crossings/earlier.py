@@ -27,17 +27,17 @@ def found_texts(barriers: Shapes) -> list[str]:
         "where crossings are missing, and look tighter and surer here than they are. Quote the "
         "verdict of Find barriers, which rests on held-out steps."
     )
-    return [text] if all(map(barriers.has, _MARKS)) else []
+    return [text] if _were_found(barriers) else []
 
 
 def known_offset(barriers: Shapes) -> float | None:
     """How far the lines are out of place: 0 for those fitted to tracks, and None if unknown."""
-    return 0.0 if all(map(barriers.has, _MARKS)) else None
+    return 0.0 if _were_found(barriers) else None
 
 
 def without_old_results(barriers: AnyShapes, new: Iterable[str], progress: Progress) -> AnyShapes:
     """Found lines less their results, which the `new` fields replace. Others stay as they are."""
-    if not all(map(barriers.has, _MARKS)):
+    if not _were_found(barriers):
         return barriers
     stale = {*_RESULTS, *new}
     old = [name for name in barriers.columns if name.lower() in stale]
@@ -45,3 +45,7 @@ def without_old_results(barriers: AnyShapes, new: Iterable[str], progress: Progr
         tr("Fields of Find barriers that the new results replace: {count}.").format(count=len(old))
     )
     return barriers.without(old)
+
+
+def _were_found(barriers: Shapes) -> bool:
+    return all(map(barriers.has, _MARKS))

@@ -60,6 +60,15 @@ class Tables(NamedTuple):
     lines: Judged
     stretches: Judged
 
+    def at_stride(self, stride: Stride, progress: Progress) -> Tables:
+        """With the rates of a longer stride. Tables that are the same are worked out once."""
+        distinct = {id(judged): judged for judged in self}
+        longer = {
+            key: judged.at_stride(stride.rates(judged.table, progress), stride.hours)
+            for key, judged in distinct.items()
+        }
+        return Tables(*(longer[id(judged)] for judged in self))
+
 
 class Judge:
     """`group` numbers the given `steps` into so many `groups`."""
@@ -122,7 +131,7 @@ class Judge:
 
     def _judged(self, table: Table, larger: Judged | None, progress: Progress) -> Judged:
         rates = self.stride.rates(table, progress)
-        rates["stride_h"] = np.where(np.isnan(rates["perm"]), np.nan, self.stride.hours)
+        rates["stride_h"] = np.full(table.rows, self.stride.hours)
         test = shortfall(self._passages.traffic(self.sites.summing(table)))
         row, step = self.crossed_rows(table), self.survey.met.step
         clear = count_distinct(row[self.clear], step[self.clear], table.rows)

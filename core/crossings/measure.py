@@ -13,7 +13,7 @@ from ..progress import SILENT, Progress
 from ..results import Lines, Points
 from ..steps import Steps
 from .enough import more_months
-from .judging import Judge, Judged, Tables
+from .judging import Judge, Judged
 from .null.avoidance import Use
 from .preparing import check_study, number_groups
 from .rates.fields import MOVED
@@ -100,9 +100,7 @@ def measure_permeability(
         phase = progress.part(0.6, 0.8)
         stride, curve = levelled(judge.stride, steps.fix, kind, group, tables.whole.table, phase)
         if curve.chosen:
-            tables = Tables(
-                *(one.at_stride(stride.rates(one.table, phase), stride.hours) for one in tables)
-            )
+            tables = tables.at_stride(stride, phase)
     phase = progress.part(0.8, 0.9)
     use = Use(judge.sites, survey.walked, judge.moves, width, judge.group, count, phase)
     years = np.bincount(group, steps.duration, count) / (YEAR if steps.timed else np.nan)
@@ -112,7 +110,7 @@ def measure_permeability(
         return _fields(judged, judge, use, years)
 
     fields = described(tables.stretches)
-    uncut = fields if tables.lines.table is tables.stretches.table else described(tables.lines)
+    uncut = fields if tables.lines is tables.stretches else described(tables.lines)
     crossings, step, path = _crossings(judge, tables.stretches, fields["exp_from"] == MOVED, names)
     fields = {**{name: each.repeat(count) for name, each in stretches.fields.items()}, **fields}
     together = [tables.whole, *[tables.groups] * (groups is not None)]
@@ -151,14 +149,13 @@ def _fields(judged: Judged, judge: Judge, use: Use, years: np.ndarray) -> dict[s
     crossings = count_distinct(judge.crossed_rows(table), judge.survey.met.step, table.rows)
     tracked = years[table.family()] if table.by_group else years.sum()
     effort = table.kilometres() * tracked
-    hours = np.fmax(judged.rates["stride_h"], judge.stride.hours)
     return {
         **fields,
         "animals": np.maximum(fields["animals"], judge.animals(table, fields["exp_from"] == MOVED)),
         "more_mo": more_months(fields, judged.rates["inflation"], 12 * tracked),
         "n_all": crossings,
         "traffic": crossings / np.where(effort > 0, effort, np.nan),
-        "stride_h": np.where(np.isnan(fields["perm_lo"]), np.nan, hours),
+        "stride_h": np.where(np.isnan(fields["perm_lo"]), np.nan, judged.rates["stride_h"]),
         **use.widths(judge.sites.summing(table)).fields(),
     }
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..crossings.summary import enough_text, unsettled_text
+from ..crossings.summary import FEW_ANIMALS, enough_text, unsettled_text
 from ..crossings.verdict import BARRIER, NO_EFFECT, POSSIBLE
 from ..geometry.framing import round_down
 from ..messages import tr
@@ -18,7 +18,6 @@ from .result import Classified
 from .waiting import altered_share, group_counts, group_waits
 
 _MOST_GROUPS = 30
-_FEW_ANIMALS = 5
 # With this share of the fixes in encounters, little ordinary movement is left to compare with.
 _MOST_FIXES = 0.8
 # In step scales: a line longer than this is worth cutting into stretches.
@@ -91,7 +90,7 @@ def _of_the_reach(result: Classified) -> list[str]:
 
 def _of_the_animals(result: Classified) -> list[str]:
     animals = len(np.unique(result.tracks.animal[result.events.first]))
-    if animals >= _FEW_ANIMALS:
+    if animals >= FEW_ANIMALS:
         return []
     if animals:
         text = tr(

@@ -71,14 +71,12 @@ class Recorder:
     def moved(self, progress: Progress) -> list[Record]:
         steps, records = self._steps, []
         moves = random_moves(steps, self._course.scale, progress.still())
-        centre = moves.centre[moves.patch]
         # A track is torn where it passes from one patch to another.
         stay = np.cumsum(np.diff(moves.patch, prepend=-1) != 0) + steps.animal
         for move in range(1, MOVES + 1):
             progress(move / MOVES)
-            turn, shift = moves.turn[move, moves.patch], moves.shift[move, moves.patch]
             start, end = (
-                as_xy(centre + turn * (as_complex(xy) - centre) + shift)
+                as_xy(moves.moved(as_complex(xy), moves.patch, move))
                 for xy in (steps.start, steps.end)
             )
             records.append(self._record(replace(steps, start=start, end=end, animal=stay))[0])
